@@ -35,5 +35,7 @@ if not "%BUILD_STATUS%"=="0" (
 )
 
 :run
-"%JAVA%" -Dsun.misc.unsafe.memory.access=allow -XX:MaxRAMPercentage=50 -XX:GCTimeRatio=4 %JAVA_OPTS% -jar "%JAR%" %*
+set "COLLECTOR="
+if not defined JAVA_OPTS set "COLLECTOR=-XX:+UseSerialGC"
+"%JAVA%" -Dsun.misc.unsafe.memory.access=allow -XX:MaxRAMPercentage=50 %COLLECTOR% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -7,6 +7,7 @@
 #import "matdefs/lib/ShadowMap.glsllib"
 #import "matdefs/lib/Shadows.glsllib"
 #import "matdefs/lib/Baked.glsllib"
+#import "matdefs/lib/Canopy.glsllib"
 
 uniform vec4 m_Colour;
 uniform vec4 m_Emission;
@@ -171,7 +172,10 @@ vec3 shaded(Spot spot, Maps maps) {
     #if !defined(SHOW_LIGHT) && !defined(SHOW_LIGHTMAP_TEXELS)
     light = withReflection(light, surface, shade) + (gl_FrontFacing ? m_Emission.rgb * maps.emission : vec3(0.0));
     #endif
-    #ifdef HAZE
+        #ifdef CANOPY
+    light = underCanopy(light, canopyAt(objectPosition.xz), surface.position, smoothNormal);
+    #endif
+#ifdef HAZE
     light = mix(m_Haze.rgb, light, exp(-m_Haze.a * length(surface.position)));
     #endif
 #else

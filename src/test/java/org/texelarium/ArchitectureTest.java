@@ -24,6 +24,8 @@ class ArchitectureTest {
           "importer",
           "trace",
           "bake",
+          "impostor",
+          "particle",
           "render",
           "compare",
           "capture",

@@ -23,6 +23,10 @@ public record Outcome(
     return median(ratios);
   }
 
+  Outcome with(Map<String, Double> figures) {
+    return new Outcome(name, rival, unit, ours, theirs, ratios, target, figures);
+  }
+
   static double median(List<Double> values) {
     List<Double> sorted = values.stream().sorted().toList();
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;

@@ -4,8 +4,6 @@ import com.jme3.asset.AssetManager;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
-import com.jme3.renderer.Camera;
-import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
@@ -13,129 +11,82 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.shadow.EdgeFilteringMode;
-import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.lwjgl.opengl.GL11C;
+import java.util.function.DoubleConsumer;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.Moment;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.geometry.Placement;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.image.Bitmap;
 import org.texelarium.importer.Scenes;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
-import org.texelarium.render.Lens;
 import org.texelarium.render.Meshes;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
-import org.texelarium.report.Clock;
-import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
-/** Our shadow maps beside jME's {@code DirectionalLightShadowRenderer}, in alternating rounds. */
+/** Our shadow maps beside jME's {@code DirectionalLightShadowRenderer}. */
 public final class ShadowBench {
   private static final double TARGET = 0.5;
-  private static final double FRAME_SECONDS = 1.0 / 30;
 
-  private final Gpu gpu;
-  private final Clock clock;
-  private final FrameSize size;
-  private final Level level = Scenes.forBenchmark("spheres");
-  private final DirectionalLight sun = new DirectionalLight();
-  private final Node root = new Node();
-  private final RenderManager stock;
+  private ShadowBench() {}
 
-  public ShadowBench(Gpu gpu, Clock clock, FrameSize size) {
-    this.gpu = gpu;
-    this.clock = clock;
-    this.size = size;
-    this.stock = new RenderManager(gpu.renderer());
-  }
-
-  /** The first round only warms both up. */
-  public Outcome run(TextureCache textures, int rounds, int frames) {
-    try (SharedScene scene = new SharedScene(gpu, textures, level);
+  public static Outcome run(Duel duel, TextureCache textures) {
+    Level level = Scenes.forBenchmark("spheres");
+    try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES);
-        RenderTarget target = RenderTarget.solid(gpu, size, Image.Format.RGBA8, 1)) {
-      ViewPort port = stockView(textures, target);
-      DoubleFunction<RenderTarget> ours =
+        RenderTarget target = duel.target()) {
+      DirectionalLight sun = new DirectionalLight();
+      DoubleConsumer turning =
           time ->
-              compositor.draw(
-                  new Frame(
-                      List.of(LabelledLook.of(Look.EMPTY)),
-                      Layout.WIPE,
-                      0.5,
-                      Moment.of(level.tour().spawn().view(), time),
-                      size,
-                      false),
-                  Effort.COMPLETE);
-      DoubleFunction<RenderTarget> theirs =
-          time -> {
-            sun.setDirection(
-                Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
-            root.updateGeometricState();
-            gpu.renderer().clearClipRect();
-            stock.renderViewPort(port, (float) FRAME_SECONDS);
-            return target;
-          };
-      List<Double> ourTimes = new ArrayList<>();
-      List<Double> theirTimes = new ArrayList<>();
-      for (int round = 0; round <= rounds; round++) {
-        ourTimes.add(milliseconds(ours, round * frames, frames));
-        theirTimes.add(milliseconds(theirs, round * frames, frames));
-      }
-      return new Outcome(
-          "shadows",
-          "DirectionalLightShadowRenderer",
-          "ms a frame",
-          Outcome.median(ourTimes.subList(1, rounds + 1)),
-          Outcome.median(theirTimes.subList(1, rounds + 1)),
-          IntStream.rangeClosed(1, rounds)
-              .mapToObj(round -> ourTimes.get(round) / theirTimes.get(round))
-              .toList(),
-          TARGET,
-          Map.of(
-              "picture_difference",
-              difference(ours.apply(0).readBitmap(gpu), theirs.apply(0).readBitmap(gpu).asData())));
+              sun.setDirection(
+                  Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
+      DoubleConsumer theirs = turning.andThen(duel.stock(stockView(duel, scene, sun, target)));
+      Outcome outcome =
+          duel.run(
+              "shadows",
+              "DirectionalLightShadowRenderer",
+              TARGET,
+              time -> draw(compositor, level, duel, time),
+              theirs);
+      theirs.accept(0);
+      return outcome.with(
+          Duel.difference(
+              draw(compositor, level, duel, 0).readBitmap(duel.gpu()),
+              target.readBitmap(duel.gpu()).asData(),
+              1));
     }
   }
 
-  private double milliseconds(DoubleFunction<RenderTarget> drawing, int first, int frames) {
-    double start = clock.seconds();
-    for (int frame = first; frame < first + frames; frame++) {
-      RenderTarget unused = drawing.apply(frame * FRAME_SECONDS);
-      GL11C.glFinish();
-    }
-    return 1000 * (clock.seconds() - start) / frames;
+  private static RenderTarget draw(Compositor compositor, Level level, Duel duel, double time) {
+    return compositor.draw(
+        Frame.single(Look.EMPTY, level.tour().spawn().view(), duel.size()).at(time),
+        Effort.COMPLETE);
   }
 
   /** The same meshes, texture, light and camera, with Lighting.j3md. */
-  private ViewPort stockView(TextureCache textures, RenderTarget target) {
+  private static ViewPort stockView(
+      Duel duel, SharedScene scene, DirectionalLight sun, RenderTarget target) {
+    Level level = scene.level();
     AssetManager assets = Gpu.newAssetManager();
     Texture2D map =
         new Texture2D(
-            textures
-                .uploaded(gpu, ShaderMap.COLOUR, level.appearances(Look.EMPTY).get(0))
+            scene
+                .textures()
+                .uploaded(duel.gpu(), ShaderMap.COLOUR, level.appearances(Look.EMPTY).get(0))
                 .orElseThrow());
     map.setWrap(Texture.WrapMode.Repeat);
     map.setMinFilter(Texture.MinFilter.Trilinear);
     Material material = new Material(assets, "Common/MatDefs/Light/Lighting.j3md");
     material.setTexture("DiffuseMap", map);
+    Node root = new Node();
     for (SceneObject object : level.objects()) {
       Mesh mesh = Jme.mesh(object.mesh());
       for (Placement placement : object.placements()) {
@@ -151,12 +102,7 @@ public final class ShadowBench {
     sun.setColor(Jme.colour(level.lighting().sun().orElseThrow().lux().times(1 / Math.PI)));
     root.addLight(sun);
     root.addLight(new AmbientLight(Jme.colour(level.lighting().ambientAbove())));
-    Camera camera = new Camera(size.width(), size.height());
-    new Lens(level).point(camera, level.tour().spawn().view(), size, Vec2.ZERO);
-    ViewPort port = new ViewPort("stock", camera);
-    port.setOutputFrameBuffer(target.frameBuffer());
-    port.setClearFlags(true, true, true);
-    port.attachScene(root);
+    ViewPort port = duel.port(level, root, target);
     DirectionalLightShadowRenderer shadows =
         new DirectionalLightShadowRenderer(
             assets,
@@ -166,17 +112,5 @@ public final class ShadowBench {
     shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
     port.addProcessor(shadows);
     return port;
-  }
-
-  /** The mean over pixels and channels, in linear light: it shows that both drew the same thing. */
-  private static double difference(Bitmap ours, Bitmap theirs) {
-    return IntStream.range(0, 3 * ours.width() * ours.height())
-        .mapToDouble(
-            i ->
-                Math.abs(
-                    ours.linear(i / 3 % ours.width(), i / 3 / ours.width(), i % 3)
-                        - theirs.linear(i / 3 % ours.width(), i / 3 / ours.width(), i % 3)))
-        .average()
-        .orElseThrow();
   }
 }

@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.bench.BakeBench;
+import org.texelarium.bench.BillboardBench;
+import org.texelarium.bench.Duel;
+import org.texelarium.bench.ForestBench;
 import org.texelarium.bench.Outcome;
+import org.texelarium.bench.ParticleBench;
 import org.texelarium.bench.ShadowBench;
 import org.texelarium.importer.Scenes;
 import org.texelarium.render.TextureCache;
@@ -28,15 +32,16 @@ import picocli.CommandLine.Parameters;
     description = "Times this product beside others on the same work.",
     sortOptions = false)
 final class BenchCommand implements Runnable {
-  private static final List<String> NAMES = List.of("shadows", "bake");
-  private static final int FRAMES_A_ROUND = 12;
+  private static final List<String> NAMES =
+      List.of("shadows", "bake", "billboards", "forest", "particles");
 
   private final Terminal terminal;
 
   @Parameters(
       paramLabel = "NAME",
       arity = "0..1",
-      description = "shadows, or bake, which needs Blender; by default all that can run.")
+      description =
+          "shadows, billboards, forest, particles, or bake, which needs Blender; by default all that can run.")
   @Nullable String name;
 
   @Option(
@@ -72,7 +77,7 @@ final class BenchCommand implements Runnable {
     for (String each : name == null ? NAMES : List.of(name.toLowerCase(Locale.ROOT))) {
       try {
         terminal.note("running " + each);
-        outcomes.add(run(each));
+        outcomes.addAll(run(each));
       } catch (MachineError lacking) {
         if (name != null) {
           throw lacking;
@@ -93,17 +98,28 @@ final class BenchCommand implements Runnable {
     }
   }
 
-  private Outcome run(String benchmark) {
+  private List<Outcome> run(String benchmark) {
     if (benchmark.equals("bake")) {
-      return BakeBench.run(
-          scene == null ? Scenes.forBenchmark("room") : new Scenes(terminal).open(scene).level(),
-          terminal.clock());
+      return List.of(
+          BakeBench.run(
+              scene == null
+                  ? Scenes.forBenchmark("room")
+                  : new Scenes(terminal).open(scene).level(),
+              terminal.clock()));
     }
-    return new ShadowBench(terminal.gpu().get(), terminal.clock(), FrameSize.parse(size))
-        .run(
-            new TextureCache(terminal, terminal.lightmaps()),
-            (int) SceneOptions.number("--rounds", rounds, 1, 1000),
-            FRAMES_A_ROUND);
+    Duel duel =
+        new Duel(
+            terminal.gpu().get(),
+            terminal.clock(),
+            FrameSize.parse(size),
+            (int) SceneOptions.number("--rounds", rounds, 1, 1000));
+    TextureCache textures = new TextureCache(terminal, terminal.lightmaps());
+    return switch (benchmark) {
+      case "shadows" -> List.of(ShadowBench.run(duel, textures));
+      case "billboards" -> BillboardBench.run(duel, textures);
+      case "forest" -> List.of(ForestBench.run(duel, textures, terminal));
+      default -> ParticleBench.run(duel);
+    };
   }
 
   private void print(Outcome outcome) {
@@ -111,7 +127,7 @@ final class BenchCommand implements Runnable {
         .out()
         .printf(
             Locale.ROOT,
-            "%s: %.3g %s against %.3g for %s%n  ratio %.3f (%.3f to %.3f); the target is %s%n",
+            "%s: %.4g %s against %.4g for %s%n  ratio %.3f (%.3f to %.3f); the target is %s%n",
             outcome.name(),
             outcome.ours(),
             outcome.unit(),
@@ -124,7 +140,7 @@ final class BenchCommand implements Runnable {
     new TreeMap<>(outcome.details())
         .forEach(
             (key, value) ->
-                terminal.out().printf(Locale.ROOT, "  %s %.3g%n", key.replace('_', ' '), value));
+                terminal.out().printf(Locale.ROOT, "  %s %.4g%n", key.replace('_', ' '), value));
   }
 
   private static Map<String, Object> describe(Outcome outcome) {

@@ -15,6 +15,7 @@ import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+import org.texelarium.render.impostor.Census;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
@@ -117,6 +118,11 @@ public final class Compositor implements AutoCloseable {
   /** The shadow maps of a pane of the frame drawn last, one for each light. */
   public List<ShadowMap> shadowMaps(int pane) {
     return pane < panes.size() ? panes.get(pane).shadowMaps() : List.of();
+  }
+
+  /** What the plants and people in a pane of the frame drawn last took. */
+  public Census census(int pane) {
+    return pane < panes.size() ? panes.get(pane).census() : Census.NONE;
   }
 
   /** Explains one pixel of an eight-bit frame; empty where no pane shows. */

@@ -30,13 +30,14 @@ import org.texelarium.settings.Look;
 final class DressedScene implements AutoCloseable {
   private static final float SOLID_ALPHA = 0.998f;
 
-  private record Pose(double time, Map<Light, Vec3> movedLights) {}
+  private record Pose(double time, Map<Light, Vec3> movedLights, List<Light> flashes) {}
 
   private final Gpu gpu;
   private final List<DressedObject> objects;
   private final List<Instance> instances = new ArrayList<>();
   private final Lighting lighting;
   private final Optional<Material> sky;
+  private final PaneScenery scenery;
   private final PaneShadows shadows;
   private final PaneLightmap lightmap;
   private final Reflections reflections;
@@ -45,12 +46,13 @@ final class DressedScene implements AutoCloseable {
   private Lighting posedLighting;
   private EngineLights lights;
   private List<Instance> seen = List.of();
+  private double time;
 
   DressedScene(SharedScene shared, Look look) {
     gpu = shared.gpu();
     lighting = shared.level().lightingIn(look);
     posedLighting = lighting;
-    lights = new EngineLights(lighting);
+    lights = new EngineLights(lighting, List.of());
     objects =
         shared.level().objectsIn(look).stream()
             .map(object -> DressedObject.of(shared, object, look))
@@ -64,7 +66,8 @@ final class DressedScene implements AutoCloseable {
               instances.addAll(places);
               reflections.add(places);
             });
-    shadows = new PaneShadows(shared, look, instances);
+    scenery = new PaneScenery(shared, look, objects);
+    shadows = new PaneShadows(shared, look, instances, scenery.casting());
     lightmap = new PaneLightmap(shared, look, instances);
     sky =
         shared
@@ -77,6 +80,10 @@ final class DressedScene implements AutoCloseable {
 
   List<DressedObject> objects() {
     return objects;
+  }
+
+  PaneScenery scenery() {
+    return scenery;
   }
 
   PaneLightmap lightmap() {
@@ -101,6 +108,7 @@ final class DressedScene implements AutoCloseable {
   boolean showsMotion() {
     return lighting.moves()
         || shadows.move()
+        || scenery.moves()
         || seen.stream()
             .anyMatch(
                 each ->
@@ -114,6 +122,8 @@ final class DressedScene implements AutoCloseable {
     seen = inView(camera);
     seen.forEach(instance -> reflections.refresh(instance, this::capture));
     paint(target, camera, clip, seen, false);
+    scenery.drawOver(
+        target, camera, clip, moment.view(), posedLighting, geometry -> lights.draw(gpu, geometry));
     shadows.drawGuide(target, camera, clip, seen);
     seen.forEach(
         each ->
@@ -147,6 +157,7 @@ final class DressedScene implements AutoCloseable {
   @Override
   public void close() {
     shadows.close();
+    scenery.close();
     lightmap.close();
     reflections.close();
     bulbs.close();
@@ -158,10 +169,14 @@ final class DressedScene implements AutoCloseable {
   }
 
   private void pose(Moment moment) {
+    time = moment.time();
+    List<Light> flashes = scenery.pose(moment);
     Optional<Pose> wanted =
         Optional.of(
             new Pose(
-                lighting.moves() || hasMovingObjects() ? moment.time() : 0, moment.movedLights()));
+                lighting.moves() || hasMovingObjects() ? moment.time() : 0,
+                moment.movedLights(),
+                flashes));
     if (wanted.equals(pose)) {
       return;
     }
@@ -169,7 +184,10 @@ final class DressedScene implements AutoCloseable {
     // A lightmap has its lights where they rest.
     posedLighting =
         lighting.at(lightmap.request().isPresent() ? 0 : moment.time(), moment.movedLights());
-    lights = new EngineLights(posedLighting);
+    lights = new EngineLights(posedLighting, flashes);
+    objects.stream()
+        .filter(dressed -> dressed.appearance().isBakedLit())
+        .forEach(dressed -> dressed.material().setInt("Flashes", flashes.size()));
     posedLighting
         .sun()
         .ifPresent(
@@ -218,6 +236,13 @@ final class DressedScene implements AutoCloseable {
       drawOnce(instance, withinCapture);
     }
     gpu.setAlphaToCoverage(false);
+    scenery.drawSolid(
+        camera,
+        time,
+        (geometry, slack) -> {
+          shadows.bind(geometry.getMaterial(), slack, withinCapture);
+          lights.draw(gpu, geometry);
+        });
     sky.ifPresent(gpu::fill);
     bulbs.draw(gpu, posedLighting.lights(), Jme.vec3(camera.getLocation()));
     List<Instance> blended = visible.stream().filter(Instance::isBlended).toList();

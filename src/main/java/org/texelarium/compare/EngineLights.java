@@ -8,6 +8,7 @@ import com.jme3.light.SpotLight;
 import com.jme3.scene.Geometry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.scene.Light;
@@ -21,9 +22,10 @@ final class EngineLights {
   private final List<com.jme3.light.Light> lights = new ArrayList<>();
   private final LightList forOneDraw = new LightList(null);
 
-  EngineLights(Lighting lighting) {
+  /** The flashes come last. */
+  EngineLights(Lighting lighting, List<Light> flashes) {
     lights.add(new AmbientLight(Jme.colour(lighting.ambientAbove())));
-    for (Light light : lighting.lights()) {
+    for (Light light : Stream.concat(lighting.lights().stream(), flashes.stream()).toList()) {
       if (light instanceof Light.Sun sun) {
         lights.add(new DirectionalLight(Jme.vector(sun.direction()), Jme.colour(sun.lux())));
       } else if (light instanceof Light.Lamp lamp) {

@@ -49,7 +49,7 @@ public record Frame(
         .findFirst();
   }
 
-  Frame at(double time) {
+  public Frame at(double time) {
     return new Frame(looks, layout, wipe, moment.at(time), size, labelled);
   }
 

@@ -15,6 +15,7 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+import org.texelarium.render.impostor.Census;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.SceneObject;
@@ -76,6 +77,10 @@ final class Pane implements AutoCloseable {
     return scene.lightmap().isStale();
   }
 
+  Census census() {
+    return scene.scenery().census();
+  }
+
   PaneLightmap lightmap() {
     return scene.lightmap();
   }
@@ -97,7 +102,11 @@ final class Pane implements AutoCloseable {
     // Samples gathered over many frames should outlive a drag of the wipe.
     Picture picture =
         new Picture(
-            moment, size, samples > 1 && effort == Effort.PROGRESSIVE ? Region.of(size) : visible);
+            moment,
+            size,
+            (samples > 1 && effort == Effort.PROGRESSIVE) || scene.scenery().needsWholePicture()
+                ? Region.of(size)
+                : visible);
     if (scene.relight(moment, effort)
         || drawn == null
         || !drawn.equals(showsMotion() ? picture : picture.at(drawn.moment().time()))) {

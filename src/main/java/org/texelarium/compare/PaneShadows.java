@@ -16,6 +16,7 @@ import org.texelarium.render.Jme;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.guide.Frustums;
+import org.texelarium.render.impostor.Planting;
 import org.texelarium.render.shadow.Caster;
 import org.texelarium.render.shadow.LightViews;
 import org.texelarium.render.shadow.MapBinding;
@@ -30,6 +31,7 @@ import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Casters;
+import org.texelarium.settings.Group;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.ShadowGuide;
@@ -48,6 +50,7 @@ final class PaneShadows implements AutoCloseable {
   private final boolean overLightmap;
   private final List<Caster> casters;
   private final Bounds bounds;
+  private final Optional<Planting> plants;
   private final boolean moves;
   private final boolean cutsMove;
   private final Optional<ShadowMaps.Lease> maps;
@@ -57,7 +60,8 @@ final class PaneShadows implements AutoCloseable {
   private List<Light> lights = List.of();
   private Optional<MapBinding> binding = Optional.empty();
 
-  PaneShadows(SharedScene shared, Look look, List<Instance> instances) {
+  PaneShadows(SharedScene shared, Look look, List<Instance> instances, Optional<Planting> plants) {
+    this.plants = plants;
     this.shared = shared;
     gpu = shared.gpu();
     Level level = shared.level();
@@ -75,7 +79,7 @@ final class PaneShadows implements AutoCloseable {
     cutsMove = casting.stream().anyMatch(each -> each.dressed().isBeingSawn());
     Set<Shadows> methods =
         instances.stream()
-            .filter(each -> !casters.isEmpty() && receives(each))
+            .filter(each -> (!casters.isEmpty() || plants.isPresent()) && receives(each))
             .map(each -> each.dressed().shadows())
             .collect(Collectors.toSet());
     moves =
@@ -91,6 +95,7 @@ final class PaneShadows implements AutoCloseable {
                             pane.get(Settings.SHADOWS_SIZE),
                             pane.get(Settings.SHADOWS_CASCADES),
                             level.lightingIn(look).shadowed(),
+                            pane.only(setting -> setting.group() == Group.FOREST),
                             casting.stream().map(each -> each.dressed().shape()).toList())))
             : Optional.empty();
     if (methods.contains(Shadows.PLANAR)) {
@@ -136,19 +141,25 @@ final class PaneShadows implements AutoCloseable {
   void update(Lighting lighting, Moment moment) {
     lights = lighting.shadowed();
     List<ShadowMap> current = maps();
+    Bounds held =
+        plants.map(each -> each.shadowed(bounds, moment.view().position())).orElse(bounds);
+    EngineLights dark = new EngineLights(Lighting.DARK, List.of());
     for (int i = 0; i < current.size(); i++) {
       current
           .get(i)
           .update(
               LightViews.of(
                   lights.get(i),
-                  bounds,
+                  held,
                   moment.view(),
                   pane.get(Settings.SHADOWS_SIZE),
                   pane.get(Settings.SHADOWS_CASCADES),
                   shared.level().scale()),
               casters,
-              cutsMove ? moment.time() : 0);
+              cutsMove ? moment.time() : 0,
+              (view, camera) ->
+                  plants.ifPresent(
+                      each -> each.drawDepth(view, camera, geometry -> dark.draw(gpu, geometry))));
     }
     binding =
         current.isEmpty() ? Optional.empty() : Optional.of(new MapBinding(lights, current, pane));
@@ -181,6 +192,11 @@ final class PaneShadows implements AutoCloseable {
         && drawnMasks.containsKey(dressed.shadows())) {
       dressed.material().setTexture("ShadowMask", drawnMasks.get(dressed.shadows()));
     }
+  }
+
+  /** For impostors, which take shadows from maps alone. */
+  void bind(Material material, double slack, boolean withinCapture) {
+    binding.ifPresent(found -> found.bind(material, slack, withinCapture));
   }
 
   /** Draws the workings that the look asks for over the finished picture. */

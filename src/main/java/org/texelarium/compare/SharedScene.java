@@ -2,12 +2,17 @@ package org.texelarium.compare;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Lens;
 import org.texelarium.render.Meshes;
+import org.texelarium.render.QuadStream;
 import org.texelarium.render.TextureCache;
+import org.texelarium.render.impostor.Grove;
 import org.texelarium.render.lightmap.Bake;
 import org.texelarium.render.lightmap.Bakes;
 import org.texelarium.render.shadow.ShadowMaps;
@@ -25,6 +30,8 @@ public final class SharedScene implements AutoCloseable {
   private final Meshes meshes = new Meshes();
   private final ShadowMaps shadowMaps;
   private final Bakes bakes;
+  private final Grove grove;
+  private @Nullable QuadStream quads;
 
   public SharedScene(Gpu gpu, TextureCache textures, Level level) {
     this.gpu = gpu;
@@ -33,6 +40,7 @@ public final class SharedScene implements AutoCloseable {
     this.lens = new Lens(level);
     this.shadowMaps = new ShadowMaps(gpu, meshes);
     this.bakes = new Bakes(textures);
+    this.grove = new Grove(level.scenery(), textures);
   }
 
   public Gpu gpu() {
@@ -56,8 +64,7 @@ public final class SharedScene implements AutoCloseable {
    * and needs no OpenGL.
    */
   public void prepare(List<Look> looks) {
-    CompletableFuture<Void> images =
-        textures.prepare(looks.stream().flatMap(look -> level.appearances(look).stream()).toList());
+    CompletableFuture<Void> images = load(looks);
     List<Bake> baking =
         looks.stream()
             .filter(level::isBaked)
@@ -72,6 +79,26 @@ public final class SharedScene implements AutoCloseable {
     }
     Failures.await(images);
     baking.forEach(Bake::awaitFirst);
+  }
+
+  /** Starts making the textures, impostors and forests that these looks need. */
+  public CompletableFuture<Void> load(List<Look> looks) {
+    return CompletableFuture.allOf(
+        Stream.concat(
+                Stream.of(
+                    textures.prepare(
+                        looks.stream().flatMap(look -> level.appearances(look).stream()).toList())),
+                looks.stream().map(look -> grove.nursery().prepare(level.paneLook(look))))
+            .toArray(CompletableFuture<?>[]::new));
+  }
+
+  public Grove grove() {
+    return grove;
+  }
+
+  public QuadStream quads() {
+    quads = Objects.requireNonNullElseGet(quads, () -> new QuadStream(gpu));
+    return quads;
   }
 
   Lens lens() {
@@ -90,5 +117,9 @@ public final class SharedScene implements AutoCloseable {
   public void close() {
     meshes.close();
     bakes.close();
+    grove.close();
+    if (quads != null) {
+      quads.close();
+    }
   }
 }

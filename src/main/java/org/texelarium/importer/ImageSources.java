@@ -3,11 +3,14 @@ package org.texelarium.importer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.texelarium.geometry.Species;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipChain;
+import org.texelarium.image.Rgb;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.texture.Placard;
 import org.texelarium.texture.Recipe;
+import org.texelarium.texture.Sprays;
 
 /** The images that our own code makes. */
 final class ImageSources {
@@ -57,6 +60,23 @@ final class ImageSources {
     @Override
     public Bitmap derive(List<Bitmap> inputs) {
       return Recipe.layer(inputs.get(0), layer);
+    }
+  }
+
+  record Spray(Species species, Optional<Rgb> colour) implements Drawn {
+    @Override
+    public String identity() {
+      return toString();
+    }
+
+    @Override
+    public String name() {
+      return species.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Bitmap load() {
+      return Sprays.paint(species, colour);
     }
   }
 

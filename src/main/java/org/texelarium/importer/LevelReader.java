@@ -12,6 +12,7 @@ import org.texelarium.scene.Level;
 import org.texelarium.scene.LookReport;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
+import org.texelarium.scene.Scenery;
 import org.texelarium.scene.Tour;
 import org.texelarium.scene.Viewpoint;
 import org.texelarium.settings.Look;
@@ -33,7 +34,13 @@ final class LevelReader {
           "exhibits",
           "tags",
           "room",
-          "ground");
+          "ground",
+          "plants",
+          "forest",
+          "specimens",
+          "crowds",
+          "emitters",
+          "explosions");
 
   private LevelReader() {}
 
@@ -46,6 +53,16 @@ final class LevelReader {
             file.intake());
     ObjectReader reader = new ObjectReader(materials);
     List<SceneObject> objects = new ArrayList<>(reader.read(file));
+    SceneryReader sceneryReader = new SceneryReader(file, materials);
+    Scenery scenery = sceneryReader.read();
+    for (SceneObject ground : sceneryReader.objects()) {
+      if (objects.stream().anyMatch(object -> object.name().equals(ground.name()))) {
+        throw file.mistake(
+            "forest",
+            "the forest needs the name '" + ground.name() + "', which an object has taken");
+      }
+      objects.add(ground);
+    }
     if (objects.isEmpty()) {
       throw file.mistake("objects", "a level needs at least one [[objects]] table");
     }
@@ -65,7 +82,8 @@ final class LevelReader {
             room(file, objects),
             file.number("ground", -TomlSection.MAX_NUMBER, TomlSection.MAX_NUMBER)
                 .map(OptionalDouble::of)
-                .orElse(OptionalDouble.empty()));
+                .orElse(OptionalDouble.empty()),
+            scenery);
     checkNames(file, "settings", level, List.of(level.settings()));
     checkNames(
         file, "views", level, tour.views().values().stream().map(Viewpoint::settings).toList());

@@ -114,7 +114,7 @@ final class LightReader {
         shadow);
   }
 
-  private static Vec3 direction(TomlSection table, String key) {
+  static Vec3 direction(TomlSection table, String key) {
     Vec3 direction = table.required(key, table::vector);
     if (direction.length() == 0) {
       throw table.mistake(key, "a direction cannot be zero");

@@ -150,7 +150,7 @@ final class ObjectReader {
                     "material", text -> materials.find(Materials.anchored(text, table.file()))));
   }
 
-  private static Model model(TomlSection table) {
+  static Model model(TomlSection table) {
     for (String key : List.of("size", "tile", "openings")) {
       if (table.has(key)) {
         throw table.mistake(key, "'" + key + "' is for shapes; a model takes 'scale'");

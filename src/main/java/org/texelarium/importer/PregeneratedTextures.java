@@ -11,26 +11,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipChain;
 import org.texelarium.image.MipFilter;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.scene.ImageSource;
-import org.texelarium.scene.Level;
+import org.texelarium.scene.SceneObject;
 
 /**
- * The start level's textures and placards with their mip chains, made by the build and kept in the
- * jar as raw texels. Making them at start-up would take half of the time to the first frame.
+ * The start level's and the forest's textures and placards with their mip chains, made by the build
+ * and kept in the jar as raw texels. Making them at start-up would take half of the time to the
+ * first frame.
  */
 public final class PregeneratedTextures {
   private PregeneratedTextures() {}
 
   /** Run by the build, with the folder of compiled classes. */
   public static void main(String[] arguments) throws IOException {
-    Level level = new Scenes(System.err::println).open(Scenes.START_LEVEL).level();
     for (ImageSource source :
-        level.objects().stream()
-            .flatMap(object -> object.material().colourMap().stream())
+        Stream.of(Scenes.START_LEVEL, "forest")
+            .map(name -> new Scenes(System.err::println).open(name).level())
+            .flatMap(
+                level ->
+                    Stream.concat(
+                        level.objects().stream().map(SceneObject::material),
+                        level.scenery().plants().stream()
+                            .flatMap(plant -> plant.parts().stream())
+                            .map(part -> part.appearance().material())))
+            .flatMap(material -> material.colourMap().stream())
             .distinct()
             .toList()) {
       if (source instanceof ImageSources.Drawn drawn) {

@@ -29,6 +29,7 @@ import org.texelarium.scene.Lighting;
 import org.texelarium.scene.MaterialCatalog;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
+import org.texelarium.scene.Scenery;
 import org.texelarium.scene.Tour;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Viewpoint;
@@ -210,7 +211,8 @@ public final class Studio {
         Optional.of(Level.Stage.PLAIN),
         1,
         SceneObject.boundsOf(objects).grown(20),
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Scenery.NONE);
   }
 
   /** The view that an upright panel fills exactly. */
@@ -262,7 +264,8 @@ public final class Studio {
         Optional.empty(),
         1,
         ball.bounds(),
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Scenery.NONE);
   }
 
   static Level staged(
@@ -302,7 +305,8 @@ public final class Studio {
         new Bounds(
             under.minus(new Vec3(8, 0, 8).times(radius)),
             under.plus(new Vec3(8, 8, 8).times(radius))),
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Scenery.NONE);
   }
 
   /** In rings, so that a lightmap can spend its texels near the middle. */

@@ -12,6 +12,7 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.TextureArray;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
@@ -27,6 +28,7 @@ import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
 import org.texelarium.mapping.Cut;
 import org.texelarium.scene.Light;
+import org.texelarium.scene.Lighting;
 import org.texelarium.settings.Choice;
 
 /** Our immutable values as the engine's. */
@@ -121,6 +123,37 @@ public final class Jme {
         data,
         sizes,
         faces.get(0).get(0).isData() ? ColorSpace.Linear : ColorSpace.sRGB);
+  }
+
+  /** Filtered between the mip levels given. */
+  public static Texture2D texture(List<Bitmap> levels, Texture.WrapMode wrap) {
+    Texture2D texture =
+        new Texture2D(image(levels.get(0).width(), levels.get(0).height(), 0, List.of(levels)));
+    texture.setMinFilter(Texture.MinFilter.Trilinear);
+    texture.setWrap(wrap);
+    return texture;
+  }
+
+  /** The same with several layers of one size. */
+  public static TextureArray textures(List<List<Bitmap>> layers) {
+    TextureArray texture = new TextureArray();
+    texture.setImage(image(layers.get(0).get(0).width(), layers.get(0).get(0).height(), 0, layers));
+    texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
+    return texture;
+  }
+
+  public static Vector4f vector(double x, double y, double z, double w) {
+    return new Vector4f((float) x, (float) y, (float) z, (float) w);
+  }
+
+  /** Sets a level's ambient from below, and its haze. */
+  public static void setAir(Material material, Lighting lighting) {
+    material.setColor("AmbientBelow", colour(lighting.ambientBelow()));
+    lighting
+        .sky()
+        .filter(own -> own.haze() > 0)
+        .ifPresent(
+            own -> material.setColor("Haze", colour(own.horizon()).setAlpha((float) own.haze())));
   }
 
   public static Vector4f plane(Cut cut) {

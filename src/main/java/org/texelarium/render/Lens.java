@@ -22,11 +22,12 @@ public final class Lens {
   private final double scale;
 
   public Lens(Level level) {
-    this.scene = SceneObject.boundsOf(level.objects());
+    this.scene = SceneObject.boundsOf(level.objects()).union(level.scenery().bounds());
     this.scale = level.scale();
     this.subjects =
         SceneObject.boundsOf(
-            level.objects().stream().filter(object -> !object.isStudioFloor()).toList());
+                level.objects().stream().filter(object -> !object.isStudioFloor()).toList())
+            .union(level.scenery().bounds());
     this.floor =
         level.objects().stream()
             .filter(SceneObject::isStudioFloor)

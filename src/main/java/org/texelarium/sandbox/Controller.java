@@ -42,7 +42,8 @@ public final class Controller {
     NONE,
     UV,
     REFLECTION,
-    SHADOW_MAPS
+    SHADOW_MAPS,
+    IMPOSTORS
   }
 
   private final TextureCache textures;
@@ -231,7 +232,7 @@ public final class Controller {
       case BACK -> inspector.nudge(0, -1);
       case LEFT -> inspector.nudge(-1, 0);
       case RIGHT -> inspector.nudge(1, 0);
-      case RUN, SINK -> {
+      case RUN, SINK, REWIND, WIND -> {
         // These act for as long as they are held.
       }
       case JUMP -> {
@@ -249,7 +250,11 @@ public final class Controller {
       case UV_VIEW -> inset = inset == Inset.UV ? Inset.NONE : Inset.UV;
       case REFLECTION_MAP -> inset = inset == Inset.REFLECTION ? Inset.NONE : Inset.REFLECTION;
       case SHADOW_MAPS -> inset = inset == Inset.SHADOW_MAPS ? Inset.NONE : Inset.SHADOW_MAPS;
-      case FROM_LIGHT -> notices.tell(visit.lookFromNextLight());
+      case IMPOSTORS -> inset = inset == Inset.IMPOSTORS ? Inset.NONE : Inset.IMPOSTORS;
+      case EXPLODE -> visit.explode();
+      case PAUSE -> visit.timeline().togglePause();
+      case SLOW -> visit.timeline().nextSpeed();
+      case FROM_LIGHT -> notices.tell(visit.lightEye().next(session.edited()));
       case BAKING -> {
         Bakes bakes = visit.scene().bakes();
         if (bakes.isStopped() || bakes.progress().isPresent()) {
@@ -279,6 +284,7 @@ public final class Controller {
       case RESET -> {
         session.reset();
         visit.hand().putAllBack();
+        visit.timeline().reset();
         notices.tell("Everything is reset; " + Action.UNDO.keyName() + " undoes that");
       }
       case COMPARE -> session.toggleSplit();

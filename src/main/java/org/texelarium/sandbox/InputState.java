@@ -65,6 +65,9 @@ final class InputState extends com.jme3.app.state.BaseAppState {
     if (isInspecting()) {
       return;
     } // The inspector freezes the scene.
+    if (axis(Action.WIND, Action.REWIND) != 0) {
+      controller.visit().timeline().scrub(axis(Action.WIND, Action.REWIND) * seconds);
+    }
     controller.visit().advance(seconds);
     controller
         .visit()

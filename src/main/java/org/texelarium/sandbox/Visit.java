@@ -5,7 +5,6 @@ import com.jme3.math.Vector3f;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import org.texelarium.compare.Cell;
 import org.texelarium.compare.Compositor;
@@ -15,7 +14,6 @@ import org.texelarium.compare.Inspection;
 import org.texelarium.compare.Moment;
 import org.texelarium.compare.Plan;
 import org.texelarium.compare.SharedScene;
-import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
@@ -26,7 +24,7 @@ import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
 import org.texelarium.render.guide.Highlight;
-import org.texelarium.render.shadow.LightViews;
+import org.texelarium.render.impostor.Census;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
@@ -37,10 +35,8 @@ import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
-import org.texelarium.scene.Light;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.View;
-import org.texelarium.settings.Settings;
 import org.texelarium.trace.Triangles;
 
 /** One level open in the window: its looks, the walker in it, and its picture. */
@@ -50,12 +46,12 @@ public final class Visit implements AutoCloseable {
   private final Walker walker;
   private final Picker picker;
   private final LightHand hand;
+  private final LightEye lightEye;
   private Compositor compositor;
   private boolean shadersChanged;
   private final boolean labelled;
   private Frame frame;
-  private double time;
-  private OptionalInt fromLight = OptionalInt.empty();
+  private Timeline timeline = new Timeline();
 
   private boolean gathersSamples;
   private List<LabelledLook> requested;
@@ -90,17 +86,19 @@ public final class Visit implements AutoCloseable {
     walker = new Walker(plan.level(), plan.shot().viewpoint());
     picker = prepared.picker();
     hand = new LightHand(plan.level());
+    lightEye = new LightEye(plan.level());
     compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES);
   }
 
   void takePlaceOf(Visit earlier) {
     walker.takePlaceOf(earlier.walker);
-    time = earlier.time;
+    timeline = earlier.timeline;
   }
 
   Optional<Vec3> groundUnder(Vec3 point) {
     return picker
-        .pick(new Ray(Jme.vector(point), Vector3f.UNIT_Y.negate()), session.edited(), time)
+        .pick(
+            new Ray(Jme.vector(point), Vector3f.UNIT_Y.negate()), session.edited(), timeline.time())
         .map(Picker.Hit::point);
   }
 
@@ -120,6 +118,29 @@ public final class Visit implements AutoCloseable {
     return walker;
   }
 
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Of the side being edited. */
+  public Census census() {
+    return compositor.census(Math.max(0, session.side()));
+  }
+
+  /** At the crosshair, or in the air ahead; smaller the nearer it is, so that it fits the view. */
+  void explode() {
+    View view = walker.view();
+    double metre = level().scale();
+    Vec3 place =
+        aimed
+            .map(Picker.Hit::point)
+            .orElse(view.position().plus(view.direction().times(25 * metre)));
+    double size =
+        Math.max(0.1 * metre, Math.min(2 * metre, place.minus(view.position()).length() / 16));
+    // Clear of the surface, or its flash could not light a wall that it is on.
+    timeline.explode(place.minus(view.direction().times(0.8 * size)), size);
+  }
+
   public LightHand hand() {
     return hand;
   }
@@ -134,47 +155,8 @@ public final class Visit implements AutoCloseable {
     return compositor.shadowMaps(Math.max(0, session.side()));
   }
 
-  /**
-   * Goes to the next light that casts shadows, and after the last, back. Returns what to tell of
-   * it.
-   */
-  String lookFromNextLight() {
-    int lights = level().lightingIn(session.edited()).shadowed().size();
-    fromLight =
-        fromLight.orElse(-1) + 1 < lights
-            ? OptionalInt.of(fromLight.orElse(-1) + 1)
-            : OptionalInt.empty();
-    return fromLight.isPresent()
-        ? "From light "
-            + (fromLight.getAsInt() + 1)
-            + " of "
-            + lights
-            + ": all that it sees is lit by it"
-        : lights == 0 ? "No light casts shadows here" : "Back to your own eyes";
-  }
-
-  public boolean isAtLight() {
-    return fromLight.isPresent();
-  }
-
-  /** A point light looks the way the walker does. */
-  View eye() {
-    View own = walker.view();
-    List<Light> lights = level().lightingIn(session.edited()).at(time, hand.places(own)).shadowed();
-    if (fromLight.isEmpty() || fromLight.getAsInt() >= lights.size()) {
-      return own;
-    }
-    Light light = lights.get(fromLight.getAsInt());
-    if (light instanceof Light.Lamp lamp && lamp.cone().isEmpty()) {
-      return new View(lamp.position(), lamp.position().plus(own.direction()), 90);
-    }
-    Bounds casters =
-        SceneObject.boundsOf(level().objects().stream().filter(SceneObject::castsShadow).toList());
-    return casters.isEmpty()
-        ? own
-        : LightViews.of(light, casters, own, Settings.SHADOWS_SIZE.fallback(), 1, level().scale())
-            .get(0)
-            .view();
+  public LightEye lightEye() {
+    return lightEye;
   }
 
   /** Has the next frame drawn even if nothing in it has changed. */
@@ -222,7 +204,7 @@ public final class Visit implements AutoCloseable {
               return picker.pick(
                   Lens.ray(frame.view(), picture.size(), point),
                   frame.looks().get(pane).look(),
-                  time);
+                  timeline.time());
             });
   }
 
@@ -236,7 +218,7 @@ public final class Visit implements AutoCloseable {
   /** Moves the level's time on, unless a pane is gathering samples of one instant. */
   void advance(double seconds) {
     if (!gathersSamples) {
-      time += seconds;
+      timeline.advance(seconds);
     }
   }
 
@@ -267,15 +249,22 @@ public final class Visit implements AutoCloseable {
    */
   RenderTarget draw(FrameSize size, boolean lightAimedTriangle, Warnings warnings) {
     boolean ready = request(warnings);
-    aimed = picker.pick(Lens.ray(walker.view(), size, Vec2.ZERO), session.edited(), time);
+    aimed =
+        picker.pick(Lens.ray(walker.view(), size, Vec2.ZERO), session.edited(), timeline.time());
     Moment moment =
         new Moment(
-            fromLight.isPresent() ? eye() : walker.view(),
-            time,
+            lightEye.view(
+                walker.view(),
+                () ->
+                    level()
+                        .lightingIn(session.edited())
+                        .at(timeline.time(), hand.places(walker.view()))),
+            timeline.time(),
             aimed
                 .filter(unused -> lightAimedTriangle)
                 .map(hit -> new Highlight(hit.object(), hit.placement(), hit.triangle())),
-            hand.places(walker.view()));
+            hand.places(walker.view()),
+            timeline.blasts());
     frame =
         new Frame(
             ready ? requested : frame.looks(),
@@ -296,13 +285,7 @@ public final class Visit implements AutoCloseable {
       if (!session.shown().equals(requested)) {
         requested = session.shown();
         requested.forEach(pane -> Triangles.check(level(), pane.look()));
-        loading =
-            scene
-                .textures()
-                .prepare(
-                    requested.stream()
-                        .flatMap(pane -> level().appearances(pane.look()).stream())
-                        .toList());
+        loading = scene.load(requested.stream().map(LabelledLook::look).toList());
         gathersSamples = requested.stream().anyMatch(pane -> level().samples(pane.look()) > 1);
       }
       if (!loading.isDone()) {

@@ -10,6 +10,7 @@ import org.texelarium.image.Rgb;
 import org.texelarium.mapping.Enclosure;
 import org.texelarium.settings.Group;
 import org.texelarium.settings.Illumination;
+import org.texelarium.settings.Impostors;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.MinFilter;
 import org.texelarium.settings.Reflection;
@@ -39,7 +40,8 @@ public record Level(
     Optional<Stage> stage,
     double scale,
     Bounds room,
-    OptionalDouble ground) {
+    OptionalDouble ground,
+    Scenery scenery) {
   /**
    * What the studio keeps of the file that it shows.
    *
@@ -52,9 +54,6 @@ public record Level(
   }
 
   private static final int REFERENCE_SAMPLES = 256;
-
-  /** Enough for a traced picture in which diffuse light does not bounce. */
-  private static final int LOCAL_SAMPLES = 64;
 
   /** On a larger model a solid texture grows with it, or its grain would be too fine to see. */
   private static final double LARGEST_UNSCALED_RADIUS = 2;
@@ -83,12 +82,23 @@ public record Level(
 
   public Level withObjects(List<SceneObject> others) {
     return new Level(
-        name, description, others, lighting, tour, settings, materials, stage, scale, room, ground);
+        name,
+        description,
+        others,
+        lighting,
+        tour,
+        settings,
+        materials,
+        stage,
+        scale,
+        room,
+        ground,
+        scenery);
   }
 
   /** The settings of a whole pane: the level's, under {@code look}. */
   public Look paneLook(Look look) {
-    return settings.then(look);
+    return possible(settings.then(look));
   }
 
   /** Under another sky the studio's endless floor goes, since it would hide half of that sky. */
@@ -236,15 +246,18 @@ public record Level(
                 surface ->
                     surface.look().get(Settings.FILTER_MIN) == MinFilter.REFERENCE
                         || surface.relief() == Relief.REFERENCE);
-    int traced =
-        paneLook(look).get(Settings.LIGHTING).isGlobal() ? REFERENCE_SAMPLES : LOCAL_SAMPLES;
+    // A frame of meshes can take seconds, so here a count that is asked for is not raised.
+    boolean meshes =
+        scenery.hasPlants()
+            && paneLook(look).get(Settings.IMPOSTORS) == Impostors.REFERENCE
+            && !paneLook(look).has(Settings.SAMPLES);
     return Math.max(
         paneLook(look).get(Settings.SAMPLES),
-        reference ? REFERENCE_SAMPLES : isTraced(look) ? traced : 1);
+        reference || meshes || isTraced(look) ? REFERENCE_SAMPLES : 1);
   }
 
   private Appearance dressed(MaterialSpec material, Look over, Look look) {
-    Look merged = material.settings().then(over);
+    Look merged = possible(material.settings().then(over));
     boolean usesSky =
         merged.get(Settings.LIGHTING) == Illumination.IBL
             || merged.effective(Settings.REFLECTION) != Reflection.NONE;
@@ -259,6 +272,24 @@ public record Level(
     return staged() && !isBare(look)
         ? new SkySource.Generated(BuiltInSky.STUDIO)
         : new SkySource.Own(atHour(isBare(look) ? Lighting.DARK : lighting, look).gradient());
+  }
+
+  /**
+   * Impostors have no triangles to bake, trace, flatten or extrude, so their levels fall back on
+   * maps and direct light.
+   */
+  private Look possible(Look look) {
+    if (!scenery.hasPlants()) {
+      return look;
+    }
+    Look lit =
+        look.get(Settings.LIGHTING).isGlobal()
+            ? look.with(Settings.LIGHTING, Illumination.DIRECT)
+            : look;
+    Look shaded = look.get(Settings.SHADOWS) == Shadows.NONE ? lit : lit.without(Settings.SHADOWS);
+    return look.get(Settings.REFLECTION) == Reflection.REFERENCE
+        ? shaded.with(Settings.REFLECTION, Reflection.CAPTURED)
+        : shaded;
   }
 
   private Lighting atHour(Lighting own, Look look) {

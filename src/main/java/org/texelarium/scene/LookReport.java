@@ -71,6 +71,10 @@ public record LookReport(Level level, Look look) {
 
   /** What the setting lacks to change anything here; empty if it reaches some object. */
   public Optional<String> unmetNeed(Setting<?> setting) {
+    Optional<String> lacking = SceneryNeeds.unmet(level, look, setting);
+    if (lacking.isPresent()) {
+      return lacking;
+    }
     if (setting.equals(Settings.STAGE) && !level.staged()) {
       return Optional.of("a model or an image as the scene");
     }
@@ -136,7 +140,7 @@ public record LookReport(Level level, Look look) {
 
   /** The path tracer reads every texture at a point, and leaves every mesh as it is. */
   private static boolean isRasterOnly(Setting<?> setting) {
-    return Set.of(Group.MIPS, Group.LIGHTMAP).contains(setting.group())
+    return Set.of(Group.MIPS, Group.LIGHTMAP, Group.PARTICLES).contains(setting.group())
         || (setting.group() == Group.SHADOWS && !setting.equals(Settings.SHADOWS))
         || Set.of(
                 Settings.FILTER_MIN,

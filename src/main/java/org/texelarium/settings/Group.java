@@ -17,6 +17,8 @@ public enum Group {
   MAPS("Maps"),
   RELIEF("Relief"),
   ENVIRONMENT("Environment"),
+  FOREST("Forest"),
+  PARTICLES("Particles"),
   IMAGE("Image");
 
   private final String title;

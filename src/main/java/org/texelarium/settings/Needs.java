@@ -100,6 +100,8 @@ final class Needs {
       new Need(
           "lighting=lightmap, for lightmap-texels",
           look -> look.get(Settings.SHOW) != Show.LIGHTMAP_TEXELS || LIGHTMAP.metBy().test(look));
+  static final Need AUTO_IMPOSTORS =
+      new Need("impostors=auto", look -> look.get(Settings.IMPOSTORS) == Impostors.AUTO);
   static final Need SHADOW_WORKINGS =
       new Need(
           "shadows=volume, or for shapes, map",

@@ -14,6 +14,8 @@ import org.texelarium.report.UserError;
  * settings page of the docs are all made from this list.
  */
 public final class Settings {
+  public static final int MOST_TREES = 1_000_000;
+
   private static final String OBJECT_MATERIAL_PREFIX = "material.";
   private static final List<Setting<?>> ALL = new ArrayList<>();
 
@@ -537,6 +539,62 @@ public final class Settings {
           "Takes the capture to lie on the level's box, not infinitely far away.",
           Needs.CAPTURED);
 
+  public static final Setting<Impostors> IMPOSTORS =
+      choice("impostors", Group.FOREST, Impostors.AUTO, "What stands in for each tree.");
+  public static final Setting<Integer> FOREST_TREES =
+      add(
+          "forest.trees",
+          Group.FOREST,
+          new ValueType.Count(1000, MOST_TREES),
+          10_000,
+          "The forest grows outwards, at one density, until it has so many.");
+  public static final Setting<Double> IMPOSTORS_NEAR =
+      add(
+          "impostors.near",
+          Group.FOREST,
+          new ValueType.Real(0, 100, 5),
+          40.0,
+          "Metres at which meshes have faded into impostors.",
+          Needs.AUTO_IMPOSTORS);
+  public static final Setting<Double> IMPOSTORS_FAR =
+      add(
+          "impostors.far",
+          Group.FOREST,
+          new ValueType.Real(150, 3000, 50),
+          500.0,
+          "Metres at which impostors have faded into the ground's texture.",
+          Needs.AUTO_IMPOSTORS);
+
+  public static final Setting<Weather> WEATHER =
+      choice(
+          "weather",
+          Group.PARTICLES,
+          Weather.NONE,
+          "What falls from the sky.",
+          Needs.FINAL_PICTURE);
+  public static final Setting<Integer> PARTICLES_COUNT =
+      add(
+          "particles.count",
+          Group.PARTICLES,
+          new ValueType.Count(100, 1_000_000),
+          10_000,
+          "Of the weather, and of each emitter that has no count of its own.",
+          Needs.FINAL_PICTURE);
+  public static final Setting<Switch> PARTICLES_SOFT =
+      choice(
+          "particles.soft",
+          Group.PARTICLES,
+          Switch.ON,
+          "Whether a particle fades as it nears what is behind it.",
+          Needs.FINAL_PICTURE);
+  public static final Setting<Switch> FLARE =
+      choice(
+          "flare",
+          Group.PARTICLES,
+          Switch.OFF,
+          "The sun's reflections inside the lens.",
+          Needs.FINAL_PICTURE);
+
   public static final Setting<Show> SHOW =
       choice(
           "show",
@@ -614,6 +672,8 @@ public final class Settings {
     return setting.group() == Group.IMAGE
         || setting.group() == Group.SCOPE
         || setting.group() == Group.LIGHTMAP
+        || setting.group() == Group.FOREST
+        || setting.group() == Group.PARTICLES
         || (setting.group() == Group.SHADOWS && !setting.equals(SHADOWS))
         || setting.equals(STAGE)
         || setting.equals(SUN_HOUR)

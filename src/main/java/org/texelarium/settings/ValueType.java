@@ -116,7 +116,10 @@ public sealed interface ValueType<T> {
       return IntStream.iterate(
               min,
               value -> value <= max,
-              value -> max - min < 32 ? value + 1 : Math.max(1, 2 * value))
+              value ->
+                  max - min < 32 || value == max
+                      ? value + 1
+                      : Math.min(max, Math.max(1, 2 * value)))
           .mapToObj(Integer::toString)
           .toList();
     }

@@ -9,6 +9,7 @@ import org.texelarium.image.Rgb;
 /** Plants and water. */
 final class Natural {
   private static final Cells SPRIGS = new Cells(22, 2);
+  private static final Cells PLATES = new Cells(4, 9);
 
   private Natural() {}
 
@@ -23,6 +24,58 @@ final class Natural {
     texel.height = ramp(0.9, 0, sprig.toCentre()) * (0.5 + 0.5 * sprig.id());
     texel.roughness = 1 - 0.4 * light;
     return Rgb.hex(0x14220f).mix(Rgb.hex(0x5c7a35), light).times(1 + 0.4 * cloud(7 * u, 3 * v));
+  }
+
+  /** Long ridges of cork, split by deep furrows. */
+  static Rgb bark(double u, double v, Texel texel) {
+    Cells.Hit plate = PLATES.at(4 * u + 0.1 * cloud(2 * u, 3 * v), v + 0.02 * cloud(5 * u, 2 * v));
+    texel.height =
+        ramp(0, 0.3, plate.toEdge()) * (0.7 + 0.3 * plate.id()) + 0.1 * cloud(6 * u, 4 * v);
+    return Rgb.hex(0x2e241c)
+        .mix(Rgb.hex(0x8a7660), ramp(-0.1, 1, texel.height))
+        .mix(Rgb.hex(0x66744a), 0.5 * ramp(0.2, 0.9, swell(u, v)))
+        .times(1 + 0.35 * cloud(9 * u, 3 * v));
+  }
+
+  /** Papery white, with dark dashes and scars across it. */
+  static Rgb birch(double u, double v, Texel texel) {
+    double dark =
+        Math.max(
+            ramp(0.45, 0.65, cloud(u, 7 * v)),
+            ramp(0.5, 0.65, swell(u, 2 * v) + 0.3 * cloud(2 * u, 5 * v)));
+    texel.height = 0.6 - 0.4 * dark;
+    return Rgb.hex(0xe4e0d4).times(0.9 + 0.12 * cloud(u, 4 * v)).mix(Rgb.hex(0x2a2622), dark);
+  }
+
+  /** Tufts of grass, some of it dry. */
+  static Rgb turf(double u, double v, Texel texel) {
+    double blades =
+        cloud(7 * u + 2 * v + 0.2 * swell(5 * u, 4 * v), 7 * v - 2 * u)
+            + 0.8 * cloud(11 * u - 5 * v, 11 * v + 5 * u);
+    texel.height = ramp(-1.2, 1.2, blades);
+    return Rgb.hex(0x58743c)
+        .mix(Rgb.hex(0x828650), ramp(-0.6, 1.4, cloud(5 * u, 4 * v) + 0.4 * blades))
+        .times(0.55 + 0.7 * texel.height);
+  }
+
+  /** Trodden earth with grit in it. */
+  static Rgb earth(double u, double v, Texel texel) {
+    Cells.Hit grit = SPRIGS.at(3 * u, 3 * v);
+    double stone = grit.id() > 0.7 ? ramp(0.4, 0.25, grit.toCentre()) : 0;
+    texel.height = 0.4 + 0.15 * cloud(3 * u, 3 * v) + 0.4 * stone;
+    return Rgb.hex(0x94806a)
+        .times(0.9 + 0.2 * cloud(u, v) + 0.2 * cloud(7 * u, 7 * v))
+        .mix(Rgb.hex(0xb8b0a4), 0.7 * stone);
+  }
+
+  /** Bedded stone, as a quarry leaves it. */
+  static Rgb rock(double u, double v, Texel texel) {
+    Cells.Hit block = PLATES.at(u + 0.03 * cloud(u, 2 * v), 2 * v + 0.05 * cloud(u + 0.5, v));
+    double crack = ramp(0, 0.04, block.toEdge() + 0.02 * cloud(3 * u, 3 * v));
+    texel.height = crack * (0.35 + 0.45 * block.id() + 0.15 * cloud(2 * u, 5 * v));
+    return Rgb.hex(0x8e8880)
+        .mix(Rgb.hex(0xb49a78), ramp(-0.7, 0.9, cloud(u, 6 * v)))
+        .times((0.55 + 0.45 * crack) * (0.75 + 0.35 * block.id() + 0.2 * cloud(5 * u, 5 * v)));
   }
 
   /** Open sea from above: long ripples over patches of deep and shallow colour. */

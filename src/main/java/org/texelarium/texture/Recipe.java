@@ -26,6 +26,11 @@ public enum Recipe {
   TREADPLATE,
   GOLD,
   WICKER,
+  BARK,
+  BIRCH,
+  TURF,
+  EARTH,
+  ROCK,
   CHECKER,
   CHART,
   MOSAIC,
@@ -122,6 +127,11 @@ public enum Recipe {
           case COPPER -> Crafted::copper;
           case FOLIAGE -> Natural::foliage;
           case WATER -> Natural::water;
+          case BARK -> Natural::bark;
+          case BIRCH -> Natural::birch;
+          case TURF -> Natural::turf;
+          case EARTH -> Natural::earth;
+          case ROCK -> Natural::rock;
           case LATTICE -> Wrought::lattice;
           case STAINED -> Wrought::stained;
           case LAVA -> Wrought::lava;

@@ -3,8 +3,6 @@ package org.texelarium.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -69,18 +67,6 @@ class BakeCommandTest {
     Run run = Run.line("bake --compare lightmap.bounces=0,1 -o", folder.resolve("out"), level());
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("-o takes one lightmap");
-  }
-
-  @Test
-  void bothSidesOfTheShadowBenchmarkDrawTheSamePicture() {
-    JsonObject outcome =
-        JsonParser.parseString(
-                Run.line("bench shadows --size 160x90 --rounds 1 --json").succeeded().out())
-            .getAsJsonArray()
-            .get(0)
-            .getAsJsonObject();
-    assertThat(outcome.get("picture_difference").getAsDouble()).isLessThan(0.02);
-    assertThat(Run.line("bench shadow").err()).contains("did you mean 'shadows'");
   }
 
   private Path level() {

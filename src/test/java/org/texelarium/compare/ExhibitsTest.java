@@ -36,7 +36,16 @@ class ExhibitsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"filtering", "coordinates", "materials", "reflections", "rooms", "shadows"})
+      strings = {
+        "filtering",
+        "coordinates",
+        "materials",
+        "reflections",
+        "rooms",
+        "shadows",
+        "forest",
+        "particles"
+      })
   void everyExhibitHasATakeWhosePanesAllDiffer(String name) {
     Level level = Fixtures.open(name).level();
     for (Exhibit exhibit : level.tour().exhibits()) {

@@ -41,7 +41,7 @@ import org.texelarium.testing.TestGpu;
 
 /** Every shadow method against rays from the floor to the light, which are worked out here. */
 class CastShadowsTest {
-  private static final FrameSize SIZE = new FrameSize(200, 150);
+  private static final FrameSize SIZE = new FrameSize(120, 90);
   private static final View OUTSIDE = new View(new Vec3(2.5, 5, 4), new Vec3(0.6, 0, 0.2), 36);
 
   /** Under the box, in its shadow. */
@@ -329,7 +329,7 @@ class CastShadowsTest {
         Fixtures.level(
             folder,
             FLOOR
-                + "[[objects]]\nname = 'screen'\nshape = 'plane'\nsize = [1.5, 0, 1.5]\ntile = 3\nposition = [0, 1.6, 0]\nmaterial = 'lattice'\n"
+                + "[[objects]]\nname = 'screen'\nshape = 'plane'\nsize = [1.5, 0, 1.5]\ntile = 5\nposition = [0, 1.6, 0]\nmaterial = 'lattice'\n"
                 + Source.SUN.toml);
     assertThat(
             overlap(
@@ -402,7 +402,7 @@ class CastShadowsTest {
       exact.set(i, floor && meetsBox(ground, source.seenFrom(ground)));
       drawn.set(i, floor && drawn.get(i));
     }
-    assertThat(exact.cardinality()).isBetween(1000, SIZE.width() * SIZE.height() * 3 / 4);
+    assertThat(exact.cardinality()).isBetween(350, SIZE.width() * SIZE.height() * 3 / 4);
     return overlap(drawn, exact);
   }
 

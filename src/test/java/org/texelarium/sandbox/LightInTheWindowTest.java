@@ -21,9 +21,10 @@ class LightInTheWindowTest {
       awaitBake(player);
       Bitmap before = floor(player);
       player.press(Action.NEXT_MATERIAL);
-      player.until("the next bake", () -> bakes(player).progress().isPresent());
-      awaitBake(player);
-      assertThat(Pixels.shareDiffering(before, floor(player), 2)).isGreaterThan(0.5);
+      player.until(
+          "the new wall's light on the floor",
+          () -> Pixels.shareDiffering(before, floor(player), 2) > 0.5);
+      assertThat(bakes(player).failure()).isEmpty();
     }
   }
 
@@ -63,7 +64,15 @@ class LightInTheWindowTest {
       Bitmap own = floor(player);
       player.press(Action.FROM_LIGHT);
       player.frames(2);
-      assertThat(player.controller().visit().eye().position().minus(new Vec3(1, 4, 3)).length())
+      assertThat(
+              player
+                  .controller()
+                  .visit()
+                  .frame()
+                  .view()
+                  .position()
+                  .minus(new Vec3(1, 4, 3))
+                  .length())
           .isLessThan(1e-6);
       player.press(Action.FROM_LIGHT);
       player.frames(2);

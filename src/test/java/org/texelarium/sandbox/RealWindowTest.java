@@ -114,8 +114,8 @@ class RealWindowTest {
     assertThat(screen().width()).isEqualTo((int) (1280 * scale));
     xdotool("key", "Tab");
     awaitColour("the panel", (int) (880 * scale), (int) (100 * scale), 0x181c22);
-    click(920 * scale, 237 * scale);
-    awaitColour("the chosen filter", (int) (894 * scale), (int) (237 * scale), ACCENT);
+    click(920 * scale, 262 * scale);
+    awaitColour("the chosen filter", (int) (894 * scale), (int) (262 * scale), ACCENT);
   }
 
   @Test

@@ -13,7 +13,16 @@ import org.texelarium.settings.ValueType;
 public final class Choices {
   /** These apply only to a file of a certain kind, and are tested with such files. */
   public static final List<Setting<?>> NEED_FILES =
-      List.of(Settings.ENVIRONMENT_LAYOUT, Settings.MAPS_VERTEX);
+      List.of(
+          Settings.ENVIRONMENT_LAYOUT,
+          Settings.MAPS_VERTEX,
+          Settings.IMPOSTORS,
+          Settings.FOREST_TREES,
+          Settings.IMPOSTORS_NEAR,
+          Settings.IMPOSTORS_FAR,
+          Settings.PARTICLES_COUNT,
+          Settings.PARTICLES_SOFT,
+          Settings.FLARE);
 
   /** These apply anyway, but one of their values needs more. */
   private static final Map<Setting<?>, Look> FOR_EVERY_VALUE =

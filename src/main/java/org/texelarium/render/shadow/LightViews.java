@@ -81,7 +81,7 @@ public final class LightViews {
     Vec3 origin = casters.centre();
     Bounds seen =
         casters.map(point -> basis.local(point.minus(origin))).grown(0.01 * casters.radius());
-    double whole = Math.max(seen.max().x(), seen.max().y()) * size / (size - 2 * RIM);
+    double whole = Math.max(seen.max().x(), seen.max().y()) * size / (size - 2 * RIM - 1);
     double ratio =
         Math.max(1.6, Math.pow(whole / (FINEST_METRES * metre), 1.0 / Math.max(1, count - 1)));
     double toCasters =
@@ -94,16 +94,18 @@ public final class LightViews {
         .mapToObj(
             i -> {
               double half = whole / Math.pow(ratio, i);
-              double step = 2 * half / size * Math.max(1, size / STEPS);
+              double step = 2 * half / size * (i == 0 ? 1 : Math.max(1, size / STEPS));
               Vec3 wanted =
                   basis.local(start.plus(eye.direction().times(0.6 * half)).minus(origin));
               IntToDoubleFunction snapped =
                   axis -> {
-                    double room = Math.max(0, seen.max().get(axis) - half);
-                    return i == 0
-                        ? 0
-                        : step
-                            * Math.rint(Math.max(-room, Math.min(room, wanted.get(axis))) / step);
+                    double room = i == 0 ? 0 : Math.max(0, seen.max().get(axis) - half);
+                    // On the world's own grid, since the casters' box can move too.
+                    double shift = basis.local(origin).get(axis);
+                    return step
+                            * Math.rint(
+                                (shift + Math.max(-room, Math.min(room, wanted.get(axis)))) / step)
+                        - shift;
                   };
               return new LightView(
                   origin,

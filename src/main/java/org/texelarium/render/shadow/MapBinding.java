@@ -90,14 +90,14 @@ public final class MapBinding {
     int size = first.tile().width();
     if (light instanceof Light.Lamp lamp) {
       lenses[index] =
-          vector(
+          Jme.vector(
               first.far() / range,
               -first.far() * first.near() / range,
               2 * first.half() / size,
               lamp.bulb());
       return;
     }
-    lenses[index] = vector(-first.near() / range, 1 / range, 0, ((Light.Sun) light).spread());
+    lenses[index] = Jme.vector(-first.near() / range, 1 / range, 0, ((Light.Sun) light).spread());
     double rim =
         LightViews.RIM
             + look.get(Settings.SHADOWS_NORMAL_BIAS)
@@ -105,11 +105,8 @@ public final class MapBinding {
     for (int i = 0; i < views.size(); i++) {
       LightView view = views.get(i);
       cascades[CASCADES * index + i] =
-          vector(view.centre().x(), view.centre().y(), size / (2 * view.half()), size / 2.0 - rim);
+          Jme.vector(
+              view.centre().x(), view.centre().y(), size / (2 * view.half()), size / 2.0 - rim);
     }
-  }
-
-  private static Vector4f vector(double x, double y, double z, double w) {
-    return new Vector4f((float) x, (float) y, (float) z, (float) w);
   }
 }

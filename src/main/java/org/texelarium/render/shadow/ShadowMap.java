@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
@@ -51,8 +52,15 @@ public final class ShadowMap implements AutoCloseable {
     return tilesDrawn;
   }
 
-  /** {@code reshaping} differs whenever a material has changed a caster's shape. */
-  public void update(List<LightView> wanted, List<Caster> casters, Object reshaping) {
+  /**
+   * {@code reshaping} differs whenever a material has changed a caster's shape. {@code rest} draws
+   * what else casts, and never moves.
+   */
+  public void update(
+      List<LightView> wanted,
+      List<Caster> casters,
+      Object reshaping,
+      BiConsumer<LightView, Camera> rest) {
     views = wanted;
     FrameSize size =
         new FrameSize(
@@ -71,6 +79,15 @@ public final class ShadowMap implements AutoCloseable {
       Drawn now = new Drawn(view, poses);
       if (!now.equals(drawn.put(view.tile(), now))) {
         draw(Objects.requireNonNull(depth), camera, view, casters);
+        // A forest runs on past a sun's map, whose rim must stay empty.
+        int rim = view.parallel() ? LightViews.RIM : 0;
+        gpu.renderer()
+            .setClipRect(
+                view.tile().x() + rim,
+                view.tile().y() + rim,
+                view.tile().width() - 2 * rim,
+                view.tile().height() - 2 * rim);
+        rest.accept(view, camera);
       }
     }
   }

@@ -33,14 +33,7 @@ final class LightStage {
       Jme.choose(
           material, "Shading", matte ? Shading.LAMBERT : look.get(Settings.SHADING), Shading.UNLIT);
       Jme.choose(material, "Combine", look.effective(Settings.COMBINE), Combine.DIFFUSE);
-      material.setColor("AmbientBelow", Jme.colour(lighting.ambientBelow()));
-      lighting
-          .sky()
-          .filter(own -> own.haze() > 0)
-          .ifPresent(
-              own ->
-                  material.setColor(
-                      "Haze", Jme.colour(own.horizon()).setAlpha((float) own.haze())));
+      Jme.setAir(material, lighting);
     }
     boolean imageLit = appearance.isLit() && look.get(Settings.LIGHTING) == Illumination.IBL;
     sky.filter(unused -> imageLit || appearance.reflection() != Reflection.NONE)

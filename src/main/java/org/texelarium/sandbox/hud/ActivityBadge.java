@@ -11,6 +11,7 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.render.lightmap.Bakes;
 import org.texelarium.sandbox.Action;
 import org.texelarium.sandbox.Controller;
+import org.texelarium.sandbox.Timeline;
 import org.texelarium.scene.FrameSize;
 
 /** Says what is under way: a recording, a load, a bake, or samples being gathered. */
@@ -76,6 +77,20 @@ final class ActivityBadge implements Part {
         .ifPresent(
             cause ->
                 lines.add(new Line("The bake failed: " + Names.shortened(cause, 70), Theme.ALERT)));
+    Timeline timeline = controller.visit().timeline();
+    if (timeline.isPaused() || timeline.slowness() > 1) {
+      lines.add(
+          new Line(
+              String.format(
+                  Locale.ROOT,
+                  "%s%s at %.2f s   hold %s or %s to scrub",
+                  timeline.isPaused() ? "Paused" : "Running",
+                  timeline.slowness() > 1 ? ", 1/" + timeline.slowness() + " speed," : "",
+                  timeline.time(),
+                  Action.REWIND.keyName(),
+                  Action.WIND.keyName()),
+              Theme.TEXT));
+    }
     double completion = controller.visit().completion();
     if (completion < 1) {
       lines.add(new Line("Gathering samples " + (int) (100 * completion) + "%", Theme.TEXT));

@@ -39,7 +39,10 @@ record HintLine(Controller controller) implements Part {
       if (controller.visit().hand().isHolding()) {
         hints.add(new Hint(Action.GRAB.keyName(), "Leave the light"));
       }
-      if (controller.visit().isAtLight()) {
+      if (controller.visit().level().scenery().hasParticles()) {
+        hints.add(new Hint(Action.EXPLODE.keyName(), "Explode"));
+      }
+      if (controller.visit().lightEye().isInUse()) {
         hints.add(new Hint(Action.FROM_LIGHT.keyName(), "Next light, or back"));
       }
       if (session.hasWipe()) {

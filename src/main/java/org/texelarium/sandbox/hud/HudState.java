@@ -61,6 +61,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
                 new UvPanel(controller),
                 new ReflectionPanel(controller),
                 new ShadowPanel(controller),
+                new ImpostorPanel(controller),
                 new InspectorPanel(controller),
                 new EditorPanel(controller),
                 new SettingsPanel(controller, files::chooseSky),

@@ -1,0 +1,120 @@
+package org.texelarium.bench;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Node;
+import com.jme3.texture.Image;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.lwjgl.opengl.GL11C;
+import org.texelarium.geometry.Vec2;
+import org.texelarium.image.Bitmap;
+import org.texelarium.image.FloatImage;
+import org.texelarium.image.MipFilter;
+import org.texelarium.image.Resampler;
+import org.texelarium.render.Gpu;
+import org.texelarium.render.Lens;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.report.Clock;
+import org.texelarium.scene.FrameSize;
+import org.texelarium.scene.Level;
+
+/** Times two ways of drawing frames, in alternating rounds. The first round only warms both up. */
+public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
+  static final double FRAME_SECONDS = 1.0 / 30;
+  private static final int FRAMES_A_ROUND = 12;
+
+  /** Each side is given the time of its frame. */
+  Outcome run(
+      String name, String rival, double target, DoubleConsumer ours, DoubleConsumer theirs) {
+    List<Double> ourTimes = new ArrayList<>();
+    List<Double> theirTimes = new ArrayList<>();
+    for (int round = 0; round <= rounds; round++) {
+      ourTimes.add(milliseconds(ours, round));
+      theirTimes.add(milliseconds(theirs, round));
+    }
+    return new Outcome(
+        name,
+        rival,
+        "ms a frame",
+        Outcome.median(ourTimes.subList(1, rounds + 1)),
+        Outcome.median(theirTimes.subList(1, rounds + 1)),
+        IntStream.rangeClosed(1, rounds)
+            .mapToObj(round -> ourTimes.get(round) / theirTimes.get(round))
+            .toList(),
+        target,
+        Map.of());
+  }
+
+  Camera camera(Level level) {
+    Camera camera = new Camera(size.width(), size.height());
+    new Lens(level).point(camera, level.tour().spawn().view(), size, Vec2.ZERO);
+    return camera;
+  }
+
+  RenderTarget target() {
+    return RenderTarget.solid(gpu, size, Image.Format.RGBA8, 1);
+  }
+
+  /** A stock viewport on a scene. */
+  ViewPort port(Level level, Node root, RenderTarget target) {
+    ViewPort port = new ViewPort("stock", camera(level));
+    port.setOutputFrameBuffer(target.frameBuffer());
+    port.setClearFlags(true, true, true);
+    port.setBackgroundColor(ColorRGBA.Black);
+    port.attachScene(root);
+    return port;
+  }
+
+  /** Draws it as an application does. */
+  DoubleConsumer stock(ViewPort port) {
+    RenderManager manager = new RenderManager(gpu.renderer());
+    return time -> {
+      port.getScenes().get(0).updateLogicalState((float) FRAME_SECONDS);
+      port.getScenes().get(0).updateGeometricState();
+      gpu.renderer().clearClipRect();
+      manager.renderViewPort(port, (float) FRAME_SECONDS);
+    };
+  }
+
+  /**
+   * The mean over blocks of so many pixels a side, in linear light: it shows that both drew the
+   * same thing.
+   */
+  static Map<String, Double> difference(Bitmap ours, Bitmap theirs, int block) {
+    FloatImage first =
+        Resampler.shrink(
+            ours,
+            Math.max(1, ours.width() / block),
+            Math.max(1, ours.height() / block),
+            MipFilter.BOX);
+    FloatImage second = Resampler.shrink(theirs, first.width(), first.height(), MipFilter.BOX);
+    return Map.of(
+        "picture_difference",
+        IntStream.range(0, first.floats().length)
+            .filter(i -> i % 4 < 3)
+            .mapToDouble(i -> Math.abs(first.floats()[i] - second.floats()[i]))
+            .average()
+            .orElseThrow(),
+        "picture_mean",
+        IntStream.range(0, first.floats().length)
+            .filter(i -> i % 4 < 3)
+            .mapToDouble(i -> second.floats()[i])
+            .average()
+            .orElseThrow());
+  }
+
+  private double milliseconds(DoubleConsumer drawing, int round) {
+    double start = clock.seconds();
+    for (int frame = 0; frame < FRAMES_A_ROUND; frame++) {
+      drawing.accept((round * FRAMES_A_ROUND + frame) * FRAME_SECONDS);
+      GL11C.glFinish();
+    }
+    return 1000 * (clock.seconds() - start) / FRAMES_A_ROUND;
+  }
+}

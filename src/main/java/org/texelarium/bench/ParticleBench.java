@@ -1,0 +1,174 @@
+package org.texelarium.bench;
+
+import com.jme3.effect.Particle;
+import com.jme3.effect.ParticleEmitter;
+import com.jme3.effect.ParticleMesh;
+import com.jme3.effect.influencers.DefaultParticleInfluencer;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.image.Bitmap;
+import org.texelarium.image.MipChain;
+import org.texelarium.image.MipFilter;
+import org.texelarium.importer.Scenes;
+import org.texelarium.particle.Effects;
+import org.texelarium.render.Gpu;
+import org.texelarium.render.Jme;
+import org.texelarium.render.QuadStream;
+import org.texelarium.render.Region;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.render.particle.Layering;
+import org.texelarium.render.particle.Overlaying;
+import org.texelarium.scene.Emitter;
+import org.texelarium.scene.Level;
+import org.texelarium.texture.Sprite;
+
+/**
+ * A hundred thousand particles beside a {@code ParticleEmitter}: the whole frame, and the Java
+ * before it is drawn.
+ */
+public final class ParticleBench {
+  private static final double JAVA_TARGET = 1.0 / 20;
+
+  /**
+   * The two draw different random particles, so their pictures are compared in blocks of this many
+   * pixels.
+   */
+  private static final int BLOCK = 40;
+
+  /** One has sixteen-bit indices, and draws no more than 16,384 different quads. */
+  private static final int STOCK_EMITTERS = 8;
+
+  private ParticleBench() {}
+
+  public static List<Outcome> run(Duel duel) {
+    Gpu gpu = duel.gpu();
+    Level level = Scenes.forBenchmark("fountain");
+    try (QuadStream quads = new QuadStream(gpu);
+        Overlaying overlaying = new Overlaying(gpu, () -> quads, level.lighting(), false);
+        RenderTarget target = duel.target()) {
+      Camera camera = duel.camera(level);
+      ObjDoubleConsumer<Consumer<Geometry>> planning =
+          (drawing, time) ->
+              overlaying.draw(
+                  target,
+                  camera,
+                  Region.of(duel.size()),
+                  Layering.of(
+                      Effects.at(level, level.settings(), List.of(), time).plumes(),
+                      level.tour().spawn().view()),
+                  List.of(),
+                  Optional.empty(),
+                  drawing);
+      DoubleConsumer ours =
+          time -> {
+            gpu.aim(target, camera, Region.of(duel.size()));
+            gpu.clear();
+            planning.accept(gpu::draw, time);
+          };
+      Node root = stockFountain(level.scenery().emitters().get(0));
+      ViewPort port = duel.port(level, root, target);
+      Outcome frame = duel.run("particles", "ParticleEmitter", 1, ours, duel.stock(port));
+      Bitmap theirs = target.readBitmap(gpu).asData();
+      ours.accept(0);
+      return List.of(
+          frame.with(Duel.difference(target.readBitmap(gpu).asData(), theirs, BLOCK)),
+          duel.run(
+              "particles-java",
+              "ParticleEmitter",
+              JAVA_TARGET,
+              time -> planning.accept(geometry -> {}, time),
+              time -> {
+                root.updateLogicalState((float) Duel.FRAME_SECONDS);
+                root.getChildren()
+                    .forEach(each -> each.runControlRender(gpu.renderManager(), port));
+              }));
+    }
+  }
+
+  /** Run until it is full. */
+  private static Node stockFountain(Emitter emitter) {
+    Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Misc/Particle.j3md");
+    material.setTexture("Texture", greySprite(emitter.paint().sprite()));
+    Node root = new Node();
+    for (int i = 0; i < STOCK_EMITTERS; i++) {
+      root.attachChild(
+          stockEmitter(emitter, emitter.count().orElseThrow() / STOCK_EMITTERS, new Random(i)));
+    }
+    root.setMaterial(material);
+    for (double time = 0; time < 1.5 * emitter.life(); time += Duel.FRAME_SECONDS) {
+      root.updateGeometricState();
+      root.updateLogicalState((float) Duel.FRAME_SECONDS);
+    }
+    return root;
+  }
+
+  /** With the same cone, speeds, life and size. */
+  private static ParticleEmitter stockEmitter(Emitter emitter, int count, Random random) {
+    Emitter.Launch launch = emitter.launch();
+    ParticleEmitter stock = new ParticleEmitter("fountain", ParticleMesh.Type.Triangle, count);
+    stock.setParticlesPerSec((float) (count / emitter.life()));
+    stock.setLowLife((float) emitter.life());
+    stock.setHighLife((float) emitter.life());
+    stock.setGravity(Jme.vector(launch.acceleration().times(-1)));
+    // Its size is half a width.
+    stock.setStartSize((float) emitter.paint().size().x() / 2);
+    stock.setEndSize((float) emitter.paint().size().y() / 2);
+    stock.setStartColor(Jme.colour(emitter.paint().glow()));
+    stock.setEndColor(ColorRGBA.Black);
+
+    double least = Math.cos(Math.toRadians(launch.degrees()));
+    stock.setParticleInfluencer(
+        new DefaultParticleInfluencer() {
+          @Override
+          protected void applyVelocityVariation(Particle particle) {
+            double up = least + (1 - least) * random.nextDouble();
+            particle.velocity.set(
+                Jme.vector(
+                    new Vec3(Math.sqrt(1 - up * up), up, 0)
+                        .turned(Vec3.Y, 360 * random.nextDouble())
+                        .times(random.nextDouble(launch.speed().x(), launch.speed().y()))));
+          }
+        });
+    return stock;
+  }
+
+  private static Texture2D greySprite(Sprite sprite) {
+    Bitmap atlas = Sprite.atlas();
+    int side = atlas.width() / Sprite.CELLS_ACROSS;
+    Bitmap cell =
+        atlas
+            .crop(
+                sprite.first() % Sprite.CELLS_ACROSS * side,
+                sprite.first() / Sprite.CELLS_ACROSS * side,
+                side,
+                side)
+            .asData();
+    IntStream.range(0, side * side)
+        .forEach(
+            i ->
+                cell.setArgb(
+                    i % side,
+                    i / side,
+                    0xff000000 | 0x010101 * cell.channel(i % side, i / side, 0)));
+    Texture2D texture =
+        Jme.texture(
+            MipChain.of(cell, MipFilter.BOX).levels().subList(0, Overlaying.SPRITE_LEVELS),
+            Texture.WrapMode.EdgeClamp);
+    texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
+    return texture;
+  }
+}

@@ -1,0 +1,111 @@
+package org.texelarium.compare;
+
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import org.texelarium.particle.Effects;
+import org.texelarium.render.Region;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.render.impostor.Census;
+import org.texelarium.render.impostor.Planting;
+import org.texelarium.render.particle.Layering;
+import org.texelarium.render.particle.Overlaying;
+import org.texelarium.scene.Level;
+import org.texelarium.scene.Light;
+import org.texelarium.scene.Lighting;
+import org.texelarium.scene.Scenery;
+import org.texelarium.scene.View;
+import org.texelarium.settings.Look;
+import org.texelarium.settings.Settings;
+import org.texelarium.settings.Switch;
+import org.texelarium.settings.Weather;
+
+/** One look's plants, crowds, particles and flare. */
+final class PaneScenery implements AutoCloseable {
+  private final Level level;
+  private final Look pane;
+  private final Optional<Planting> planting;
+  private final Overlaying overlaying;
+  private Effects effects = Effects.NONE;
+  private boolean blasted;
+  private Census census = Census.NONE;
+
+  PaneScenery(SharedScene shared, Look look, List<DressedObject> objects) {
+    level = shared.level();
+    pane = level.paneLook(look);
+    planting =
+        level.scenery().hasPlants() || !level.scenery().crowds().isEmpty()
+            ? Optional.of(new Planting(shared.gpu(), shared.grove(), shared.quads(), level, look))
+            : Optional.empty();
+    objects.stream()
+        .filter(each -> each.object().name().equals(Scenery.Forest.GROUND))
+        .forEach(ground -> planting.ifPresent(plants -> plants.paint(ground.material())));
+    overlaying =
+        new Overlaying(
+            shared.gpu(),
+            shared::quads,
+            level.lightingIn(look),
+            pane.get(Settings.PARTICLES_SOFT) == Switch.ON);
+  }
+
+  /** Present if it has anything to put in a shadow map. */
+  Optional<Planting> casting() {
+    return planting.filter(unused -> level.scenery().hasPlants());
+  }
+
+  Census census() {
+    return census;
+  }
+
+  /** Whether it would look different at another time. */
+  boolean moves() {
+    return blasted
+        || level.scenery().hasParticles()
+        || pane.get(Settings.WEATHER) != Weather.NONE
+        || census.people() > 0;
+  }
+
+  /**
+   * Whether a part of the picture depends on the rest, as a flare does on what is before the sun.
+   */
+  boolean needsWholePicture() {
+    return pane.effective(Settings.FLARE) == Switch.ON;
+  }
+
+  /** Returns the lights that its explosions add. */
+  List<Light> pose(Moment moment) {
+    blasted = !moment.blasts().isEmpty();
+    effects = Effects.at(level, pane, moment.blasts(), moment.time());
+    return effects.flashes();
+  }
+
+  void drawSolid(Camera camera, double time, ObjDoubleConsumer<Geometry> painter) {
+    census = planting.map(plants -> plants.draw(camera, time, painter)).orElse(Census.NONE);
+  }
+
+  void drawOver(
+      RenderTarget target,
+      Camera camera,
+      Region clip,
+      View view,
+      Lighting lighting,
+      Consumer<Geometry> drawing) {
+    overlaying.draw(
+        target,
+        camera,
+        clip,
+        Layering.of(effects.plumes(), view),
+        effects.explosions(),
+        lighting.sun().filter(unused -> needsWholePicture()),
+        drawing);
+  }
+
+  @Override
+  public void close() {
+    planting.ifPresent(Planting::close);
+    overlaying.close();
+  }
+}

@@ -1,0 +1,108 @@
+package org.texelarium.particle;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texelarium.geometry.Vec2;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.image.Rgb;
+import org.texelarium.scene.Blast;
+import org.texelarium.scene.Emitter;
+import org.texelarium.scene.Level;
+import org.texelarium.scene.Light;
+import org.texelarium.settings.Look;
+import org.texelarium.settings.Settings;
+import org.texelarium.settings.Show;
+import org.texelarium.settings.Weather;
+import org.texelarium.texture.Sprite;
+
+/** All the particles, flashes and scorch marks of one pane at one moment. */
+public record Effects(List<Plume> plumes, List<Explosion> explosions) {
+  /**
+   * While anything flashes there are this many lights for it, so that only one more shader is
+   * needed.
+   */
+  public static final int FLASHES = 3;
+
+  public static final Effects NONE = new Effects(List.of(), List.of());
+
+  /** {@code blasts} are those besides the level's own. */
+  public static Effects at(Level level, Look pane, List<Blast> blasts, double time) {
+    if (pane.get(Settings.SHOW) != Show.FINAL) {
+      return NONE;
+    }
+    List<Explosion> explosions =
+        Stream.concat(level.scenery().blasts().stream(), blasts.stream())
+            .flatMap(blast -> Explosion.of(blast, time))
+            .toList();
+    List<Plume> plumes = new ArrayList<>();
+    int count = pane.get(Settings.PARTICLES_COUNT);
+    level
+        .scenery()
+        .emitters()
+        .forEach(
+            emitter ->
+                plumes.add(
+                    new Plume(
+                        emitter,
+                        Plume.Kind.STEADY,
+                        emitter.count().orElse(count),
+                        plumes.size(),
+                        time,
+                        0)));
+    explosions.forEach(explosion -> plumes.addAll(explosion.plumes()));
+    if (pane.get(Settings.WEATHER) != Weather.NONE) {
+      plumes.add(
+          new Plume(
+              falling(pane.get(Settings.WEATHER) == Weather.RAIN, level.scale()),
+              Plume.Kind.FALLING,
+              count,
+              0,
+              time,
+              0));
+    }
+    return new Effects(plumes, explosions);
+  }
+
+  /** The brightest flashes, made up with dark ones; or none at all. */
+  public List<Light> flashes() {
+    List<Light.Lamp> lit =
+        explosions.stream()
+            .flatMap(each -> each.flash().stream())
+            .sorted(Comparator.comparingDouble(lamp -> -lamp.candela().r()))
+            .toList();
+    return lit.isEmpty()
+        ? List.of()
+        : IntStream.range(0, FLASHES)
+            .<Light>mapToObj(i -> i < lit.size() ? lit.get(i) : lit.get(0).dimmed(0))
+            .toList();
+  }
+
+  private static Emitter falling(boolean rain, double metre) {
+    Emitter.Launch launch =
+        new Emitter.Launch(
+            9 * metre,
+            new Vec3(0.14, -1, 0.05).unit(),
+            rain ? 2 : 32,
+            (rain ? new Vec2(7, 10) : new Vec2(0.6, 1.3)).times(metre),
+            Vec3.ZERO,
+            0);
+    double size = (rain ? 0.012 : 0.06) * metre;
+    return new Emitter(
+        Vec3.ZERO,
+        OptionalInt.empty(),
+        rain ? 4 : 12,
+        launch,
+        new Emitter.Paint(
+            Sprite.GLOW,
+            new Vec2(size, size),
+            Rgb.WHITE,
+            rain ? 0.6 : 1,
+            Rgb.BLACK,
+            rain ? 0.05 : 0,
+            0));
+  }
+}

@@ -1,0 +1,176 @@
+package org.texelarium.particle;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texelarium.geometry.Vec2;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.image.Rgb;
+import org.texelarium.scene.Blast;
+import org.texelarium.scene.Emitter;
+import org.texelarium.scene.Light;
+import org.texelarium.texture.Sprite;
+
+/** One explosion at one age: its particles, its flash and its mark. */
+public record Explosion(Vec3 position, double size, double age, int seed) {
+  /** The seconds after which its last smoke has gone. */
+  static final double SMOKES = 7;
+
+  private static final double FLASHES = 1.3;
+  private static final Vec3 GRAVITY = new Vec3(0, -9.8, 0);
+  private static final int DEBRIS = 12;
+  private static final int PUFFS = 24;
+
+  /** All that a blast has left at a time, the latest first. */
+  static Stream<Explosion> of(Blast blast, double time) {
+    double since = time - blast.time();
+    int seed = Objects.hash(blast.position(), blast.time());
+    if (blast.every().isEmpty()) {
+      return Stream.of(new Explosion(blast.position(), blast.size(), since, seed))
+          .filter(each -> since >= 0 && since < Blast.LASTS);
+    }
+    double every = blast.every().getAsDouble();
+    int latest = (int) Math.floor(since / every);
+    return IntStream.rangeClosed(0, (int) Math.ceil(SMOKES / every))
+        .mapToObj(
+            back ->
+                new Explosion(
+                    blast.position(),
+                    blast.size(),
+                    since - (latest - back) * every,
+                    seed + 31 * (latest - back)));
+  }
+
+  List<Plume> plumes() {
+    if (age >= SMOKES) {
+      return List.of();
+    }
+    Emitter.Launch thrown = launch(0.3, 62, 8, 17, GRAVITY, 0.35);
+    return List.of(
+        burst(
+            1,
+            1,
+            0,
+            0.22,
+            launch(0, 0, 4, 4, Vec3.ZERO, 0),
+            paint(Sprite.GLOW, 6, 11, 0, 0, new Rgb(3.6f, 2.4f, 1.2f), 0, 0),
+            0),
+        burst(
+            2,
+            20,
+            0,
+            3,
+            launch(0.45, 85, 3, 10, new Vec3(0, 7.5, 0), 3.2),
+            paint(Sprite.FIRE, 1.8, 5.6, 0.05, 1, new Rgb(3.4f, 1.7f, 0.7f), 0, 0.15),
+            0),
+        burst(
+            3,
+            26,
+            0.7,
+            SMOKES - 0.7,
+            launch(0.9, 50, 1.5, 7, new Vec3(0.5, 2.3, 0.1), 1),
+            paint(Sprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
+            0),
+        burst(
+            4,
+            150,
+            0,
+            1.8,
+            launch(0.2, 88, 9, 32, GRAVITY, 1.3),
+            paint(Sprite.EMBER, 0.13, 0.06, 0, 0, new Rgb(12, 7, 2.5f), 0.04, 0),
+            0),
+        burst(
+            5,
+            DEBRIS,
+            0,
+            3.2,
+            thrown,
+            paint(Sprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
+            0),
+        // With the debris' seed, and so on its paths.
+        burst(
+            5,
+            DEBRIS * PUFFS,
+            0,
+            3.2,
+            thrown,
+            paint(Sprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
+            PUFFS));
+  }
+
+  Optional<Light.Lamp> flash() {
+    double candela =
+        600 * size * size * Math.min(1, age / 0.03) * (Math.exp(-3 * age) - Math.exp(-3 * FLASHES));
+    return candela > 0
+        ? Optional.of(
+            new Light.Lamp(
+                position.plus(Vec3.Y.times(size * (2 + 1.5 * age))),
+                new Rgb(1, 0.52f, 0.2f).times(candela),
+                Optional.empty(),
+                Optional.empty(),
+                0,
+                false))
+        : Optional.empty();
+  }
+
+  /** How black its mark is, from 0 to 1. */
+  public double scorch() {
+    return Math.min(1, Math.min(age / 0.3, Math.max(0, Blast.LASTS - age) / 10));
+  }
+
+  private Plume burst(
+      int part,
+      int count,
+      double delay,
+      double life,
+      Emitter.Launch launch,
+      Emitter.Paint paint,
+      int trail) {
+    return new Plume(
+        new Emitter(
+            position.plus(Vec3.Y.times(0.5 * size)), OptionalInt.of(count), life, launch, paint),
+        Plume.Kind.BURST,
+        count,
+        8 * seed + part,
+        age - delay,
+        trail);
+  }
+
+  private Emitter.Launch launch(
+      double radius,
+      double degrees,
+      double slowest,
+      double fastest,
+      Vec3 acceleration,
+      double drag) {
+    return new Emitter.Launch(
+        radius * size,
+        Vec3.Y,
+        degrees,
+        new Vec2(slowest, fastest).times(size),
+        acceleration.times(size),
+        drag);
+  }
+
+  private Emitter.Paint paint(
+      Sprite sprite,
+      double first,
+      double last,
+      double grey,
+      double opacity,
+      Rgb glow,
+      double stretch,
+      double spin) {
+    return new Emitter.Paint(
+        sprite,
+        new Vec2(first, last).times(size),
+        Rgb.WHITE.times(grey),
+        opacity,
+        glow,
+        stretch,
+        spin);
+  }
+}

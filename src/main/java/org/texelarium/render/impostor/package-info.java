@@ -1,0 +1,5 @@
+/** Draws forests and crowds. */
+@NullMarked
+package org.texelarium.render.impostor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,199 @@
+package org.texelarium.render.particle;
+
+import com.jme3.material.Material;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.texelarium.geometry.Bounds;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.image.Bitmap;
+import org.texelarium.image.MipChain;
+import org.texelarium.image.MipFilter;
+import org.texelarium.particle.Explosion;
+import org.texelarium.particle.Plume;
+import org.texelarium.render.Gpu;
+import org.texelarium.render.Jme;
+import org.texelarium.render.QuadStream;
+import org.texelarium.render.Region;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.scene.Light;
+import org.texelarium.scene.Lighting;
+import org.texelarium.texture.Sprite;
+
+/**
+ * Draws what is laid over one pane's finished scene, and needs its depth: scorch marks, particles
+ * and the flare.
+ */
+public final class Overlaying implements AutoCloseable {
+  /** As many as Flare.vert has. */
+  private static final int GHOSTS = 9;
+
+  private static final double SCORCH_METRES = 3.6;
+  private static final int MOST_MARKS = 48;
+
+  /** Below this level the atlas's cells would run together. */
+  public static final int SPRITE_LEVELS = 6;
+
+  /** Made when the first particle is drawn. */
+  private static final class Atlas {
+    static final List<Bitmap> LEVELS =
+        MipChain.of(Sprite.atlas(), MipFilter.BOX).levels().subList(0, SPRITE_LEVELS);
+  }
+
+  private final Gpu gpu;
+  private final Supplier<QuadStream> quads;
+  private final Lighting lighting;
+  private final boolean soft;
+  private final Map<Object, Material> materials = new HashMap<>();
+  private @Nullable Texture2D sprites;
+  private @Nullable RenderTarget depth;
+
+  public Overlaying(Gpu gpu, Supplier<QuadStream> quads, Lighting lighting, boolean soft) {
+    this.gpu = gpu;
+    this.quads = quads;
+    this.lighting = lighting;
+    this.soft = soft;
+  }
+
+  /** The target is aimed at, and is left so. {@code drawing} lights a geometry and draws it. */
+  public void draw(
+      RenderTarget target,
+      Camera camera,
+      Region clip,
+      Layering particles,
+      List<Explosion> marks,
+      Optional<Light.Sun> flaring,
+      Consumer<Geometry> drawing) {
+    if ((soft && !particles.runs().isEmpty()) || !marks.isEmpty() || flaring.isPresent()) {
+      // The copy also resolves a multisampled depth buffer.
+      depth =
+          RenderTarget.sized(depth, target.size(), () -> RenderTarget.depth(gpu, target.size()));
+      gpu.renderer().copyFrameBuffer(target.frameBuffer(), depth.frameBuffer(), false, true);
+    }
+    marks.stream()
+        .filter(mark -> mark.scorch() > 0)
+        .sorted(Comparator.comparingDouble(Explosion::age))
+        .limit(MOST_MARKS)
+        .forEach(mark -> scorch(target, camera, clip, mark));
+    gpu.aim(target, camera, clip);
+    for (Layering.Run run : particles.runs()) {
+      Material material = material(run.whole());
+      material.setVector2("Pixels", new Vector2f(target.size().width(), target.size().height()));
+      if (soft) {
+        material.setTexture("Depth", depthTexture());
+      }
+      if (run.whole().isPresent()) {
+        float[] fields = run.whole().get().fields();
+        material.setParam(
+            "Plume",
+            VarType.Vector4Array,
+            IntStream.range(0, Plume.FIELDS)
+                .mapToObj(
+                    i ->
+                        new Vector4f(
+                            fields[4 * i], fields[4 * i + 1], fields[4 * i + 2], fields[4 * i + 3]))
+                .toArray(Vector4f[]::new));
+      } else {
+        material.setTexture(
+            "Stream", quads.get().stream(particles.stream().array(), particles.stream().limit()));
+      }
+      if (isPlain(run.whole())) {
+        quads.get().drawHalves(material, run.count(), drawing);
+      } else {
+        quads.get().draw(material, run.first(), run.count(), 1, drawing);
+      }
+    }
+    flaring.filter(unused -> !camera.isParallelProjection()).ifPresent(this::flare);
+  }
+
+  @Override
+  public void close() {
+    RenderTarget.release(depth);
+    if (sprites != null) {
+      sprites.getImage().dispose();
+    }
+  }
+
+  private Material material(Optional<Plume> whole) {
+    boolean onlyGlows = whole.filter(plume -> plume.emitter().paint().opacity() == 0).isPresent();
+    boolean plain = isPlain(whole);
+    return materials.computeIfAbsent(
+        List.of(whole.isPresent(), onlyGlows, plain),
+        unused -> {
+          sprites =
+              Objects.requireNonNullElseGet(
+                  sprites, () -> Jme.texture(Atlas.LEVELS, Texture.WrapMode.EdgeClamp));
+          sprites.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
+          Material material = gpu.material("Particle");
+          material.setTexture("Sprites", sprites);
+          material.setBoolean("OnlyGlows", onlyGlows);
+          material.setBoolean("Plain", plain);
+          Jme.setAir(material, lighting);
+          return material;
+        });
+  }
+
+  private static boolean isPlain(Optional<Plume> whole) {
+    return whole
+        .map(plume -> plume.emitter().paint())
+        .filter(paint -> paint.stretch() == 0 && paint.spin() == 0 && paint.sprite().count() == 1)
+        .isPresent();
+  }
+
+  private void scorch(RenderTarget target, Camera camera, Region clip, Explosion mark) {
+    double radius = SCORCH_METRES * mark.size();
+    Bounds inView =
+        Bounds.EMPTY
+            .including(mark.position())
+            .grown(radius)
+            .map(corner -> Jme.vec3(camera.getViewMatrix().mult(Jme.vector(corner))));
+    // A box that reaches behind the eye has no rectangle on the screen.
+    Bounds seen =
+        inView.max().z() > -camera.getFrustumNear()
+            ? Bounds.EMPTY.including(Vec3.ZERO).grown(1e6)
+            : Bounds.EMPTY
+                .including(mark.position())
+                .grown(radius)
+                .map(corner -> Jme.vec3(camera.getScreenCoordinates(Jme.vector(corner))));
+    int left = (int) Math.max(clip.x(), seen.min().x());
+    int bottom = (int) Math.max(clip.y(), seen.min().y());
+    int right = (int) Math.min(clip.right(), seen.max().x() + 1);
+    int top = (int) Math.min(clip.top(), seen.max().y() + 1);
+    if (inView.min().z() < 0 && left < right && bottom < top) {
+      Material material = materials.computeIfAbsent("Scorch", unused -> gpu.material("Scorch"));
+      material.setTexture("Depth", depthTexture());
+      material.setVector4(
+          "Ball",
+          Jme.vector(mark.position().x(), mark.position().y(), mark.position().z(), radius));
+      material.setFloat("Strength", (float) mark.scorch());
+      gpu.aim(target, camera, new Region(left, bottom, right - left, top - bottom));
+      gpu.fill(material);
+    }
+  }
+
+  private void flare(Light.Sun sun) {
+    Material material = materials.computeIfAbsent("Flare", unused -> gpu.material("Flare"));
+    material.setTexture("Depth", depthTexture());
+    material.setVector3("TowardsSun", Jme.vector(sun.direction().times(-1)));
+    material.setColor("Colour", Jme.colour(sun.lux().times(1 / Math.PI)));
+    quads.get().draw(material, 0, GHOSTS, 1, gpu::draw);
+  }
+
+  private Texture2D depthTexture() {
+    return Objects.requireNonNull(depth).texture();
+  }
+}

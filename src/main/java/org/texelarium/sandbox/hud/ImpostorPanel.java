@@ -1,0 +1,106 @@
+package org.texelarium.sandbox.hud;
+
+import com.simsilica.lemur.Panel;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.texelarium.geometry.Vec2;
+import org.texelarium.image.Bitmap;
+import org.texelarium.impostor.Nursery;
+import org.texelarium.impostor.Sheet;
+import org.texelarium.render.impostor.Census;
+import org.texelarium.report.Failures;
+import org.texelarium.sandbox.Controller;
+import org.texelarium.sandbox.Visit;
+import org.texelarium.scene.FrameSize;
+import org.texelarium.settings.Look;
+import org.texelarium.settings.Settings;
+
+/** The sheets of the technique in use, and what a frame of it takes. It stays up while walking. */
+record ImpostorPanel(Controller controller) implements Part {
+  /** The mip level that is shown. */
+  private static final int LEVEL = 2;
+
+  private static final int MOST_SHOWN = 2;
+
+  @Override
+  public Object state() {
+    return controller.shows(Controller.Inset.IMPOSTORS)
+        ? List.of(
+            controller.visit().census(),
+            controller.visit().frame().looks(),
+            controller.session().side())
+        : false;
+  }
+
+  @Override
+  public Optional<Panel> build(Widgets widgets) {
+    if (!controller.shows(Controller.Inset.IMPOSTORS)) {
+      return Optional.empty();
+    }
+    Visit visit = controller.visit();
+    if (!visit.level().scenery().hasPlants()) {
+      return Optional.of(
+          widgets.panel(
+              widgets.row(
+                  0, List.of(widgets.strong("Impostors: this level has no plants", Theme.TEXT)))));
+    }
+    Look pane = visit.level().paneLook(controller.session().edited());
+    Census census = visit.census();
+    int trees = visit.level().scenery().forest().isPresent() ? pane.get(Settings.FOREST_TREES) : 0;
+    Nursery nursery = visit.scene().grove().nursery();
+    Sheet.Grid grid = Nursery.gridFor(pane.get(Settings.IMPOSTORS));
+    List<Panel> sheets =
+        nursery.layersIn(grid, pane.get(Settings.IMPOSTORS)).stream()
+            .limit(MOST_SHOWN)
+            .map(layer -> nursery.sheet(grid, layer))
+            .filter(CompletableFuture::isDone)
+            .map(Failures::await)
+            .<Panel>map(
+                sheet ->
+                    widgets.picture(
+                        "impostor sheet",
+                        widgets.overlays().picture(onGrey(sheet.colour().get(LEVEL)), 0)))
+            .toList();
+    return Optional.of(
+        widgets.panel(
+            widgets.column(
+                6,
+                List.of(
+                    widgets.strong(
+                        String.format(Locale.ROOT, "%,d trees in the forest", trees), Theme.TEXT),
+                    widgets.note(
+                        String.format(
+                            Locale.ROOT,
+                            "In view: meshes %,d, impostors %,d, people %,d",
+                            census.meshes(),
+                            census.impostors(),
+                            census.people()),
+                        Theme.TEXT),
+                    widgets.note(
+                        String.format(
+                            Locale.ROOT,
+                            "Triangles %,d, draw calls %,d",
+                            census.triangles(),
+                            census.drawCalls()),
+                        Theme.TEXT),
+                    widgets.row(6, sheets)))));
+  }
+
+  @Override
+  public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
+    return Part.anchored(0, 1, new Vec2(widgets.pixels(10), widgets.pixels(60)), size, window);
+  }
+
+  private static Bitmap onGrey(Bitmap sheet) {
+    Bitmap shown = new Bitmap(sheet.width(), sheet.height());
+    for (int y = 0; y < sheet.height(); y++) {
+      for (int x = 0; x < sheet.width(); x++) {
+        shown.setArgb(
+            x, y, sheet.channel(x, y, 3) < 128 ? 0xffb8c4d0 : 0xff000000 | sheet.argb(x, y));
+      }
+    }
+    return shown;
+  }
+}

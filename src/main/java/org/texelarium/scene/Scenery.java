@@ -1,0 +1,80 @@
+package org.texelarium.scene;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.texelarium.geometry.Bounds;
+import org.texelarium.geometry.Terrain;
+import org.texelarium.geometry.TriangleMesh;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.settings.Impostors;
+
+/**
+ * What a level has besides its objects: plants that are drawn as impostors, crowds, and particles.
+ */
+public record Scenery(
+    List<Plant> plants,
+    Optional<Forest> forest,
+    List<Specimen> specimens,
+    List<Crowd> crowds,
+    List<Emitter> emitters,
+    List<Blast> blasts) {
+  public static final int MOST_PLANTS = 8;
+  public static final Scenery NONE =
+      new Scenery(List.of(), Optional.empty(), List.of(), List.of(), List.of(), List.of());
+
+  /**
+   * A model to bake and scatter, with its foot at the origin.
+   *
+   * @param leafy whether its normals are those of a mass of leaves, which has no back and lets
+   *     light in
+   */
+  public record Plant(String name, List<Part> parts, boolean leafy) {}
+
+  public record Part(TriangleMesh mesh, Appearance appearance) {}
+
+  /**
+   * Plants scattered over hills.
+   *
+   * @param plants their places in the scenery's list
+   * @param trail closely spaced points that no tree stands near
+   */
+  public record Forest(List<Integer> plants, double spacing, Terrain terrain, List<Vec3> trail) {
+    /** The name of the object that is its ground. */
+    public static final String GROUND = "terrain";
+  }
+
+  /**
+   * One plant in a place of its own; with a technique, it is drawn so whatever the settings say.
+   */
+  public record Specimen(int plant, Vec3 position, Optional<Impostors> technique) {}
+
+  /** People who walk in rings round a centre, between two radii. */
+  public record Crowd(int count, Vec3 centre, double inner, double outer) {}
+
+  public boolean hasPlants() {
+    return forest.isPresent() || !specimens.isEmpty();
+  }
+
+  /** Of the specimens and crowds. A forest is within its ground's. */
+  public Bounds bounds() {
+    return Stream.concat(
+            specimens.stream()
+                .flatMap(
+                    each ->
+                        plants.get(each.plant()).parts().stream()
+                            .map(
+                                part ->
+                                    part.mesh()
+                                        .bounds()
+                                        .map(each.position()::plus)
+                                        .grown(part.mesh().bounds().radius()))),
+            crowds.stream()
+                .map(crowd -> Bounds.EMPTY.including(crowd.centre()).grown(crowd.outer() + 2)))
+        .reduce(Bounds.EMPTY, Bounds::union);
+  }
+
+  public boolean hasParticles() {
+    return !emitters.isEmpty() || !blasts.isEmpty();
+  }
+}
