@@ -6,9 +6,10 @@ uniform vec2 m_Origin;
 uniform float m_Gain;
 uniform float m_OtherGain;
 
-out vec4 pixel;
+uniform float m_DifferenceGain;
+uniform int m_Zoom;
 
-const float DIFFERENCE_GAIN = 4.0;
+out vec4 pixel;
 
 vec3 encoded(vec3 light) {
 #ifdef ENCODE_SRGB
@@ -40,8 +41,11 @@ vec3 otherPane(ivec2 at) {
 
 void main() {
     ivec2 at = ivec2(gl_FragCoord.xy - m_Origin);
+#ifdef MAGNIFIED
+    at /= m_Zoom;
+#endif
 #ifdef DIFFERENCE
-    pixel = vec4(DIFFERENCE_GAIN * abs(pane(at) - otherPane(at)), 1.0);
+    pixel = vec4(m_DifferenceGain * abs(pane(at) - otherPane(at)), 1.0);
 #else
     pixel = vec4(pane(at), 1.0);
 #endif

@@ -14,7 +14,7 @@ class ArchitectureTest {
       List.of(
           "report",
           "image",
-          "geometry",
+          "metrics", "geometry",
           "sky",
           "settings",
           "mapping",
@@ -28,7 +28,7 @@ class ArchitectureTest {
           "particle",
           "render",
           "compare",
-          "capture",
+          "capture", "measure",
           "sandbox",
           "bench",
           "cli");

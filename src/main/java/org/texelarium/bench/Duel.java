@@ -38,17 +38,7 @@ public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
       ourTimes.add(milliseconds(ours, round));
       theirTimes.add(milliseconds(theirs, round));
     }
-    return new Outcome(
-        name,
-        rival,
-        "ms a frame",
-        Outcome.median(ourTimes.subList(1, rounds + 1)),
-        Outcome.median(theirTimes.subList(1, rounds + 1)),
-        IntStream.rangeClosed(1, rounds)
-            .mapToObj(round -> ourTimes.get(round) / theirTimes.get(round))
-            .toList(),
-        target,
-        Map.of());
+    return Outcome.of(name, rival, "ms a frame", ourTimes, theirTimes, target);
   }
 
   Camera camera(Level level) {

@@ -42,26 +42,14 @@ public final class ShadowBench {
     Level level = Scenes.forBenchmark("spheres");
     try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES);
-        RenderTarget target = duel.target()) {
-      DirectionalLight sun = new DirectionalLight();
-      DoubleConsumer turning =
-          time ->
-              sun.setDirection(
-                  Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
-      DoubleConsumer theirs = turning.andThen(duel.stock(stockView(duel, scene, sun, target)));
-      Outcome outcome =
-          duel.run(
-              "shadows",
-              "DirectionalLightShadowRenderer",
-              TARGET,
-              time -> draw(compositor, level, duel, time),
-              theirs);
-      theirs.accept(0);
-      return outcome.with(
-          Duel.difference(
-              draw(compositor, level, duel, 0).readBitmap(duel.gpu()),
-              target.readBitmap(duel.gpu()).asData(),
-              1));
+        StockScene stock = StockScene.plain(duel, scene)) {
+      DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(
+          Gpu.newAssetManager(), level.settings().get(Settings.SHADOWS_SIZE), level.settings().get(Settings.SHADOWS_CASCADES));
+      shadows.setLight(stock.sun());
+      shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
+      stock.port().addProcessor(shadows);
+      return duel.run("shadows", "DirectionalLightShadowRenderer", TARGET, time -> draw(compositor, level, duel, time), stock::draw)
+          .with(Duel.difference(draw(compositor, level, duel, 0).readBitmap(duel.gpu()), stock.picture(0), 1));
     }
   }
 
@@ -71,46 +59,5 @@ public final class ShadowBench {
         Effort.COMPLETE);
   }
 
-  /** The same meshes, texture, light and camera, with Lighting.j3md. */
-  private static ViewPort stockView(
-      Duel duel, SharedScene scene, DirectionalLight sun, RenderTarget target) {
-    Level level = scene.level();
-    AssetManager assets = Gpu.newAssetManager();
-    Texture2D map =
-        new Texture2D(
-            scene
-                .textures()
-                .uploaded(duel.gpu(), ShaderMap.COLOUR, level.appearances(Look.EMPTY).get(0))
-                .orElseThrow());
-    map.setWrap(Texture.WrapMode.Repeat);
-    map.setMinFilter(Texture.MinFilter.Trilinear);
-    Material material = new Material(assets, "Common/MatDefs/Light/Lighting.j3md");
-    material.setTexture("DiffuseMap", map);
-    Node root = new Node();
-    for (SceneObject object : level.objects()) {
-      Mesh mesh = Jme.mesh(object.mesh());
-      for (Placement placement : object.placements()) {
-        Geometry geometry = Meshes.place(mesh, placement);
-        geometry.setMaterial(material);
-        geometry.setShadowMode(
-            object.castsShadow()
-                ? RenderQueue.ShadowMode.CastAndReceive
-                : RenderQueue.ShadowMode.Receive);
-        root.attachChild(geometry);
-      }
-    }
-    sun.setColor(Jme.colour(level.lighting().sun().orElseThrow().lux().times(1 / Math.PI)));
-    root.addLight(sun);
-    root.addLight(new AmbientLight(Jme.colour(level.lighting().ambientAbove())));
-    ViewPort port = duel.port(level, root, target);
-    DirectionalLightShadowRenderer shadows =
-        new DirectionalLightShadowRenderer(
-            assets,
-            level.settings().get(Settings.SHADOWS_SIZE),
-            level.settings().get(Settings.SHADOWS_CASCADES));
-    shadows.setLight(sun);
-    shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
-    port.addProcessor(shadows);
-    return port;
-  }
+  
 }

@@ -1,5 +1,10 @@
 package org.texelarium.capture;
 
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.report.Failures;
+import org.texelarium.report.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -15,32 +20,56 @@ public final class CaptureFolder {
       DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss", Locale.ROOT);
 
   private final Path folder;
-  private final Set<Path> given = new HashSet<>();
+  
 
   public CaptureFolder(Path folder) {
     this.folder = folder.toAbsolutePath().normalize();
   }
 
-  /** A path that no file has, made of the scene's name and the time. */
+  /** A path that no file has, made of the scene's name and the time. Its partial file is made, which keeps other windows off it. */
   public Path next(String scene, LocalDateTime time, String extension) {
     String safe = scene.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
-    String stem =
-        (safe.isEmpty()
+    String stem = safe.isEmpty()
                 ? "scene"
                 : safe.codePoints()
                     .limit(40)
                     .mapToObj(Character::toString)
-                    .collect(Collectors.joining()))
-            + "-"
-            + STAMP.format(time);
-    for (int copy = 1; ; copy++) {
-      String name = copy == 1 ? stem : stem + "-" + copy;
-      Path file = folder.resolve(name + "." + extension);
-      if (!Files.exists(file)
-          && !Files.exists(folder.resolve(name + ".partial." + extension))
-          && given.add(file)) {
-        return file;
+                    .collect(Collectors.joining());
+    return next(stem + "-" + STAMP.format(time), extension);
+  }
+
+  /** The same, named after an earlier capture. */
+  public Path beside(Path earlier, String suffix, String extension) {
+    return next(UserFiles.stem(earlier) + suffix, extension);
+  }
+
+  private Path next(String stem, String extension) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
+      for (int copy = 1; ; copy++) {
+        Path file = folder.resolve(stem + (copy == 1 ? "" : "-" + copy) + "." + extension);
+        if (claim(file)) {
+          return file;
+        }
+      }
+    } catch (IOException failure) {
+      throw new UserError("cannot write in " + folder + ": " + Failures.reason(failure), failure);
     }
+  }
+
+  /** The partial file first, since another window's turns into the whole one at any moment. */
+  private static boolean claim(Path file) throws IOException {
+    try {
+      Files.createFile(PendingFile.partialOf(file));
+    } catch (FileAlreadyExistsException taken) {
+      return false;
+    }
+    if (Files.exists(file)) {
+      Files.delete(PendingFile.partialOf(file));
+      return false;
+    }
+    return true;
   }
 }

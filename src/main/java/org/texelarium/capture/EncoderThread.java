@@ -12,6 +12,9 @@ import org.texelarium.report.Failures;
 public final class EncoderThread {
   private static final int QUEUE_FRAMES = 4;
 
+  /** Those in the queue, and the one before them, which fills gaps. */
+  public static final int FRAMES_HELD = QUEUE_FRAMES + 1;
+
   private record Job(Bitmap frame, long number) {}
 
   private static final Job END = new Job(new Bitmap(1, 1), -1);

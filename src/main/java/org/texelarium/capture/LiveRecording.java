@@ -1,5 +1,8 @@
 package org.texelarium.capture;
 
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.texelarium.report.MachineError;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -19,18 +22,19 @@ public final class LiveRecording {
   private final PendingFile file;
   private final FrameSize size;
   private final double start;
-  private final EncoderThread encoder;
+  private final Supplier<String> notes;
+  private @Nullable EncoderThread encoder;
   private @Nullable Bitmap lastFrame;
   private long lastNumber = -1;
+  private long wantedNumber = -1;
   private @Nullable CompletableFuture<Path> saved;
 
-  public LiveRecording(Path destination, FrameSize size, double now) {
-    Mp4Writer.checkSize(size);
+  /** {@code notes} gives the metadata, on any thread. */
+  public LiveRecording(Path destination, FrameSize size, double now, Supplier<String> notes) {
     this.file = new PendingFile(destination);
     this.size = size;
     this.start = now;
-    Path partial = file.partial();
-    this.encoder = new EncoderThread(() -> new Mp4Writer(partial, size, FPS));
+    this.notes = notes;
   }
 
   public FrameSize size() {
@@ -41,15 +45,20 @@ public final class LiveRecording {
     return now - start;
   }
 
-  /**
-   * Takes the frame on show unless the video has one for this instant, or the encoder is behind.
-   */
-  public synchronized void offer(Supplier<Bitmap> frame, double now) {
-    long number = lastFrame == null ? 0 : (long) (secondsAt(now) * FPS);
-    if (saved == null && number > lastNumber && encoder.hasRoom()) {
-      lastFrame = frame.get();
+  /** Has {@code reader} fetch the frame on show, now or soon, unless the video has one for this instant or the encoder is behind. */
+  public synchronized void offer(Consumer<Consumer<Bitmap>> reader, double now) {
+    long number = wantedNumber < 0 ? 0 : (long) (secondsAt(now) * FPS);
+    if (saved == null && number > wantedNumber && encoder().hasRoom()) {
+      wantedNumber = number;
+      reader.accept(frame -> arrive(frame, number));
+    }
+  }
+
+  private synchronized void arrive(Bitmap frame, long number) {
+    if (saved == null) {
+      lastFrame = frame;
       lastNumber = number;
-      encoder.submit(lastFrame, number);
+      encoder().submit(frame, number);
     }
   }
 
@@ -61,21 +70,30 @@ public final class LiveRecording {
       Bitmap closing = lastFrame;
       long closingNumber = Math.round(secondsAt(now) * FPS) - 1;
       boolean needsClosing = closingNumber > lastNumber;
-      saved =
-          CompletableFuture.supplyAsync(
-              () -> {
-                if (closing != null && needsClosing) {
-                  encoder.submit(closing, closingNumber);
-                }
-                Failures.await(encoder.finish());
-                if (closing == null) {
-                  file.discard();
-                  throw new UserError("the recording ended before its first frame");
-                }
-                file.commit();
-                return file.destination();
-              });
+      EncoderThread ending = encoder();
+      saved = CompletableFuture.supplyAsync(() -> {
+        try {
+          if (closing != null && needsClosing) {
+            ending.submit(closing, closingNumber);
+          }
+          Failures.await(ending.finish());
+        } catch (MachineError failure) {
+          throw new MachineError(Failures.message(failure) + file.keepIfWritten().map(unused -> "; what was written is kept").orElse(""), failure);
+        }
+        if (closing == null) {
+          file.discard();
+          throw new UserError("the recording ended before its first frame");
+        }
+        file.commit();
+        return file.destination();
+      });
     }
     return saved;
+  }
+
+  /** Started with the first frame, when there is something to note. */
+  private EncoderThread encoder() {
+    encoder = Objects.requireNonNullElseGet(encoder, () -> new EncoderThread(() -> new VideoWriter(file.partial(), VideoWriter.Recipe.mp4(size, FPS, notes))));
+    return encoder;
   }
 }

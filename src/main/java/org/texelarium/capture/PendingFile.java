@@ -1,5 +1,8 @@
 package org.texelarium.capture;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,9 +21,7 @@ public final class PendingFile {
   /** Creates the folder and the empty partial file, so that a bad path fails before any work. */
   public PendingFile(Path destination) {
     this.destination = destination;
-    this.partial =
-        destination.resolveSibling(
-            String.valueOf(destination.getFileName()).replaceFirst("(\\.[^.]*)?$", ".partial$1"));
+    this.partial = partialOf(destination);
     if (Files.isDirectory(destination)) {
       throw new UserError(destination + ": this is a folder; name a file");
     }
@@ -47,12 +48,24 @@ public final class PendingFile {
     }
   }
 
-  /** The lower-case extension, without its dot. */
-  public static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.contains(".")
-        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
-        : "";
+  /** The format that is named as the file's extension, or a {@link UserError}. */
+  static <E extends Enum<E>> E format(Path file, String kind, List<E> formats) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : ".";
+    List<String> known = formats.stream().map(format -> "." + format.name().toLowerCase(Locale.ROOT)).toList();
+    if (!known.contains(extension)) {
+      throw UserError.unknown(kind, extension, known).at(file.toString());
+    }
+    return formats.get(known.indexOf(extension));
+  }
+
+  static Path partialOf(Path destination) {
+    return destination.resolveSibling(String.valueOf(destination.getFileName()).replaceFirst("(\\.[^.]*)?$", ".partial$1"));
+  }
+
+  /** Writes whole files, in order. */
+  public static void writeAll(Map<Path, byte[]> files) {
+    files.forEach((path, content) -> new PendingFile(path).write(content));
   }
 
   public Path destination() {
@@ -84,6 +97,14 @@ public final class PendingFile {
     } catch (IOException failure) {
       throw failed(failure);
     }
+  }
+
+  /** After a failure: the partial file, unless it holds nothing, in which case it goes. */
+  public Optional<Path> keepIfWritten() {
+    if (partial.toFile().length() == 0) {
+      discard();
+    }
+    return Optional.of(partial).filter(Files::exists);
   }
 
   /** Removes the partial file, if it is still there. */

@@ -1,5 +1,6 @@
 package org.texelarium.capture;
 
+import java.util.function.LongFunction;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.texelarium.image.Bitmap;
@@ -10,9 +11,17 @@ public final class PngSequence implements FrameSink {
   private static final Pattern NUMBER = Pattern.compile("%(0?\\d)?d");
 
   private final Path pattern;
+  private final LongFunction<String> notes;
 
-  public PngSequence(Path pattern) {
+  /** {@code notes} gives each frame's metadata. */
+  public PngSequence(Path pattern, LongFunction<String> notes) {
     this.pattern = pattern;
+    this.notes = notes;
+    check(pattern);
+  }
+
+  /** Throws a {@link UserError} unless the pattern has a place for a number. */
+  public static void check(Path pattern) {
     if (!NUMBER.matcher(String.valueOf(pattern.getFileName())).find()) {
       throw new UserError(
           pattern + ": PNG frames need a place for their number, such as frames/%03d.png");
@@ -34,7 +43,7 @@ public final class PngSequence implements FrameSink {
 
   @Override
   public void write(Bitmap frame, long number) {
-    new PendingFile(file(number)).write(StillFormat.png(frame));
+    new PendingFile(file(number)).write(Notes.inPng(StillFormat.png(frame), notes.apply(number)));
   }
 
   @Override

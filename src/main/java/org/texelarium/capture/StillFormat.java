@@ -35,14 +35,7 @@ public enum StillFormat {
   PFM;
 
   public static StillFormat of(Path file) {
-    String extension = PendingFile.extension(file);
-    return Stream.of(values())
-        .filter(format -> format.name().equalsIgnoreCase(extension))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                UserError.unknown("image format", "." + extension, List.of(".png", ".exr", ".pfm"))
-                    .at(file.toString()));
+    return PendingFile.format(file, "image format", List.of(values()));
   }
 
   /** What the compositor must produce for this format. */
@@ -50,11 +43,11 @@ public enum StillFormat {
     return this == PNG ? Compositor.Output.SRGB_BYTES : Compositor.Output.LINEAR_FLOATS;
   }
 
-  /** The content of the file that holds a finished frame. */
-  public byte[] encode(Gpu gpu, RenderTarget frame) {
+  /** The content of the file that holds a finished frame. PFM has no place for the notes. */
+  public byte[] encode(Gpu gpu, RenderTarget frame, String notes) {
     return switch (this) {
-      case PNG -> png(frame.readBitmap(gpu));
-      case EXR -> ExrEncoder.encode(frame.readFloats(gpu));
+      case PNG -> Notes.inPng(png(frame.readBitmap(gpu)), notes);
+      case EXR -> Notes.inExr(ExrEncoder.encode(frame.readFloats(gpu)), notes);
       case PFM -> pfm(frame.readFloats(gpu));
     };
   }

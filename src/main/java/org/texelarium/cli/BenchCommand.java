@@ -1,5 +1,6 @@
 package org.texelarium.cli;
 
+import org.texelarium.bench.RecordBench;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 final class BenchCommand implements Runnable {
   private static final List<String> NAMES =
-      List.of("shadows", "bake", "billboards", "forest", "particles");
+      List.of("shadows", "bake", "billboards", "forest", "particles", "recording");
 
   private final Terminal terminal;
 
@@ -41,7 +42,7 @@ final class BenchCommand implements Runnable {
       paramLabel = "NAME",
       arity = "0..1",
       description =
-          "shadows, billboards, forest, particles, or bake, which needs Blender; by default all that can run.")
+          "shadows, billboards, forest, particles, recording, or bake, which needs Blender; by default all that can run.")
   @Nullable String name;
 
   @Option(
@@ -116,7 +117,8 @@ final class BenchCommand implements Runnable {
     TextureCache textures = new TextureCache(terminal, terminal.lightmaps());
     return switch (benchmark) {
       case "shadows" -> List.of(ShadowBench.run(duel, textures));
-      case "billboards" -> BillboardBench.run(duel, textures);
+      case "recording" -> RecordBench.run(duel, textures);
+case "billboards" -> BillboardBench.run(duel, textures);
       case "forest" -> List.of(ForestBench.run(duel, textures, terminal));
       default -> ParticleBench.run(duel);
     };
@@ -127,7 +129,7 @@ final class BenchCommand implements Runnable {
         .out()
         .printf(
             Locale.ROOT,
-            "%s: %.4g %s against %.4g for %s%n  ratio %.3f (%.3f to %.3f); the target is %s%n",
+            "%s: %.4g %s against %.4g for %s%n  ratio %.3f (%.3f to %.3f); the target is %.3g%n",
             outcome.name(),
             outcome.ours(),
             outcome.unit(),

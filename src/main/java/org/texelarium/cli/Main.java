@@ -1,5 +1,8 @@
 package org.texelarium.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.lwjgl.system.Platform;
 import java.io.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -42,13 +45,26 @@ public final class Main {
             arguments));
   }
 
+  /** The words that start another process of this program. */
+  public static List<String> program() {
+    List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow", "-XX:MaxRAMPercentage=40"));
+    if (Platform.get() == Platform.MACOSX) {
+      words.add("-XstartOnFirstThread");
+    }
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    return words;
+  }
+
   /** Runs one command and returns its exit status. */
   static int run(Terminal terminal, String... arguments) {
     CommandLine commands =
         new CommandLine(new SandboxCommand(terminal, List.of(arguments)))
             .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new RecordCommand(terminal))
-            .addSubcommand(new BakeCommand(terminal))
+            .addSubcommand(new MeasureCommand(terminal))
+.addSubcommand(new DiffCommand(terminal))
+.addSubcommand(new BakeCommand(terminal))
             .addSubcommand(new TextureCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new BenchCommand(terminal))

@@ -35,7 +35,7 @@ final class SandboxCommand implements Runnable {
       "A built-in level, take or material, or a file: one of those, a model, an image, a texture set or a sky.";
 
   private static final List<String> COMMANDS =
-      List.of("render", "record", "bake", "texture", "list", "bench");
+      List.of("render", "record", "measure", "diff", "bake", "texture", "list", "bench");
 
   /** A scene that takes longer shows its progress in the window. */
   private static final double PATIENCE_SECONDS = 1.5;
@@ -88,7 +88,7 @@ final class SandboxCommand implements Runnable {
               shaderFolder(),
               terminal.clock(),
               notices,
-              terminal.out()::println))) {
+              terminal.out()::println, Main.program()))) {
         first.rethrow();
         return;
       }

@@ -1,5 +1,10 @@
 package org.texelarium.cli;
 
+import java.util.function.UnaryOperator;
+import org.texelarium.scene.LabelledLook;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
+import picocli.CommandLine.Mixin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +23,6 @@ import org.texelarium.report.Warnings;
 import org.texelarium.scene.Cast;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Shot;
 import org.texelarium.scene.Take;
 import org.texelarium.scene.Tour;
@@ -29,7 +33,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
 import picocli.CommandLine.Option;
 
-/** The options that say what to draw, shared by the window, {@code render} and {@code record}. */
+/** The options that say what to draw, shared by every command that draws a scene. */
 final class SceneOptions {
   @Option(
       names = "--set",
@@ -43,11 +47,7 @@ final class SceneOptions {
       description = "One pane a value; given twice, every combination.")
   List<String> comparisons = new ArrayList<>();
 
-  @Option(
-      names = "--layout",
-      paramLabel = "LAYOUT",
-      description = "wipe, side, grid or difference.")
-  @Nullable String layout;
+  @Mixin DisplayOptions display = new DisplayOptions();
 
   @Option(
       names = "--view",
@@ -81,7 +81,7 @@ final class SceneOptions {
 
   @Option(
       names = "--no-labels",
-      description = "Leaves out the labels and dividers of a comparison.")
+      description = "Leaves out labels, dividers, legends and captions.")
   boolean noLabels;
 
   /** Opens the scene and lays the options over it. A video follows the first path by default. */
@@ -97,34 +97,37 @@ final class SceneOptions {
     return Optional.ofNullable(unit).map(text -> Choice.parse(Unit.class, "unit", text));
   }
 
+  /** For a command that draws each look alone, at the full size. */
+  Plan planOfWholePictures(String scene, Warnings warnings) {
+    if (!display.display().without(Display.REFERENCE).equals(Look.EMPTY)) {
+      warnings.warn("each look is measured alone, so options of layout have no effect here");
+    }
+    return plan(scene, false, new Intake(warnings), unit(), cast -> cast.withDisplayOnly(Display.REFERENCE::equals).displayed(display.display().only(Display.REFERENCE::equals).with(Display.LAYOUT, Layout.TOGGLE)));
+  }
+
   Plan plan(String scene, boolean video, Intake intake, Optional<Unit> modelUnit) {
+    Look asked = display.display();
+    return plan(scene, video, intake, modelUnit, cast -> {
+      if (asked.has(Display.LAYOUT) && cast.events().stream().noneMatch(Cast.Event::restarts)) {
+        Comparison.check(asked.get(Display.LAYOUT), cast.paneCount());
+      }
+      return cast.displayed(asked);
+    });
+  }
+
+  private Plan plan(String scene, boolean video, Intake intake, Optional<Unit> modelUnit, UnaryOperator<Cast> displaying) {
     Look overrides = Look.parse(assignments.toArray(String[]::new));
     List<Look> compared = comparisons.isEmpty() ? List.of() : Comparison.looks(comparisons);
-    Optional<Layout> asked =
-        Optional.ofNullable(layout).map(text -> Choice.parse(Layout.class, "layout", text));
     Optional<FrameSize> askedSize = size();
     Take take = new Scenes(intake, modelUnit).open(scene);
     if (unit != null && !take.level().isLoneModel()) {
       intake.warn("--unit has no effect here: it needs a model as the scene");
     }
-    Cast cast = take.cast().overridden(overrides, compared);
-    Layout chosen =
-        asked
-            .or(() -> take.layout().filter(unused -> cast.paneCount() == take.cast().paneCount()))
-            .orElse(Comparison.defaultLayout(cast.paneCount()));
-    Comparison.check(chosen, cast.paneCount());
-    Plan plan =
-        new Plan(
-            take,
-            cast,
-            chosen,
-            shot(take, video),
-            askedSize.or(take::size).orElse(FrameSize.DEFAULT),
-            !noLabels);
+    Cast own = take.cast().overridden(overrides);
+    Cast cast = displaying.apply(compared.isEmpty() ? own : own.recast(compared.stream().map(LabelledLook::of).toList()));
+    Plan plan = new Plan(take.with(cast).with(shot(take, video)).with(askedSize.or(take::size).orElse(FrameSize.DEFAULT)), !noLabels);
     plan.check(intake);
-    return take.level().staged() && fov == null && camera == null && target == null
-        ? widened(plan)
-        : plan;
+    return take.level().staged() && take.shot().filter(shot -> !take.level().tour().has(shot)).isEmpty() && fov == null && camera == null && target == null ? widened(plan) : plan;
   }
 
   /** The studio's views are meant to hold the whole subject, which a narrow pane would crop. */
@@ -137,13 +140,7 @@ final class SceneOptions {
     }
     double degrees =
         2 * Math.toDegrees(Math.atan(lack * Math.tan(Math.toRadians(frame.view().fov() / 2))));
-    return new Plan(
-        plan.take(),
-        plan.cast(),
-        plan.layout(),
-        plan.shot().withFov(Math.min(View.MAX_FOV, degrees)),
-        plan.size(),
-        plan.labelled());
+    return plan.with(plan.take().with(plan.shot().withFov(Math.min(View.MAX_FOV, degrees))));
   }
 
   private Shot shot(Take take, boolean video) {

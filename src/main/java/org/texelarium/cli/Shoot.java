@@ -29,6 +29,10 @@ final class Shoot implements AutoCloseable {
     return scene.gpu();
   }
 
+  Compositor compositor() {
+    return compositor;
+  }
+
   RenderTarget draw(double time) {
     gpu().renderer().postFrame(); // Where the engine frees what is no longer used.
     return compositor.draw(plan.frameAt(time), Effort.COMPLETE);

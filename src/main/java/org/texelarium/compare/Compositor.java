@@ -1,9 +1,8 @@
 package org.texelarium.compare;
 
-import com.jme3.material.Material;
-import com.jme3.math.Vector2f;
 import com.jme3.texture.Image;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -12,19 +11,14 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Bitmap;
 import org.texelarium.mapping.Texels;
 import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.impostor.Census;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.SceneObject;
-import org.texelarium.settings.Look;
-import org.texelarium.settings.Settings;
-import org.texelarium.settings.Tonemap;
-
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 /** Draws a {@link Frame}: each look in its pane, tone-mapped, laid out and labelled. */
 public final class Compositor implements AutoCloseable {
   /** What the finished frame holds. */
@@ -35,94 +29,91 @@ public final class Compositor implements AutoCloseable {
 
   private final SharedScene shared;
   private final Gpu gpu;
-  private final Output output;
-  private final LabelPainter labelPainter;
-  private List<Pane> panes = List.of();
-  private List<String> labels = List.of();
+  private final Image.Format format;
+  private final Panes panes;
+  private final Developer developer;
+  private final Judge judge = new Judge();
+  private final Annotator annotator;
   private @Nullable RenderTarget target;
   private @Nullable Frame drawn;
-  private boolean forgotten;
 
   public Compositor(SharedScene shared, Output output) {
+    boolean linear = output == Output.LINEAR_FLOATS;
     this.shared = shared;
     this.gpu = shared.gpu();
-    this.output = output;
-    this.labelPainter = new LabelPainter(gpu, output == Output.LINEAR_FLOATS);
+    this.format = linear ? Image.Format.RGBA32F : Image.Format.RGBA8;
+    this.panes = new Panes(shared, linear ? Image.Format.RGBA32F : Image.Format.RGBA16F);
+    this.developer = new Developer(gpu);
+    this.annotator = new Annotator(shared, panes, judge, linear);
   }
 
   /** The finished frame; it is the compositor's, and good until the next call. */
   public RenderTarget draw(Frame frame, Effort effort) {
-    RenderTarget canvas =
-        RenderTarget.sized(
-            target,
-            frame.size(),
-            () ->
-                RenderTarget.flat(
-                    gpu,
-                    frame.size(),
-                    output == Output.SRGB_BYTES ? Image.Format.RGBA8 : Image.Format.RGBA32F));
+    RenderTarget canvas = RenderTarget.sized(target, frame.size(), () -> RenderTarget.flat(gpu, frame.size(), format));
     target = canvas;
-    if (drawn != null
-        && !forgotten
-        && completion() == 1
-        && panes.stream().noneMatch(Pane::isStale)
-        && drawn.equals(
-            panes.stream().anyMatch(Pane::showsMotion) ? frame : frame.at(drawn.moment().time()))) {
+    if (drawn != null && isSettled() && drawn.equals(panes.showMotion() ? frame : frame.at(drawn.moment().time()))) {
       return canvas;
     }
-    if (drawn == null || !drawn.looks().equals(frame.looks())) {
-      dress(frame.looks());
+    drawn = null;
+    panes.draw(frame, effort);
+    List<Cell> cells = shownCells(frame);
+    FrameSize size = cells.get(0).picture().size();
+    if (frame.showsError()) {
+      judge.update(
+          panes.reference(),
+          IntStream.range(0, cells.size()).filter(pane -> cells.get(pane).shows()).mapToObj(panes::get).filter(pane -> !pane.equals(panes.reference())).toList(),
+          pane -> developer.print(pane.negative(), size),
+          frame.layout() == Layout.FLIP,
+          effort);
+    } else {
+      judge.close();
+    }
+    place(frame, cells, canvas);
+    if (frame.labelled()) {
+      annotator.paintUnderInsets(canvas, frame, cells);
+    }
+    Magnifier.of(frame).ifPresent(magnifier -> {
+      IntStream.range(0, cells.size()).forEach(pane -> developer.placeMagnified(canvas, magnifier.insets().get(pane), panes.get(pane).negative(), magnifier));
+      if (frame.labelled()) {
+        annotator.paintInsets(canvas, frame, magnifier);
+      }
+    });
+    if (frame.labelled()) {
+      annotator.paintCaption(canvas, frame);
     }
     drawn = frame;
-    forgotten = false;
-    List<Cell> cells = frame.cells();
-    if (frame.layout() == Layout.GRID || frame.layout() == Layout.SIDE) {
-      gpu.aimFlat(canvas, Region.of(frame.size()));
-      gpu.clear();
-    }
-    for (int pane = 0; pane < (frame.layout() == Layout.DIFFERENCE ? 1 : cells.size()); pane++) {
-      if (!cells.get(pane).visible().isEmpty()) {
-        place(pane, cells.get(pane), frame, effort, canvas);
-      }
-    }
-    shared
-        .bakes()
-        .keepOnly(
-            panes.stream().flatMap(pane -> pane.lightmap().request().stream()).toList(),
-            panes.stream().flatMap(pane -> pane.lightmap().shown().stream()).toList());
-    if (frame.labelled()) {
-      labelPainter.paint(
-          canvas,
-          frame,
-          labels,
-          panes.stream().map(pane -> shared.level().paneLook(pane.look())).toList());
-    }
     return canvas;
   }
 
-  /**
-   * The map that an object reflects in a pane of the frame drawn last, laid flat at a size of 4 by
-   * 3.
-   */
+  /** The map that an object reflects in a pane of the frame drawn last, laid flat at a size of 4 by 3. */
   public Optional<Bitmap> unfoldedReflection(int pane, SceneObject object, FrameSize size) {
-    return pane < panes.size()
-        ? panes.get(pane).unfoldedReflection(object, size)
-        : Optional.empty();
+    return panes.find(pane).flatMap(found -> found.unfoldedReflection(object, size));
   }
 
   /** Makes the next frame go to its panes, even if it is the same as the last. */
   public void forget() {
-    forgotten = true;
+    drawn = null;
   }
 
   /** The shadow maps of a pane of the frame drawn last, one for each light. */
   public List<ShadowMap> shadowMaps(int pane) {
-    return pane < panes.size() ? panes.get(pane).shadowMaps() : List.of();
+    return panes.find(pane).map(Pane::shadowMaps).orElse(List.of());
   }
 
   /** What the plants and people in a pane of the frame drawn last took. */
   public Census census(int pane) {
-    return pane < panes.size() ? panes.get(pane).census() : Census.NONE;
+    return panes.find(pane).map(Pane::census).orElse(Census.NONE);
+  }
+
+  /** What a pane's picture took, the last time that it showed in a frame that reads out times. */
+  public double milliseconds(int pane) {
+    return panes.get(pane).milliseconds().orElseThrow();
+  }
+
+  /** Of the textures that a pane of the frame drawn last reads. */
+  public long textureBytes(int pane) {
+    Frame frame = Objects.requireNonNull(drawn);
+    return panes.get(pane).textureBytes(frame.moment(), frame.cells().get(pane).picture().size());
   }
 
   /** Explains one pixel of an eight-bit frame; empty where no pane shows. */
@@ -131,83 +122,56 @@ public final class Compositor implements AutoCloseable {
     if (pane.isEmpty()) {
       return Optional.empty();
     }
-    Bitmap surroundings =
-        Inspection.surroundings(draw(frame.unlabelled(), Effort.PROGRESSIVE).readBitmap(gpu), x, y);
+    Bitmap surroundings = Inspection.surroundings(draw(frame.bare(), Effort.PROGRESSIVE).readBitmap(gpu), x, y);
     Region picture = frame.cells().get(pane.getAsInt()).picture();
-    Optional<PixelWorking> working =
-        panes
-            .get(pane.getAsInt())
-            .probe(frame.moment(), picture.size(), x - picture.x(), y - picture.y());
-    Optional<Texels> texels =
-        working
-            .filter(each -> each.share() > 0)
-            .map(PixelWorking::appearance)
-            .flatMap(
-                appearance ->
-                    shared
-                        .textures()
-                        .flat(appearance)
-                        .map(flat -> new Texels(flat.pyramid(), appearance.look())));
+    Optional<PixelWorking> working = panes.get(pane.getAsInt()).probe(frame.moment(), picture.size(), x - picture.x(), y - picture.y());
+    Optional<Texels> texels = working
+        .filter(each -> each.share() > 0)
+        .map(PixelWorking::appearance)
+        .flatMap(appearance -> shared.textures().flat(appearance).map(flat -> new Texels(flat.pyramid(), appearance.look())));
     return Optional.of(new Inspection(pane.getAsInt(), surroundings, working, texels));
   }
 
-  /** The share of its samples that the least finished visible pane has, 0 to 1. */
+  /** The share of its samples that the least finished pane in use has, 0 to 1. */
   public double completion() {
-    List<Cell> cells = drawn == null ? List.of() : drawn.cells();
-    return IntStream.range(0, cells.size())
-        .filter(pane -> !cells.get(pane).visible().isEmpty())
-        .mapToDouble(pane -> panes.get(pane).completion())
-        .min()
-        .orElse(1);
+    return panes.completion();
   }
 
-  /** Keeps each pane whose look has not changed, with its picture. */
-  private void dress(List<LabelledLook> looks) {
-    List<Pane> before = panes;
-    panes =
-        IntStream.range(0, looks.size())
-            .mapToObj(
-                i ->
-                    i < before.size() && before.get(i).look().equals(looks.get(i).look())
-                        ? before.get(i)
-                        : new Pane(
-                            shared,
-                            looks.get(i).look(),
-                            output == Output.LINEAR_FLOATS
-                                ? Image.Format.RGBA32F
-                                : Image.Format.RGBA16F))
-            .toList();
-    before.stream().filter(pane -> !panes.contains(pane)).forEach(Pane::close);
-    labels = Labels.of(shared.level(), looks);
-  }
-
-  private void place(int pane, Cell cell, Frame frame, Effort effort, RenderTarget canvas) {
-    Material composite = gpu.material("Composite");
-    feed(composite, "", panes.get(pane), cell, frame.moment(), effort);
-    if (frame.layout() == Layout.DIFFERENCE) {
-      feed(composite, "Other", panes.get(1), cell, frame.moment(), effort);
-    }
-    composite.setVector2("Origin", new Vector2f(cell.picture().x(), cell.picture().y()));
-    if (output == Output.SRGB_BYTES) {
-      composite.setBoolean("EncodeSrgb", true);
-    }
-    gpu.aimFlat(canvas, cell.visible());
-    gpu.fill(composite);
-  }
-
-  private void feed(
-      Material composite, String input, Pane pane, Cell cell, Moment moment, Effort effort) {
-    Look look = shared.level().paneLook(pane.look());
-    composite.setTexture(
-        input + "Pane",
-        pane.draw(moment, cell.picture().size(), cell.visible().within(cell.picture()), effort));
-    composite.setFloat(input + "Gain", (float) Math.pow(2, look.effective(Settings.EXPOSURE)));
-    Jme.choose(composite, input + "Tonemap", look.effective(Settings.TONEMAP), Tonemap.NONE);
+  /** Whether drawing the same frame again would change nothing. */
+  public boolean isSettled() {
+    return panes.areSettled() && !judge.isBusy();
   }
 
   @Override
   public void close() {
-    panes.forEach(Pane::close);
+    panes.close();
+    developer.close();
+    judge.close();
     RenderTarget.release(target);
+  }
+
+  /** One heat map has the frame to itself, with no strip for its reference. */
+  private List<Cell> shownCells(Frame frame) {
+    OptionalInt reference = panes.truth().map(Truth::pane).orElse(OptionalInt.empty());
+    return frame.layout() == Layout.FLIP && frame.looks().size() == 2 && reference.isPresent()
+        ? Cell.arrange(Layout.TOGGLE, 2, 0, 1 - reference.getAsInt(), frame.size())
+        : frame.cells();
+  }
+
+  private void place(Frame frame, List<Cell> cells, RenderTarget canvas) {
+    if (frame.layout() == Layout.DIFFERENCE) {
+      developer.placeDifference(canvas, cells.get(0), panes.get(0).negative(), panes.get(1).negative(), frame.display().get(Display.GAIN));
+      return;
+    }
+    if (!cells.get(0).picture().size().equals(frame.size())) {
+      gpu.aimFlat(canvas, Region.of(frame.size()));
+      gpu.clear();
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      Pane pane = panes.get(i);
+      if (cells.get(i).shows()) {
+        developer.place(canvas, cells.get(i), judge.heatMap(pane, cells.get(i).picture().size()).filter(unused -> frame.layout() == Layout.FLIP).orElseGet(pane::negative));
+      }
+    }
   }
 }

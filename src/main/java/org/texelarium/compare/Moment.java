@@ -33,6 +33,10 @@ public record Moment(
     return new Moment(view, time, Optional.empty(), Map.of(), List.of());
   }
 
+  public Moment with(View other) {
+    return new Moment(other, time, highlight, movedLights, blasts);
+  }
+
   Moment at(double otherTime) {
     return new Moment(view, otherTime, highlight, movedLights, blasts);
   }

@@ -1,5 +1,8 @@
 package org.texelarium.compare;
 
+import org.texelarium.render.Stopwatch;
+import org.texelarium.render.TextureTally;
+import org.texelarium.scene.ShaderMap;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
@@ -49,6 +52,9 @@ final class Pane implements AutoCloseable {
   private @Nullable RenderTarget mean;
   private @Nullable Picture drawn;
   private int samplesDrawn;
+  private @Nullable Texture2D result;
+  private long edition;
+  private Optional<Double> milliseconds = Optional.empty();
 
   Pane(SharedScene shared, Look look, Image.Format format) {
     this.format = format;
@@ -94,11 +100,62 @@ final class Pane implements AutoCloseable {
     return (double) traced.map(TracedPicture::samplesShown).orElse(samplesDrawn) / samples;
   }
 
-  /** Brings the {@code visible} part of the picture up to date, and returns it as linear light. */
-  Texture2D draw(Moment moment, FrameSize size, Region visible, Effort effort) {
+  /** Differs whenever the picture may. */
+  long edition() {
+    return edition;
+  }
+
+  /** What all samples of the last picture that was timed take. */
+  Optional<Double> milliseconds() {
+    return milliseconds;
+  }
+
+  /** The picture drawn last. */
+  Developer.Negative negative() {
+    Look pane = shared.level().paneLook(look);
+    return new Developer.Negative(Objects.requireNonNull(result), pane.effective(Settings.EXPOSURE), pane.effective(Settings.TONEMAP));
+  }
+
+  /** Brings the {@code visible} part of the picture up to date. */
+  void draw(Moment moment, FrameSize size, Region visible, Effort effort) {
     if (traced.isPresent()) {
-      return traced.get().draw(moment, size, visible, effort);
+      result = traced.get().draw(moment, size, visible, effort);
+      edition = traced.get().edition();
+    } else {
+      result = rasterise(moment, size, visible, effort);
     }
+  }
+
+  /** Draws all of the picture, and notes the time that takes. */
+  void time(Moment moment, FrameSize size, Effort effort) {
+    if (milliseconds.isEmpty() && traced.isEmpty()) {
+      // Shaders are compiled and textures sent when they are first drawn with.
+      scene.relight(moment, effort);
+      drawSample(moment, size, Region.of(size), 0);
+      drawn = null;
+    }
+    long before = edition;
+    
+    double taken = Stopwatch.milliseconds(() -> draw(moment, size, Region.of(size), effort));
+    if (edition > before && (effort == Effort.COMPLETE || traced.isEmpty())) {
+      double whole = effort == Effort.COMPLETE ? taken : taken * samples;
+      // A figure that changes at every frame of the window cannot be read.
+      milliseconds = Optional.of(effort == Effort.COMPLETE ? whole : milliseconds.map(last -> last + (whole - last) / 4).orElse(whole));
+    }
+  }
+
+  /** Of the textures that drawing this view reads. */
+  long textureBytes(Moment moment, FrameSize size) {
+    if (traced.isPresent()) {
+      return shared.level().appearances(look).stream()
+          .flatMap(surface -> Stream.of(ShaderMap.values()).flatMap(map -> shared.textures().flat(map, surface).stream()))
+          .distinct().mapToLong(texture -> texture.pyramid().base().byteCount()).sum();
+    }
+    drawn = null;
+    return TextureTally.during(gpu, () -> drawSample(moment, size, Region.of(size), 0));
+  }
+
+  private Texture2D rasterise(Moment moment, FrameSize size, Region visible, Effort effort) {
     // Samples gathered over many frames should outlive a drag of the wipe.
     Picture picture =
         new Picture(
@@ -113,18 +170,22 @@ final class Pane implements AutoCloseable {
       drawn = picture;
       samplesDrawn = 0;
     }
-    RenderTarget single =
-        RenderTarget.sized(frame, size, () -> RenderTarget.solid(gpu, size, format, 1));
-    frame = single;
     int goal = effort == Effort.COMPLETE ? samples : Math.min(samples, samplesDrawn + 1);
-    for (; samplesDrawn < goal; samplesDrawn++) {
-      shared.lens().point(camera, moment.view(), size, Jitter.offset(samplesDrawn, samples));
-      drawOnce(single, picture.clip(), moment);
+    for (; samplesDrawn < goal; samplesDrawn++, edition++) {
+      RenderTarget single = drawSample(moment, size, picture.clip(), samplesDrawn);
       if (samples > 1) {
         addToMean(single, picture.clip());
       }
     }
-    return Objects.requireNonNullElse(mean, single).texture();
+    return Objects.requireNonNull(samples > 1 ? mean : frame).texture();
+  }
+
+  private RenderTarget drawSample(Moment moment, FrameSize size, Region clip, int sample) {
+    RenderTarget single = RenderTarget.sized(frame, size, () -> RenderTarget.solid(gpu, size, format, 1));
+    frame = single;
+    shared.lens().point(camera, moment.view(), size, Jitter.offset(sample, samples));
+    drawOnce(single, clip, moment);
+    return single;
   }
 
   /** The working of one pixel of the picture; empty where there is only sky. */

@@ -1,5 +1,12 @@
 package org.texelarium.compare;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.texelarium.scene.LabelledLook;
+import org.texelarium.scene.Script;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.texelarium.render.TextureCache;
@@ -8,7 +15,6 @@ import org.texelarium.report.Warnings;
 import org.texelarium.scene.Cast;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
@@ -21,55 +27,50 @@ import org.texelarium.settings.Settings;
 import org.texelarium.trace.Triangles;
 
 /** A take with every choice made: it gives the frame for any time. */
-public record Plan(
-    Take take, Cast cast, Layout layout, Shot shot, FrameSize size, boolean labelled) {
+public record Plan(Take take, boolean labelled) {
+  
+
   /** A scene as it opens when nothing more is asked for. */
   public static Plan of(Take take) {
-    return new Plan(
-        take,
-        take.cast(),
-        take.layout().orElse(Comparison.defaultLayout(take.cast().paneCount())),
-        take.shot().orElse(Shot.still(take.level().tour().spawn())),
-        take.size().orElse(FrameSize.DEFAULT),
-        true);
+    return new Plan(take, true);
+  }
+
+  public Plan with(Take other) {
+    return new Plan(other, labelled);
   }
 
   public Level level() {
     return take.level();
   }
 
+  public Cast cast() {
+    return take.cast();
+  }
+
+  public Shot shot() {
+    return take.shot().orElseGet(() -> Shot.still(level().tour().spawn()));
+  }
+
+  public FrameSize size() {
+    return take.size().orElse(FrameSize.DEFAULT);
+  }
+
   public Frame frameAt(double time) {
+    Script script = take.script();
+    List<LabelledLook> looks = cast().at(time, shot().viewpoint().settings());
     return new Frame(
-        cast.at(time, shot.viewpoint().settings()),
-        layout,
-        0.5,
-        Moment.of(shot.at(time), time),
-        size,
-        labelled);
+        looks,
+        Display.at(cast().displayAt(time), time, looks.size()),
+        new Moment(shot().at(time), script.levelTime(time), Optional.empty(), script.movedLights(time, level(), looks), script.blastsAt(time)),
+        size(),
+        labelled,
+        script.captionAt(time));
   }
 
   /** Starts loading every texture that some frame needs. */
   public CompletableFuture<Void> prepare(TextureCache textures) {
     return textures.prepare(
         everyLook().stream().flatMap(look -> level().appearances(look).stream()).toList());
-  }
-
-  public Plan withLevel(Level other) {
-    return new Plan(
-        new Take(
-            take.description(),
-            other,
-            take.cast(),
-            take.layout(),
-            take.shot(),
-            take.seconds(),
-            take.fps(),
-            take.size()),
-        cast,
-        layout,
-        shot,
-        size,
-        labelled);
   }
 
   /** Throws on a name that the level lacks, and warns of each setting that would do nothing. */
@@ -79,7 +80,7 @@ public record Plan(
     reports.forEach(LookReport::checkNames);
     reports.forEach(report -> Triangles.check(level(), report.look()));
     long lights = level().lighting().lights().stream().filter(Light::castsShadow).count();
-    if (lights > Lighting.MAX_SHADOWED && cast.askedFor().contains(Settings.SHADOWS)) {
+    if (lights > Lighting.MAX_SHADOWED && cast().askedFor().contains(Settings.SHADOWS)) {
       warnings.warn(
           "only the first "
               + Lighting.MAX_SHADOWED
@@ -87,11 +88,10 @@ public record Plan(
               + lights
               + " lights cast shadows, except in a lightmap or a reference");
     }
-    if (Cell.arrange(layout, cast.paneCount(), 0.5, size).stream()
-        .anyMatch(cell -> cell.visible().isEmpty())) {
-      throw new UserError("the size " + size + " is too small for " + cast.paneCount() + " panes");
-    }
-    for (Setting<?> setting : cast.askedFor()) {
+    cast().turns().stream().map(this::frameAt).forEach(Plan::checkRoom);
+    Display.reference(cast().display()).ifPresent(reference -> new LookReport(level(), reference).checkNames());
+    warnOfDisplay(warnings);
+    for (Setting<?> setting : cast().askedFor()) {
       if (reports.stream().allMatch(report -> report.unmetNeed(setting).isPresent())) {
         warnings.warn(
             setting
@@ -122,6 +122,40 @@ public record Plan(
   }
 
   public List<Look> everyLook() {
-    return cast.everyLook(shot.viewpoint().settings());
+    return cast().everyLook(shot().viewpoint().settings());
+  }
+
+  private static void checkRoom(Frame frame) {
+    if (frame.cells().get(0).picture().isEmpty() || (frame.layout() == Layout.WIPE && frame.size().width() < frame.looks().size())) {
+      throw new UserError("the size " + frame.size() + " is too small for " + frame.looks().size() + " panes");
+    }
+  }
+
+  /** Only where the display stays as it starts; else what does nothing now may do something later. */
+  private void warnOfDisplay(Warnings warnings) {
+    if (cast().events().stream().anyMatch(event -> event.restarts() || !event.display().equals(Look.EMPTY))) {
+      return;
+    }
+    Frame frame = frameAt(0);
+    BiConsumer<Setting<?>, String> idle = (setting, need) -> {
+      if (cast().displayAt(0).has(setting)) {
+        warnings.warn(setting + " has no effect here: it needs " + need);
+      }
+    };
+    if (frame.looks().size() != 2 || !Set.of(Layout.WIPE, Layout.FLIP).contains(frame.layout())) {
+      idle.accept(Display.WIPE, "two looks in the wipe layout");
+    }
+    if (frame.layout() != Layout.TOGGLE) {
+      idle.accept(Display.FRONT, "the toggle layout");
+    }
+    if (frame.layout() != Layout.DIFFERENCE) {
+      idle.accept(Display.GAIN, "the difference layout");
+    }
+    if (frame.display().get(Display.MAGNIFY).isEmpty()) {
+      idle.accept(Display.SPOT, "magnify");
+    }
+    if (frame.showsError() && frame.looks().size() == 1 && Truth.of(level(), frame.looks(), frame.display()).pane().isPresent()) {
+      warnings.warn("one look is its own reference, so it has no error; compare two, or name a reference");
+    }
   }
 }

@@ -48,6 +48,7 @@ final class TracedPicture implements AutoCloseable {
   private volatile @Nullable Result latest;
   private CompletableFuture<?> job = CompletableFuture.completedFuture(null);
   private @Nullable Result shown;
+  private long edition;
   private Texture2D texture = Jme.floatTexture(new FloatImage(1, 1));
 
   /** The worker's own. */
@@ -64,6 +65,10 @@ final class TracedPicture implements AutoCloseable {
 
   boolean moves() {
     return moves;
+  }
+
+  long edition() {
+    return edition;
   }
 
   int samplesShown() {
@@ -88,6 +93,7 @@ final class TracedPicture implements AutoCloseable {
     Result result = latest;
     if (result != null && !result.equals(shown)) {
       shown = result;
+      edition++;
       texture.getImage().dispose();
       texture = Jme.floatTexture(result.mean());
     }

@@ -1,5 +1,6 @@
 package org.texelarium.importer;
 
+import org.texelarium.settings.Display;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -41,6 +42,15 @@ final class LookReader {
             Comparison.looks(comparisons).stream()
                 .map(look -> anchored(look, owner.file()))
                 .toList());
+  }
+
+  /** The keys of {@code owner} that say how panes are displayed. */
+  static Look display(TomlSection owner) {
+    Look display = Look.EMPTY;
+    for (Setting<?> setting : Display.ALL) {
+      display = display.then(owner.value(setting.key(), value -> Display.read(Look.EMPTY, setting, text(value))).orElse(Look.EMPTY));
+    }
+    return display;
   }
 
   /** TOML turns {@code filter.min} into nested tables; this joins the names again. */

@@ -33,13 +33,13 @@ public final class MaterialWriter {
         new ArrayList<>(
             List.of(
                 "format = " + TomlSection.FORMAT,
-                "description = " + quoted(material.description()),
-                "colour = " + quoted(material.colour().toHex()),
+                "description = " + TomlText.quoted(material.description()),
+                "colour = " + TomlText.quoted(material.colour().toHex()),
                 number("roughness", material.finish().roughness()),
                 number("metalness", material.finish().metalness()),
                 number("specular", material.finish().specular()),
                 number("shininess", material.finish().shininess()),
-                "emission = " + quoted(glow.times(1 / strength).toHex()),
+                "emission = " + TomlText.quoted(glow.times(1 / strength).toHex()),
                 number("emission_strength", strength),
                 number("opacity", material.cover().opacity()),
                 number("cutoff", material.cover().cutoff()),
@@ -52,7 +52,7 @@ public final class MaterialWriter {
         (slot, map) -> {
           List<String> keys = new ArrayList<>(List.of(origin(map.source(), slot, file, files)));
           if (slot.isScalar()) {
-            keys.add("channel = " + quoted(MaterialReader.CHANNELS.get(map.channel())));
+            keys.add("channel = " + TomlText.quoted(MaterialReader.CHANNELS.get(map.channel())));
           }
           if (slot == Slot.NORMAL) {
             keys.add("directx = " + map.directX());
@@ -73,22 +73,22 @@ public final class MaterialWriter {
         .forEach(
             setting ->
                 lines.add(
-                    quoted(setting.key()) + " = " + quoted(setting.textIn(material.settings()))));
+                    TomlText.quoted(setting.key()) + " = " + TomlText.quoted(setting.textIn(material.settings()))));
     files.put(file, (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
     return files;
   }
 
   private static String origin(ImageSource source, Slot slot, Path file, Map<Path, byte[]> files) {
     if (source instanceof ImageSources.Generated generated) {
-      return "recipe = " + quoted(generated.name()) + ", size = " + generated.size();
+      return "recipe = " + TomlText.quoted(generated.name()) + ", size = " + generated.size();
     }
     if (source instanceof ImageFiles.OnDisk onDisk) {
-      return "file = " + quoted(onDisk.path().toString());
+      return "file = " + TomlText.quoted(onDisk.path().toString());
     }
     ImageFiles.Embedded embedded = (ImageFiles.Embedded) source;
     String name = UserFiles.stem(file) + "-" + slot.key() + "." + embedded.extension();
     files.put(file.resolveSibling(name), embedded.content().bytes());
-    return "file = " + quoted(name);
+    return "file = " + TomlText.quoted(name);
   }
 
   private static List<String> siting(Siting siting) {
@@ -102,7 +102,7 @@ public final class MaterialWriter {
                   .toList());
     }
     if (!siting.wrap().isEmpty()) {
-      keys.add("wrap = " + siting.wrap().stream().map(mode -> quoted(mode.key())).toList());
+      keys.add("wrap = " + siting.wrap().stream().map(mode -> TomlText.quoted(mode.key())).toList());
     }
     return keys;
   }
@@ -111,7 +111,5 @@ public final class MaterialWriter {
     return key + " = " + Numbers.format(Math.round(value * 1e6) / 1e6);
   }
 
-  private static String quoted(String text) {
-    return "\"" + Toml.tomlEscape(text) + "\"";
-  }
+  
 }

@@ -31,6 +31,9 @@ import org.texelarium.sky.BuiltInSky;
 
 /** A scene's own materials, then the built-in ones, then files. Each is read once. */
 public final class Materials implements MaterialCatalog {
+  /** What the name of an edited material starts with. */
+  static final String EDIT = "edit:";
+
   private record SkyKey(String nameOrPath, SkyLayout layout) {}
 
   private final Map<String, MaterialSpec> own = new LinkedHashMap<>();
@@ -69,7 +72,7 @@ public final class Materials implements MaterialCatalog {
   @Override
   public synchronized String keep(MaterialSpec edited) {
     kept.add(edited);
-    String name = "edit:" + kept.size();
+    String name = EDIT + kept.size();
     read.put(name, edited);
     return name;
   }

@@ -1,5 +1,6 @@
 package org.texelarium.importer;
 
+import org.texelarium.scene.Origin;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,21 +75,7 @@ public final class ModelStaging {
     model
         .views()
         .forEach((camera, placed) -> views.put(camera, new Viewpoint(placed, true, Look.EMPTY)));
-    List<Vec3> circle =
-        IntStream.range(0, 24)
-            .mapToObj(
-                i ->
-                    view.position()
-                        .minus(view.target())
-                        .turned(Vec3.Y, 15.0 * i)
-                        .plus(view.target()))
-            .toList();
-    CameraPath orbit =
-        new CameraPath(
-            new Spline(circle, true),
-            new Spline(List.of(view.target()), true),
-            view.fov(),
-            ORBIT_SECONDS);
+    CameraPath orbit = new CameraPath.Orbit(view, 360, ORBIT_SECONDS);
 
     List<Light> own = withLights(Lighting.DARK, model.lights(), intake).lights();
     double lux = own.stream().mapToDouble(light -> luxOn(light, bounds)).sum();
@@ -113,17 +100,18 @@ public final class ModelStaging {
    * suits a walker.
    */
   public static List<SceneObject> added(
-      Level level, Path file, Vec3 foot, double yaw, Intake intake) {
+      Level level, Origin.Addition addition, Intake intake) {
+    Path file = addition.file();
     Model model = ModelImporter.read(file, intake);
     Bounds bounds = model.bounds();
     double radius = bounds.radius();
     double factor =
         level.scale()
             * (radius >= SMALLEST_ADDED && radius <= LARGEST_ADDED ? 1 : FITTED_RADIUS / radius);
-    Placement turned = new Placement(Vec3.ZERO, new Vec3(0, yaw, 0), factor);
+    Placement turned = new Placement(Vec3.ZERO, new Vec3(0, addition.yaw(), 0), factor);
     Placement placement =
         turned.moved(
-            foot.minus(
+            addition.foot().minus(
                 turned.apply(
                     new Vec3(bounds.centre().x(), bounds.min().y(), bounds.centre().z()))));
     FreeNames names = new FreeNames(level.objects().stream().map(SceneObject::name).toList());

@@ -1,5 +1,6 @@
 package org.texelarium.importer;
 
+import org.texelarium.scene.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -53,7 +54,7 @@ public final class Scenes {
 
   /** An empty stage, to stand on while something else is loading. */
   public static Take emptyStage() {
-    return Take.of(Studio.empty());
+    return Take.of(Studio.empty(), new Origin("", Optional.empty(), List.of()));
   }
 
   /** A built-in level, take or material by name, or a file or folder of any kind that is read. */
@@ -73,24 +74,21 @@ public final class Scenes {
   }
 
   private Take open(String typed, Supplier<Path> asPath, boolean takeAllowed) {
-    Path file =
-        BuiltIn.LEVELS
-            .file(typed)
-            .or(() -> BuiltIn.TAKES.file(typed))
-            .or(() -> BuiltIn.MATERIALS.file(typed))
-            .orElseGet(asPath);
+    Optional<Path> builtIn = BuiltIn.LEVELS.file(typed).or(() -> BuiltIn.TAKES.file(typed)).or(() -> BuiltIn.MATERIALS.file(typed));
+    Path file = builtIn.orElseGet(asPath);
     if (!Files.exists(intake.watch(file))) {
       throw missing(typed, file);
     }
     String name = UserFiles.stem(file);
+    Origin origin = new Origin(builtIn.isPresent() ? name : file.toAbsolutePath().normalize().toString(), unit.map(Unit::key), List.of());
     if (Bundle.isBundle(file)) {
-      return Take.of(bundled(name, file));
+      return Take.of(bundled(name, file), origin);
     }
     if (!UserFiles.hasExtension(file, "toml")) {
       return Take.of(
           isImage(file)
               ? image(name, file)
-              : ModelStaging.inStudio(name, ModelImporter.read(file, intake), unit, intake));
+              : ModelStaging.inStudio(name, ModelImporter.read(file, intake), unit, intake), origin);
     }
     TomlSection toml = TomlSection.read(file, intake);
     List<String> kind = kindOf(toml);
@@ -100,12 +98,12 @@ public final class Scenes {
             "'" + typed + "' is a take; a take's scene is a level, a model or an image");
       }
       return TakeReader.read(
-          toml, scene -> open(scene, () -> References.local(file, scene), false).level());
+          toml, (scene, itsUnit) -> new Scenes(intake, unit.or(() -> itsUnit)).open(scene, () -> References.local(file, scene), false));
     }
     return Take.of(
         kind.equals(MaterialReader.KEYS)
             ? Studio.showing(name, MaterialReader.read(name, toml), 1, intake)
-            : LevelReader.read(toml));
+            : LevelReader.read(toml), origin);
   }
 
   /** By its content. TGA has no signature, so a model's name counts for more than that. */

@@ -1,5 +1,6 @@
 package org.texelarium.importer;
 
+import org.texelarium.scene.Glide;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -136,11 +137,7 @@ public final class Studio {
     views.put("start", new Viewpoint(start, false, Look.EMPTY));
     views.put("flat", flat(centre, panel, FLAT));
     CameraPath approach =
-        new CameraPath(
-            new Spline(List.of(start.position(), new Vec3(0, 1.3, 4.4)), false),
-            new Spline(List.of(start.target()), false),
-            FOV,
-            6);
+        new Glide(List.of(start, start.from(new Vec3(0, 1.3, 4.4))), false, false, 6);
     Bounds bounds = new Bounds(new Vec3(-3.4, 0, -1), new Vec3(3, 2.3, 1));
     return staged(
         name,

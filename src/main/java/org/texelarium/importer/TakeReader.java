@@ -4,121 +4,131 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.texelarium.geometry.Curve;
+import org.texelarium.importer.file.References;
+import org.texelarium.scene.Blast;
 import org.texelarium.scene.CameraPath;
-import org.texelarium.scene.Cast;
-import org.texelarium.scene.Comparison;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
+import org.texelarium.scene.Origin;
+import org.texelarium.scene.Script;
 import org.texelarium.scene.Shot;
 import org.texelarium.scene.Take;
-import org.texelarium.scene.Tour;
+import org.texelarium.scene.View;
+import org.texelarium.scene.Viewpoint;
+import org.texelarium.settings.Choice;
 import org.texelarium.settings.Look;
-
+import org.texelarium.settings.Numbers;
 /** Reads a take file. */
 final class TakeReader {
-  static final List<String> KEYS =
-      List.of(
-          "format",
-          "description",
-          "scene",
-          "exhibit",
-          "settings",
-          "compare",
-          "looks",
-          "events",
-          "layout",
-          "view",
-          "path",
-          "seconds",
-          "fps",
-          "size");
+  static final List<String> KEYS = CastReader.withDisplayKeys(
+      "format", "description", "scene", "unit", "models", "exhibit", "settings", "compare", "looks", "events", "animations",
+      "captions", "clock", "explosions", "carried", "view", "path", "seconds", "fps", "size");
 
   private TakeReader() {}
 
-  /** {@code scenes} opens the scene that the take names. */
-  static Take read(TomlSection file, Function<String, Level> scenes) {
+  /** {@code scenes} opens the scene that the take names, in the unit that it gives. */
+  static Take read(TomlSection file, BiFunction<String, Optional<Unit>, Take> scenes) {
     file.allow(KEYS);
-    Level level = file.required("scene", key -> file.parsed(key, scenes));
+    Optional<Unit> unit = file.parsed("unit", text -> Choice.parse(Unit.class, "unit", text));
+    Take bare = withModels(file, file.required("scene", key -> file.parsed(key, scene -> scenes.apply(scene, unit))));
+    Level level = bare.level();
     Optional<Exhibit> exhibit = file.parsed("exhibit", level.tour()::exhibit);
-    Optional<Exhibit> staging =
-        exhibit.filter(unused -> !file.has("looks") && !file.has("compare"));
-    List<LabelledLook> looks =
-        staging
-            .map(shown -> shown.compared().stream().map(LabelledLook::of).toList())
-            .orElseGet(() -> looks(file, level));
-    Look shared = exhibit.map(Exhibit::settings).orElse(Look.EMPTY).then(settings(file, level));
-    List<Cast.Event> events =
-        file.sections("events").stream().map(event -> event(event, level, looks.size())).toList();
     return new Take(
         file.text("description").orElse(""),
         level,
-        new Cast(shared, looks, events, Look.EMPTY, List.of()),
-        TourReader.layout(file, looks.size()).or(() -> staging.map(Exhibit::layout)),
-        shot(file, level)
-            .or(
-                () ->
-                    exhibit.map(shown -> Shot.along(CameraPath.swaying(shown.viewpoint().view())))),
-        file.number("seconds", 0.001, Take.MAX_SECONDS)
-            .map(OptionalDouble::of)
-            .orElse(OptionalDouble.empty()),
+        bare.origin(),
+        CastReader.read(file, level, exhibit),
+        script(file, level),
+        shot(file, level).or(() -> exhibit.map(shown -> Shot.along(CameraPath.swaying(shown.viewpoint().view())))),
+        file.number("seconds", Take.MIN_SECONDS, Take.MAX_SECONDS).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
         file.integer("fps", 1, Take.MAX_FPS).map(OptionalInt::of).orElse(OptionalInt.empty()),
         file.parsed("size", FrameSize::parse));
   }
 
-  private static List<LabelledLook> looks(TomlSection file, Level level) {
-    List<TomlSection> written = file.sections("looks");
-    if (written.isEmpty()) {
-      List<Look> compared = LookReader.compared(file);
-      LevelReader.checkNames(file, "compare", level, compared);
-      return compared.stream().map(LabelledLook::of).toList();
+  private static Take withModels(TomlSection file, Take bare) {
+    Take take = bare;
+    for (TomlSection table : file.sections("models")) {
+      table.allow("model", "position", "turn");
+      Level level = take.level();
+      Origin.Addition addition = new Origin.Addition(
+          table.required("model", key -> table.parsed(key, written -> References.existing(file.file(), written, file.intake()))).toAbsolutePath(),
+          level.local(table.required("position", table::vector)),
+          table.number("turn", -360, 360).orElse(0.0));
+      take = take.in(level.plus(table.at("model", () -> ModelStaging.added(level, addition, file.intake()))), take.origin().plus(List.of(addition)));
     }
-    if (file.has("compare")) {
-      throw file.mistake("compare", "give either 'compare' or [[looks]], not both");
-    }
-    if (written.size() > Comparison.MAX_PANES) {
-      throw file.mistake("looks", "at most " + Comparison.MAX_PANES + " looks fit");
-    }
-    return written.stream()
-        .map(
-            look ->
-                new LabelledLook(
-                    settings(look.allow("label", "settings"), level), look.text("label")))
-        .toList();
+    return take;
   }
 
-  private static Cast.Event event(TomlSection table, Level level, int panes) {
-    table.allow("time", "look", "settings");
-    return new Cast.Event(
-        table.required("time", key -> table.number(key, 0, Take.MAX_SECONDS)),
-        table
-            .integer("look", 1, panes)
-            .map(number -> OptionalInt.of(number - 1))
-            .orElse(OptionalInt.empty()),
-        settings(table, level));
+  private static Script script(TomlSection file, Level level) {
+    return new Script(
+        captions(file.sections("captions")),
+        file.curves("clock", 1, 1, Curve.Ease.LINEAR).map(columns -> {
+          columns.get(0).keys().forEach(key -> file.at("clock", () -> Numbers.within(key.value(), 0, TomlSection.MAX_NUMBER)));
+          return columns.get(0);
+        }),
+        file.sections("explosions").stream().map(table -> explosion(table, level)).toList(),
+        file.sections("carried").stream().map(table -> carry(table, level)).toList());
   }
 
-  private static Look settings(TomlSection table, Level level) {
-    Look look = LookReader.settings(table);
-    LevelReader.checkNames(table, "settings", level, List.of(look));
-    return look;
+  /** One that is given no end lasts until the next begins. */
+  private static List<Script.Caption> captions(List<TomlSection> tables) {
+    List<Double> starts = tables.stream().map(table -> time(table.allow("time", "until", "text"), "time").orElse(0.0)).toList();
+    return IntStream.range(0, tables.size()).mapToObj(i -> {
+      TomlSection table = tables.get(i);
+      double from = starts.get(i);
+      double next = starts.stream().filter(start -> start > from).reduce(Double.POSITIVE_INFINITY, Math::min);
+      return new Script.Caption(new Script.Span(from, until(table, from).orElse(next)), table.required("text", table::text));
+    }).toList();
+  }
+
+  private static Script.Detonation explosion(TomlSection table, Level level) {
+    table.allow("time", "position", "size", "from", "until");
+    double from = time(table, "from").orElse(0.0);
+    return new Script.Detonation(
+        new Script.Span(from, until(table, from).orElse(Double.POSITIVE_INFINITY)),
+        new Blast(
+            level.local(table.required("position", table::vector)),
+            table.required("time", key -> table.number(key, 0, TomlSection.MAX_NUMBER)),
+            table.number("size", 1e-9, TomlSection.MAX_NUMBER).orElse(level.scale()),
+            OptionalDouble.empty()));
+  }
+
+  private static Script.Carry carry(TomlSection table, Level level) {
+    table.allow("lamp", "keys", "until");
+    int lamps = level.lighting().lamps().size();
+    if (table.has("lamp") && lamps == 0) {
+      throw table.mistake("lamp", "the scene has no lamp; leave 'lamp' out to move its sun");
+    }
+    Optional<Integer> lamp = table.integer("lamp", 1, lamps);
+    List<Curve> place = table.required("keys", key -> table.curves(key, 3, 3, Curve.Ease.SMOOTH));
+    return new Script.Carry(
+        lamp.map(number -> OptionalInt.of(number - 1)).orElse(OptionalInt.empty()),
+        lamp.isPresent() ? Curve.shifted(place, level.origin().times(-1)) : place,
+        until(table, place.get(0).start()).orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private static Optional<Double> time(TomlSection table, String key) {
+    return table.number(key, 0, Take.MAX_SECONDS);
+  }
+
+  private static Optional<Double> until(TomlSection table, double from) {
+    return table.number("until", from, Take.MAX_SECONDS);
   }
 
   private static Optional<Shot> shot(TomlSection file, Level level) {
-    Tour tour = level.tour();
     if (file.has("view") && file.has("path")) {
       throw file.mistake("view", "give either 'view' or 'path', not both");
     }
-    Optional<CameraPath> path =
-        file.isTable("path")
-            ? file.section("path")
-                .map(
-                    table ->
-                        TourReader.path(
-                            table.allow("seconds", "fov", "loop", "keys"), level::local))
-            : file.parsed("path", tour::path);
-    return path.map(Shot::along).or(() -> file.parsed("view", tour::view).map(Shot::still));
+    Optional<CameraPath> path = file.isTable("path")
+        ? file.section("path").map(table -> PathReader.path(table, level.origin()))
+        : file.parsed("path", level.tour()::path);
+    Optional<Viewpoint> view = file.isTable("view")
+        ? file.section("view").map(table -> new Viewpoint(PathReader.view(table.allow("camera", "target", "fov", "roll"), level.origin(), View.DEFAULT_FOV), true, Look.EMPTY))
+        : file.parsed("view", level.tour()::view);
+    return path.map(Shot::along).or(() -> view.map(Shot::still));
   }
 }

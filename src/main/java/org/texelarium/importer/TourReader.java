@@ -1,5 +1,6 @@
 package org.texelarium.importer;
 
+import org.texelarium.settings.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.texelarium.geometry.Vec3;
 import org.texelarium.scene.CameraPath;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.Exhibit;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Take;
 import org.texelarium.scene.Tour;
 import org.texelarium.scene.View;
@@ -35,26 +35,11 @@ final class TourReader {
         byName(
             level,
             "paths",
-            table -> path(table.allow("name", "seconds", "fov", "loop", "keys"), point -> point));
+            table -> PathReader.path(table, Vec3.ZERO));
     return new Tour(
         views,
         paths,
         List.copyOf(byName(level, "exhibits", table -> exhibit(table, views)).values()));
-  }
-
-  /** {@code local} takes a point as written into the level's space. */
-  static CameraPath path(TomlSection table, UnaryOperator<Vec3> local) {
-    List<View> keys =
-        table.sections("keys").stream().map(key -> view(key.allow("camera", "target"))).toList();
-    if (keys.size() < 2) {
-      throw table.mistake("keys", "a path needs at least two keys");
-    }
-    boolean loop = table.flag("loop", false);
-    return new CameraPath(
-        new Spline(keys.stream().map(View::position).map(local).toList(), loop),
-        new Spline(keys.stream().map(View::target).map(local).toList(), loop),
-        fov(table),
-        table.required("seconds", key -> table.number(key, 0.001, Take.MAX_SECONDS)));
   }
 
   private static Exhibit exhibit(TomlSection table, Map<String, Viewpoint> views) {
@@ -110,18 +95,7 @@ final class TourReader {
 
   private static Viewpoint viewpoint(TomlSection table) {
     table.allow("name", "camera", "target", "fov", "fly", "settings");
-    return new Viewpoint(view(table), table.flag("fly", false), LookReader.settings(table));
-  }
-
-  private static View view(TomlSection table) {
-    Vec3 camera = table.required("camera", table::vector);
-    Vec3 target = table.required("target", table::vector);
-    double fov = fov(table);
-    return table.at("target", () -> new View(camera, target, fov));
-  }
-
-  private static double fov(TomlSection table) {
-    return table.number("fov", View.MIN_FOV, View.MAX_FOV).orElse(View.DEFAULT_FOV);
+    return new Viewpoint(PathReader.view(table, Vec3.ZERO, View.DEFAULT_FOV), table.flag("fly", false), LookReader.settings(table));
   }
 
   private static <T> Map<String, T> byName(

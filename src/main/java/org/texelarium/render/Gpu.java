@@ -1,5 +1,6 @@
 package org.texelarium.render;
 
+import java.util.function.Consumer;
 import com.jme3.asset.AssetLocator;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
@@ -34,12 +35,13 @@ public final class Gpu {
 
   private final AssetManager firstAssets;
   private final boolean llvmpipe;
+  private Consumer<Material> watcher = unused -> {};
 
   public Gpu(AssetManager assets, RenderManager renderManager) {
     this.assets = assets;
     this.firstAssets = assets;
     this.renderManager = renderManager;
-    this.llvmpipe = String.valueOf(GL11C.glGetString(GL11C.GL_RENDERER)).contains("llvmpipe");
+    this.llvmpipe = name().contains("llvmpipe");
     // Textures decode sRGB as they are read; the compositor encodes it again itself.
     renderer().setLinearizeSrgbImages(true);
     renderer().setMainFrameBufferSrgb(false);
@@ -63,6 +65,11 @@ public final class Gpu {
     assets.registerLoader(J3MLoader.class, "j3md");
     assets.registerLoader(GLSLLoader.class, "vert", "tsctrl", "tseval", "frag", "glsllib");
     return assets;
+  }
+
+  /** What the driver calls itself. */
+  public String name() {
+    return String.valueOf(GL11C.glGetString(GL11C.GL_RENDERER));
   }
 
   public RenderManager renderManager() {
@@ -149,6 +156,16 @@ public final class Gpu {
     }
   }
 
+  /** Shows {@code onDrawn} each material once it has been drawn with. */
+  void watching(Consumer<Material> onDrawn, Runnable drawing) {
+    watcher = onDrawn;
+    try {
+      drawing.run();
+    } finally {
+      watcher = unused -> {};
+    }
+  }
+
   public void clear() {
     renderer().setBackgroundColor(ColorRGBA.Black);
     renderer().clearBuffers(true, true, false);
@@ -166,6 +183,7 @@ public final class Gpu {
     } else {
       renderManager.renderGeometry(geometry, lights);
     }
+    watcher.accept(geometry.getMaterial());
   }
 
   /** Runs a material whose vertex shader is {@code Screen.vert} on every pixel of the clip. */

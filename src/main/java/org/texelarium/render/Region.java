@@ -28,6 +28,24 @@ public record Region(int x, int y, int width, int height) {
     return pointX >= x && pointX < right() && pointY >= y && pointY < top();
   }
 
+  /** The smallest that holds both. */
+  public Region union(Region other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    int left = Math.min(x, other.x);
+    int bottom = Math.min(y, other.y);
+    return new Region(left, bottom, Math.max(right(), other.right()) - left, Math.max(top(), other.top()) - bottom);
+  }
+
+  public Region grown(int margin) {
+    return new Region(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+  }
+
+  public Region moved(int right, int up) {
+    return new Region(x + right, y + up, width, height);
+  }
+
   /** This rectangle as measured from the corner of {@code outer}. */
   public Region within(Region outer) {
     return new Region(x - outer.x, y - outer.y, width, height);

@@ -114,6 +114,11 @@ public final class RenderTarget implements AutoCloseable {
     return texture;
   }
 
+  /** Whether it holds light, as opposed to eight bits of sRGB. */
+  public boolean isLinear() {
+    return texture.getImage().getFormat() != Image.Format.RGBA8;
+  }
+
   /** The pixels of an eight-bit target. */
   public Bitmap readBitmap(Gpu gpu) {
     Bitmap bitmap = new Bitmap(size.width(), size.height());

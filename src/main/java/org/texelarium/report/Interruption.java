@@ -7,14 +7,16 @@ import java.util.concurrent.TimeUnit;
  * While open, holds back the exit that Ctrl-C or a kill signal asks for, so a file can be finished.
  */
 public final class Interruption implements AutoCloseable {
-  /** After this long the program exits anyway: whoever sent the signal is waiting. */
-  private static final int PATIENCE_SECONDS = 20;
-
+  private final int patienceSeconds;
+  private final Runnable lastResort;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::hold, "finish-output");
   private volatile boolean happened;
 
-  public Interruption() {
+  /** Whoever sent the signal is waiting: if this is not closed in time, {@code lastResort} runs and the program exits. */
+  public Interruption(int patienceSeconds, Runnable lastResort) {
+    this.patienceSeconds = patienceSeconds;
+    this.lastResort = lastResort;
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -35,7 +37,9 @@ public final class Interruption implements AutoCloseable {
   private void hold() {
     happened = true;
     try {
-      boolean unused = closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      if (!closed.await(patienceSeconds, TimeUnit.SECONDS)) {
+        lastResort.run();
+      }
     } catch (InterruptedException hurry) {
       Thread.currentThread().interrupt();
     }

@@ -36,6 +36,9 @@ public enum Action {
   COMPARE(Topic.COMPARE, "C", "Compare", KeyInput.KEY_C),
   NEXT_SIDE(Topic.COMPARE, "V", "Switch side", KeyInput.KEY_V),
   NEXT_LAYOUT(Topic.COMPARE, "L", "Next layout", KeyInput.KEY_L),
+  FLIP(Topic.COMPARE, "4", "Flip between the looks", KeyInput.KEY_4),
+  MAGNIFY(Topic.COMPARE, "5", "Magnifier", KeyInput.KEY_5),
+  READOUT(Topic.COMPARE, "6", "Error and time in the labels", KeyInput.KEY_6),
   EXHIBIT(Topic.COMPARE, "X", "Set up the nearest exhibit", KeyInput.KEY_X),
   INSPECT(Topic.COMPARE, "I", "Inspect a pixel", KeyInput.KEY_I),
   UV_VIEW(Topic.COMPARE, "U", "UV view", KeyInput.KEY_U),
@@ -43,8 +46,11 @@ public enum Action {
   SHADOW_MAPS(Topic.COMPARE, "H", "Shadow maps", KeyInput.KEY_H),
   IMPOSTORS(Topic.COMPARE, "3", "Impostors and their counts", KeyInput.KEY_3),
   FROM_LIGHT(Topic.COMPARE, "J", "Look from each light", KeyInput.KEY_J),
-  RECORD(Topic.COMPARE, "R", "Record", KeyInput.KEY_R),
-  SCREENSHOT(Topic.COMPARE, "P", "Screenshot", KeyInput.KEY_P, KeyInput.KEY_F12),
+  RECORD(Topic.MOVE, "R", "Record", KeyInput.KEY_R),
+  SCREENSHOT(Topic.MOVE, "P", "Screenshot", KeyInput.KEY_P, KeyInput.KEY_F12),
+  KEY_FRAME(Topic.CHANGE, "7", "Add a key to the camera path", KeyInput.KEY_7),
+  PLAY(Topic.CHANGE, "8", "Play the take", KeyInput.KEY_8),
+  STUDIO(Topic.CHANGE, "F2", "Studio", KeyInput.KEY_F2),
   KEYS(Topic.COMPARE, "F1", "Keys", KeyInput.KEY_F1),
   MENU(Topic.COMPARE, "Esc", "Menu", KeyInput.KEY_ESCAPE);
 

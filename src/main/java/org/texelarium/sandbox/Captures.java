@@ -1,10 +1,12 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.capture.EncoderThread;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,38 +16,56 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.capture.CaptureFolder;
 import org.texelarium.capture.LiveRecording;
+import org.texelarium.capture.Notes;
 import org.texelarium.capture.PendingFile;
 import org.texelarium.capture.StillFormat;
+import org.texelarium.capture.VideoFormat;
 import org.texelarium.image.Bitmap;
 import org.texelarium.importer.MaterialWriter;
-import org.texelarium.report.Clock;
+import org.texelarium.importer.TakeWriter;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.render.Gpu;
+import org.texelarium.render.Readback;
+import org.texelarium.render.RenderTarget;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.MaterialSpec;
-
-/** The window's recordings and screenshots. Files are written in the background. */
+import org.texelarium.scene.Take;
+/** The window's recordings, takes and screenshots. Files are written in the background. */
 public final class Captures {
+  /** A take that has a file. */
+  public record SavedTake(Take take, Path file) {}
+
+  private final Gpu gpu;
   private final CaptureFolder folder;
-  private final Clock clock;
   private final Notices notices;
   private final Consumer<Path> onSaved;
+  private final Readback readback;
   private final List<CompletableFuture<?>> writing = new ArrayList<>();
+  private double now;
   private @Nullable LiveRecording recording;
-  private Optional<Path> screenshotDue = Optional.empty();
+  private @Nullable TakeKeeper keeper;
+  private volatile Optional<SavedTake> lastTake = Optional.empty();
+  private boolean screenshotDue;
 
-  Captures(Path folder, Clock clock, Notices notices, Consumer<Path> onSaved) {
-    this.folder = new CaptureFolder(folder);
-    this.clock = clock;
-    this.notices = notices;
-    this.onSaved = onSaved;
+  Captures(Gpu gpu, Launch launch) {
+    this.gpu = gpu;
+    this.folder = new CaptureFolder(launch.captureFolder());
+    this.notices = launch.notices();
+    this.onSaved = launch.onSaved();
+    this.readback = new Readback(gpu, EncoderThread.FRAMES_HELD);
+    this.now = launch.clock().seconds();
   }
 
   /** The length so far of the video being recorded. */
   public OptionalDouble recordedSeconds() {
-    return recording == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(recording.secondsAt(clock.seconds()));
+    return recording == null ? OptionalDouble.empty() : OptionalDouble.of(recording.secondsAt(now));
+  }
+
+  /** The one that was recorded or built last. */
+  public Optional<SavedTake> lastTake() {
+    return lastTake;
   }
 
   /** A video keeps the size it began with, so the scene is drawn at that size until it ends. */
@@ -53,43 +73,76 @@ public final class Captures {
     return Optional.ofNullable(recording).map(LiveRecording::size);
   }
 
-  void toggleRecording(String scene, FrameSize size) {
-    if (recording == null) {
-      recording = new LiveRecording(nextFile(scene, "mp4"), size, clock.seconds());
-    } else {
-      stopRecording();
-    }
+  CaptureFolder folder() {
+    return folder;
   }
 
-  void requestScreenshot(String scene) {
-    screenshotDue = Optional.of(nextFile(scene, "png"));
+  /** Call as each frame begins. */
+  void setTime(double seconds) {
+    now = seconds;
+  }
+
+  void toggleRecording(Visit visit) {
+    if (recording != null) {
+      stopRecording();
+      return;
+    }
+    FrameSize size = visit.frame().size();
+    VideoFormat.MP4.checkSize(size);
+    Path video = nextFile(visit.level().name(), "mp4");
+    TakeKeeper first = new TakeKeeper(visit, folder.beside(video, "", "toml"), size, now);
+    keeper = first;
+    recording = new LiveRecording(video, size, now, first::notes);
+  }
+
+  void requestScreenshot() {
+    screenshotDue = true;
   }
 
   void saveTexture(String name, Bitmap texture) {
-    savePng(nextFile(name, "png"), texture);
+    Path file = nextFile(name, "png");
+    save(file, () -> Map.of(file, StillFormat.png(texture)));
   }
 
   void saveMaterial(MaterialSpec material) {
     Path file = nextFile(material.name(), "toml");
-    track(
-        CompletableFuture.supplyAsync(
-            () -> {
-              MaterialWriter.files(material, file)
-                  .forEach((path, content) -> new PendingFile(path).write(content));
-              return file;
-            }));
+    save(file, () -> MaterialWriter.files(material, file));
+  }
+
+  /** At once, since it is small and may be needed at once. */
+  SavedTake saveTake(Take take) {
+    Path file = nextFile(take.level().name(), "toml");
+    PendingFile.writeAll(TakeWriter.files(take, file));
+    SavedTake saved = new SavedTake(take, file);
+    lastTake = Optional.of(saved);
+    announce(file);
+    return saved;
   }
 
   /** Call with each frame as it is finished. */
-  void take(Supplier<Bitmap> frame) {
-    screenshotDue.ifPresent(file -> savePng(file, frame.get()));
-    screenshotDue = Optional.empty();
-    if (recording != null) {
-      try {
-        recording.offer(frame, clock.seconds());
-      } catch (MachineError failed) {
-        stopRecording(); // Which reports the encoder's failure.
-      }
+  void take(Visit visit, RenderTarget frame) {
+    if (screenshotDue) {
+      screenshotDue = false;
+      Path file = nextFile(visit.level().name(), "png");
+      Bitmap pixels = frame.readBitmap(gpu);
+      String notes = Notes.of(visit.take(), visit.frame());
+      save(file, () -> Map.of(file, Notes.inPng(StillFormat.png(pixels), notes)));
+    }
+    if (recording == null || keeper == null) {
+      return;
+    }
+    if (!keeper.follows(visit)) {
+      // A take has one scene, so each gets its own while the video goes on.
+      TakeKeeper next = new TakeKeeper(visit, nextFile(visit.level().name(), "toml"), recording.size(), now);
+      finishTake(keeper);
+      keeper = next;
+    }
+    keeper.observe(now);
+    try {
+      readback.poll();
+      recording.offer(taker -> readback.start(frame, taker), now);
+    } catch (MachineError failed) {
+      stopRecording(); // Which reports the encoder's failure.
     }
   }
 
@@ -99,13 +152,13 @@ public final class Captures {
     writing.forEach(CompletableFuture::join);
   }
 
-  private void savePng(Path file, Bitmap pixels) {
-    track(
-        CompletableFuture.supplyAsync(
-            () -> {
-              new PendingFile(file).write(StillFormat.png(pixels));
-              return file;
-            }));
+  void announce(Path file) {
+    notices.tell("Saved " + file);
+    onSaved.accept(file);
+  }
+
+  private void save(Path file, Supplier<Map<Path, byte[]>> content) {
+    track(CompletableFuture.runAsync(() -> PendingFile.writeAll(content.get())).thenRun(() -> announce(file)));
   }
 
   private Path nextFile(String scene, String extension) {
@@ -113,26 +166,36 @@ public final class Captures {
   }
 
   private void stopRecording() {
-    if (recording != null) {
-      track(recording.stop(clock.seconds()));
-    }
+    LiveRecording ending = recording;
     recording = null;
+    if (ending == null) {
+      return;
+    }
+    finishTake(Objects.requireNonNull(keeper));
+    keeper = null;
+    try {
+      readback.drain();
+    } catch (MachineError failed) {
+      // Stopping reports it.
+    } finally {
+      readback.close();
+    }
+    track(ending.stop(now).thenAccept(this::announce));
   }
 
-  private void track(CompletableFuture<Path> saving) {
+  /** Only the video's path is printed, which scripts wait for. */
+  private void finishTake(TakeKeeper ending) {
+    track(ending.finish(now).thenAccept(saved -> saved.ifPresent(take -> {
+      lastTake = saved;
+      notices.tell("The take is saved as " + UserFiles.name(take.file()) + "; " + Action.STUDIO.keyName() + " renders it at any size");
+    })));
+  }
+
+  private void track(CompletableFuture<Void> saving) {
     writing.removeIf(CompletableFuture::isDone);
-    writing.add(
-        saving
-            .thenAccept(
-                file -> {
-                  notices.tell("Saved " + file);
-                  onSaved.accept(file);
-                })
-            .exceptionally(
-                failure -> {
-                  notices.warn(
-                      Failures.message(Objects.requireNonNullElse(failure.getCause(), failure)));
-                  return null;
-                }));
+    writing.add(saving.exceptionally(failure -> {
+      notices.warn(Failures.message(Objects.requireNonNullElse(failure.getCause(), failure)));
+      return null;
+    }));
   }
 }

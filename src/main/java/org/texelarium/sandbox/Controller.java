@@ -1,5 +1,7 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Readout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +30,7 @@ public final class Controller {
     SETTINGS,
     MATERIALS,
     EDITOR,
-    FILES,
-    INSPECTOR;
+    FILES, STUDIO, INSPECTOR;
 
     /** Whether it is a panel about an object, which a click in the scene chooses. */
     boolean isSidePanel() {
@@ -46,6 +47,9 @@ public final class Controller {
     IMPOSTORS
   }
 
+  /** What the magnifier steps through. */
+  public static final List<Optional<Integer>> ZOOMS = List.of(Optional.empty(), Optional.of(4), Optional.of(8), Optional.of(16));
+
   private final TextureCache textures;
   private final Notices notices;
   private final Captures captures;
@@ -54,6 +58,7 @@ public final class Controller {
   private final ShaderWatch shaders;
   private final Opener opener;
   private final Drops drops;
+  private final Director director;
   private Visit visit;
   private Inset inset = Inset.NONE;
   private Screen screen = Screen.NONE;
@@ -63,7 +68,8 @@ public final class Controller {
 
     this.textures = launch.textures();
     this.notices = launch.notices();
-    this.captures = new Captures(launch.captureFolder(), launch.clock(), notices, launch.onSaved());
+    this.captures = new Captures(gpu, launch);
+    this.director = new Director(this, launch.program());
     this.quit = quit;
     this.shaders = new ShaderWatch(gpu, launch);
     this.opener = new Opener(gpu, launch, quit);
@@ -81,6 +87,10 @@ public final class Controller {
 
   public Opener opener() {
     return opener;
+  }
+
+  public Director director() {
+    return director;
   }
 
   public Drops drops() {
@@ -204,11 +214,13 @@ public final class Controller {
   /** Finishes any file being written. */
   void finish() {
     captures.finish();
+    director.finish();
     shaders.close();
   }
 
   /** Call once a frame: takes up edited shaders, and enters a level that has finished loading. */
-  void update() {
+  void update(double now) {
+    captures.setTime(now);
     if (shaders.poll()) {
       visit.reloadShaders();
     }
@@ -291,6 +303,12 @@ public final class Controller {
       case NEXT_SIDE -> whenSplit(session::nextSide);
       case NEXT_LAYOUT ->
           whenSplit(() -> session.chooseLayout(step(session.layouts(), session.layout(), 1)));
+      case FLIP -> whenSplit(session::flip);
+      case MAGNIFY -> session.display(Display.MAGNIFY, step(ZOOMS, session.display().get(Display.MAGNIFY), 1));
+      case READOUT -> session.display(Display.READOUT, step(List.of(Readout.values()), session.display().get(Display.READOUT), 1));
+      case KEY_FRAME -> director.addKey();
+      case PLAY -> director.togglePlaying();
+      case STUDIO -> toggle(Screen.STUDIO);
       case EXHIBIT ->
           visit
               .nearestExhibit()
@@ -300,8 +318,8 @@ public final class Controller {
                     walker.visit(exhibit.viewpoint());
                   },
                   () -> notices.tell("This scene has no exhibits"));
-      case RECORD -> captures.toggleRecording(visit.level().name(), visit.frame().size());
-      case SCREENSHOT -> captures.requestScreenshot(visit.level().name());
+      case RECORD -> captures.toggleRecording(visit);
+      case SCREENSHOT -> captures.requestScreenshot();
       case KEYS -> toggle(Screen.KEYS);
       case MENU -> screen = screen == Screen.NONE ? Screen.MENU : Screen.NONE;
     }

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.scene.Origin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +52,8 @@ public final class Drops {
     Optional<String> target = chosen.or(() -> hit.map(Picker.Hit::object)).map(SceneObject::name);
     Vec3 foot = foot(controller.visit(), hit);
     Vec3 away = controller.visit().walker().view().direction();
-    Function<Path, Source.Addition> standing =
-        model -> new Source.Addition(model, foot, Math.toDegrees(Math.atan2(-away.x(), -away.z())));
+    Function<Path, Origin.Addition> standing =
+        model -> new Origin.Addition(model, foot, Math.toDegrees(Math.atan2(-away.x(), -away.z())));
     opener.run(
         paths.get(0).toString(),
         visit ->
@@ -66,7 +67,7 @@ public final class Drops {
   }
 
   private Runnable single(
-      Visit visit, Path path, Optional<String> target, Function<Path, Source.Addition> standing) {
+      Visit visit, Path path, Optional<String> target, Function<Path, Origin.Addition> standing) {
     Runnable adding = () -> opener.add(standing.apply(path));
     if (Bundle.isBundle(path)) {
       try (Bundle bundle = Bundle.open(path, new Intake(unused -> {}))) {
@@ -108,7 +109,7 @@ public final class Drops {
       Visit visit,
       List<Path> paths,
       Optional<String> target,
-      Function<Path, Source.Addition> standing) {
+      Function<Path, Origin.Addition> standing) {
     Optional<Path> main =
         paths.stream()
             .filter(

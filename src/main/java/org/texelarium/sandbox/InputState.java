@@ -69,6 +69,9 @@ final class InputState extends com.jme3.app.state.BaseAppState {
       controller.visit().timeline().scrub(axis(Action.WIND, Action.REWIND) * seconds);
     }
     controller.visit().advance(seconds);
+    if (controller.visit().isPlaying()) {
+      return;
+    }
     controller
         .visit()
         .walker()
@@ -119,6 +122,8 @@ final class InputState extends com.jme3.app.state.BaseAppState {
       controller.inspector().setPointing(event.isPressed() && isInspecting());
       if (controller.inspector().isPointing()) {
         controller.inspector().pointAt(picture.framePixel(event.getX(), event.getY()));
+      } else if (event.isPressed() && controller.screen() == Controller.Screen.STUDIO) {
+        controller.visit().magnifyAt(picture.framePixel(event.getX(), event.getY()));
       } else if (event.isPressed() && controller.screen().isSidePanel()) {
         controller
             .visit()
@@ -149,7 +154,7 @@ final class InputState extends com.jme3.app.state.BaseAppState {
         }
       } else if (leftDown && session.hasWipe()) {
         session.moveWipe(session.wipe() + (double) event.getDX() / picture.onScreen().width());
-      } else if (isCaptured() || rightDown) {
+      } else if ((isCaptured() || rightDown) && !controller.visit().isPlaying()) {
         // Slower through a narrow lens, so that the picture moves at one speed.
         double degrees =
             DEGREES_PER_PIXEL

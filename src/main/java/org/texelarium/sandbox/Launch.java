@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import java.util.List;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.texelarium.render.TextureCache;
@@ -11,7 +12,8 @@ import org.texelarium.scene.FrameSize;
  *
  * @param textures may already be loading what the first scene needs
  * @param shaderFolder the sources of {@code matdefs/}, reloaded when they change; it need not exist
- * @param onSaved told the path of each finished video and screenshot, on any thread
+ * @param onSaved told the path of each finished capture, on any thread
+ * @param program the words that start the command line in another process
  */
 public record Launch(
     FirstScene first,
@@ -21,4 +23,4 @@ public record Launch(
     Path shaderFolder,
     Clock clock,
     Notices notices,
-    Consumer<Path> onSaved) {}
+    Consumer<Path> onSaved, List<String> program) {}

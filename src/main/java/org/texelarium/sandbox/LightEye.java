@@ -19,6 +19,8 @@ public final class LightEye {
   /** The light's number; below 0 for the walker's own eyes. */
   private int chosen = -1;
 
+  private long changes;
+
   LightEye(Level level) {
     this.level = level;
   }
@@ -27,9 +29,14 @@ public final class LightEye {
     return chosen >= 0;
   }
 
+  long changes() {
+    return changes;
+  }
+
   /** Goes to the next light, and after the last, back. Returns what to tell of it. */
   String next(Look look) {
     int lights = level.lightingIn(look).shadowed().size();
+    changes++;
     chosen = chosen + 1 < lights ? chosen + 1 : -1;
     return isInUse()
         ? "From light " + (chosen + 1) + " of " + lights + ": all that it sees is lit by it"

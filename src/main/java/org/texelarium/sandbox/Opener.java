@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.scene.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -98,7 +99,7 @@ public final class Opener {
         "One unit is now one " + unit.key());
   }
 
-  void add(Source.Addition addition) {
+  void add(Origin.Addition addition) {
     load(
         addition.file().toString(),
         source ->
@@ -114,7 +115,7 @@ public final class Opener {
 
   /** Takes away the dropped model that an object is part of; false if it is part of none. */
   boolean remove(SceneObject object) {
-    Optional<Source.Addition> owner =
+    Optional<Origin.Addition> owner =
         opened.added().entrySet().stream()
             .filter(entry -> entry.getValue().contains(object))
             .map(Map.Entry::getKey)

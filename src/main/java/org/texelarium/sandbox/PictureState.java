@@ -79,7 +79,7 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
     if (controller.screen() == Controller.Screen.INSPECTOR) {
       controller.inspector().update(controller.visit());
     }
-    controller.captures().take(() -> frame.readBitmap(gpu));
+    controller.captures().take(controller.visit(), frame);
     double fit =
         Math.min((double) window.width() / size.width(), (double) window.height() / size.height());
     int width = (int) Math.max(1, Math.round(fit * size.width()));

@@ -91,7 +91,7 @@ final class Sandbox extends LegacyApplication {
     lastFrame = now;
     super.update();
     try {
-      controller().update();
+      controller().update(now);
       stateManager.update(seconds);
     } catch (UserError | MachineError trouble) {
       launch.notices().warn(Failures.message(trouble));
@@ -115,6 +115,13 @@ final class Sandbox extends LegacyApplication {
     if (controller != null && !files.isEmpty()) {
       controller.drop(files, stateManager.getState(PictureState.class).framePixel(x, y));
     }
+  }
+
+  /** While there is still a context to fetch the last frames from. */
+  @Override
+  public void destroy() {
+    finishCaptures();
+    super.destroy();
   }
 
   /** Finishes any file being written. */

@@ -1,5 +1,9 @@
 package org.texelarium.sandbox;
 
+import java.util.stream.Stream;
+import org.texelarium.scene.Comparison;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,7 +12,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.LookReport;
 import org.texelarium.settings.Group;
@@ -34,9 +37,12 @@ public final class Session {
   private State state;
   private State beforeLastSet;
   private int side;
-  private double wipe = 0.5;
+  /** All of the display but the layout. Undo leaves it alone. */
+  private Look aids;
 
-  public Session(Level level, List<LabelledLook> looks, Layout layout) {
+  public Session(Level level, List<LabelledLook> looks, Look display) {
+    Layout layout = Comparison.layout(display, looks.size());
+    this.aids = display.without(Display.LAYOUT);
     this.level = level;
     this.initial = new State(List.copyOf(looks), looks.size() > 1, layout);
     this.state = initial;
@@ -61,15 +67,40 @@ public final class Session {
   }
 
   public boolean hasWipe() {
-    return layout() == Layout.WIPE && shown().size() == 2;
+    return (layout() == Layout.WIPE || layout() == Layout.FLIP) && shown().size() == 2;
+  }
+
+  /** Holds {@link Display}'s settings. */
+  public Look display() {
+    return aids.with(Display.LAYOUT, layout()).with(Display.FRONT, Optional.of(front() + 1));
+  }
+
+  public <T> void display(Setting<T> setting, T value) {
+    aids = aids.with(setting, value);
+  }
+
+  public boolean sweeps() {
+    return aids.get(Display.WIPE).isEmpty();
   }
 
   public double wipe() {
-    return wipe;
+    return aids.get(Display.WIPE).orElse(0.5);
   }
 
   public void moveWipe(double to) {
-    wipe = Math.max(0, Math.min(1, to));
+    display(Display.WIPE, Optional.of(Math.max(0, Math.min(1, to))));
+  }
+
+  /** Shows one look at a time, and from then on the next. Edits follow, unless they go to all. */
+  void flip() {
+    int next = layout() == Layout.TOGGLE ? (front() + 1) % shown().size() : 0;
+    chooseLayout(Layout.TOGGLE);
+    display(Display.FRONT, Optional.of(next + 1));
+    side = side == ALL_SIDES ? side : next;
+  }
+
+  private int front() {
+    return Math.min(shown().size(), aids.get(Display.FRONT).orElse(1)) - 1;
   }
 
   /** The pane that edits go to, or {@link #ALL_SIDES}. */
@@ -79,10 +110,13 @@ public final class Session {
 
   public void chooseSide(int pane) {
     side = pane;
+    if (pane != ALL_SIDES) {
+      display(Display.FRONT, Optional.of(pane + 1));
+    }
   }
 
   public void nextSide() {
-    side = side() == shown().size() - 1 ? ALL_SIDES : side() + 1;
+    chooseSide(side() == shown().size() - 1 ? ALL_SIDES : side() + 1);
   }
 
   /** The look that the controls display: the edited one, or the first when all are edited. */
@@ -113,7 +147,7 @@ public final class Session {
     future.addAll(earlier.future);
     state = earlier.state;
     side = earlier.side;
-    wipe = earlier.wipe;
+    aids = earlier.aids;
   }
 
   /** Drops looks that cannot be drawn, for those before them. */
@@ -155,8 +189,8 @@ public final class Session {
                       .with(
                           Settings.FILTER_MIN, nearest ? MinFilter.TRILINEAR : MinFilter.NEAREST)));
     }
-    if (wipe < 0.05 || wipe > 0.95) {
-      wipe = 0.5;
+    if (wipe() < 0.05 || wipe() > 0.95) {
+      moveWipe(0.5);
     }
     side = looks.size() - 1;
     change(new State(looks, !state.split(), state.layout()));
@@ -165,17 +199,41 @@ public final class Session {
   /** The layouts that suit the number of panes. */
   public List<Layout> layouts() {
     return shown().size() == 2
-        ? List.of(Layout.WIPE, Layout.SIDE, Layout.DIFFERENCE)
-        : List.of(Layout.WIPE, Layout.SIDE, Layout.GRID);
+        ? List.of(Layout.WIPE, Layout.SIDE, Layout.DIFFERENCE, Layout.FLIP, Layout.TOGGLE) : List.of(Layout.WIPE, Layout.SIDE, Layout.GRID, Layout.FLIP, Layout.TOGGLE);
   }
 
   public void chooseLayout(Layout layout) {
     change(new State(state.looks(), state.split(), layout));
   }
 
+  /** Adds a copy of the look being edited, and edits that. */
+  public void addLook() {
+    List<LabelledLook> looks = Stream.concat(shown().stream(), Stream.of(LabelledLook.of(edited()))).toList();
+    chooseSide(looks.size() - 1);
+    recast(looks);
+  }
+
+  public void removeLook() {
+    List<LabelledLook> looks = new ArrayList<>(shown());
+    looks.remove(side() == ALL_SIDES ? looks.size() - 1 : side());
+    recast(looks);
+  }
+
+  /** One look for each value of a setting, on top of the one being edited. */
+  public void compareAll(Setting<?> setting, List<String> values) {
+    Look base = edited();
+    side = ALL_SIDES;
+    recast(values.stream().map(value -> LabelledLook.of(base.withText(setting, value))).toList());
+  }
+
+  private void recast(List<LabelledLook> looks) {
+    boolean keeps = state.layout() == Layout.FLIP || state.layout() == Layout.TOGGLE;
+    change(new State(List.copyOf(looks), looks.size() > 1, keeps ? state.layout() : Comparison.defaultLayout(looks.size())));
+  }
+
   public void show(Exhibit exhibit) {
     side = exhibit.looks().size() - 1;
-    wipe = 0.5;
+    moveWipe(0.5);
     change(
         new State(
             exhibit.looks().stream().map(LabelledLook::of).toList(),

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.scene.Origin;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,18 +22,17 @@ import org.texelarium.scene.SceneObject;
  * @param title what to call it while it loads
  * @param additions the models that have been dropped into it
  */
-public record Source(String title, Reader reader, Optional<Unit> unit, List<Addition> additions) {
+public record Source(String title, Reader reader, Optional<Unit> unit, List<Origin.Addition> additions) {
   /** Reads the scene's files; slow, and safe on any thread. */
   public interface Reader {
     Plan open(Intake intake, Optional<Unit> unit);
   }
 
-  /** A model that stands on a point, turned about Y by so many degrees. */
-  public record Addition(Path file, Vec3 foot, double yaw) {}
+  
 
   /** A scene as it was read, and the objects that each addition gave it. */
   public record Opened(
-      Source source, Intake intake, Plan plan, Map<Addition, List<SceneObject>> added) {}
+      Source source, Intake intake, Plan plan, Map<Origin.Addition, List<SceneObject>> added) {}
 
   public Source {
     additions = List.copyOf(additions);
@@ -49,17 +49,17 @@ public record Source(String title, Reader reader, Optional<Unit> unit, List<Addi
   public Opened open(Intake intake) {
     Plan plan = reader.open(intake, unit);
     Level level = plan.level();
-    Map<Addition, List<SceneObject>> added = new HashMap<>();
-    for (Addition addition : additions) {
+    Map<Origin.Addition, List<SceneObject>> added = new HashMap<>();
+    for (Origin.Addition addition : additions) {
       List<SceneObject> objects =
-          ModelStaging.added(level, addition.file(), addition.foot(), addition.yaw(), intake);
+          ModelStaging.added(level, addition, intake);
       added.put(addition, objects);
-      level = level.withObjects(Stream.concat(level.objects().stream(), objects.stream()).toList());
+      level = level.plus(objects);
     }
-    return new Opened(this, intake, plan.withLevel(level), added);
+    return new Opened(this, intake, plan.with(plan.take().in(level, plan.take().origin().plus(additions))), added);
   }
 
-  Source withAdditions(List<Addition> others) {
+  Source withAdditions(List<Origin.Addition> others) {
     return new Source(title, reader, unit, others);
   }
 

@@ -1,5 +1,9 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.settings.Look;
+import org.texelarium.scene.Take;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Readout;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import java.util.Comparator;
@@ -33,7 +37,6 @@ import org.texelarium.report.Warnings;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.View;
@@ -53,9 +56,13 @@ public final class Visit implements AutoCloseable {
   private Frame frame;
   private Timeline timeline = new Timeline();
 
-  private boolean gathersSamples;
-  private List<LabelledLook> requested;
-  private CompletableFuture<Void> loading = CompletableFuture.completedFuture(null);
+  private final Take take;
+  private final LookLoader loader;
+  private final PathDraft draft = new PathDraft();
+  private Optional<Plan> playing = Optional.empty();
+  private double played;
+  private double elapsed;
+  private long plays;
   private Optional<Picker.Hit> aimed = Optional.empty();
 
   /** A scene whose meshes and textures are ready for these looks. */
@@ -71,18 +78,12 @@ public final class Visit implements AutoCloseable {
   Visit(Prepared prepared) {
     Plan plan = prepared.plan();
     Frame first = plan.frameAt(0);
-    frame =
-        new Frame(
-            prepared.looks(),
-            prepared.looks().size() == first.looks().size() ? first.layout() : Layout.WIPE,
-            first.wipe(),
-            first.moment(),
-            first.size(),
-            first.labelled());
-    requested = List.of();
+    frame = new Frame(prepared.looks(), first.display(), first.moment(), first.size(), first.labelled(), "");
+    take = plan.take();
+    loader = new LookLoader(prepared.scene());
     labelled = plan.labelled();
     scene = prepared.scene();
-    session = new Session(plan.level(), first.looks(), first.layout());
+    session = new Session(plan.level(), first.looks(), plan.cast().displayAt(0));
     walker = new Walker(plan.level(), plan.shot().viewpoint());
     picker = prepared.picker();
     hand = new LightHand(plan.level());
@@ -108,6 +109,36 @@ public final class Visit implements AutoCloseable {
 
   public Level level() {
     return scene.level();
+  }
+
+  /** As it was opened. */
+  Take take() {
+    return take;
+  }
+
+  public PathDraft draft() {
+    return draft;
+  }
+
+  /** Shows a take of this level until it ends. The walker and the looks are left as they are. */
+  void play(Plan plan) {
+    playing = Optional.of(plan);
+    played = 0;
+    plays++;
+  }
+
+  void stopPlaying() {
+    plays += isPlaying() ? 1 : 0;
+    playing = Optional.empty();
+  }
+
+  public boolean isPlaying() {
+    return playing.isPresent();
+  }
+
+  /** How often the camera has leapt. */
+  long cuts() {
+    return walker.leaps() + lightEye.changes() + plays;
   }
 
   public Session session() {
@@ -181,7 +212,7 @@ public final class Visit implements AutoCloseable {
 
   /** Whether the picture still shows earlier looks because a texture is on its way. */
   public boolean isLoading() {
-    return !loading.isDone();
+    return loader.isLoading();
   }
 
   /** The share of its samples that the picture has, 0 to 1. */
@@ -208,6 +239,14 @@ public final class Visit implements AutoCloseable {
             });
   }
 
+  /** Moves the magnifier to a point of the frame. */
+  void magnifyAt(Vec2 pixel) {
+    frame.paneAt(pixel).ifPresent(pane -> {
+      Region picture = frame.cells().get(pane).picture();
+      session.display(Display.SPOT, new Vec2((pixel.x() - picture.x()) / picture.width(), (picture.top() - pixel.y()) / picture.height()));
+    });
+  }
+
   /** The point of the frame that the walker aims at: the middle of the pane being edited. */
   public Vec2 crosshair() {
     List<Cell> cells = frame.cells();
@@ -217,7 +256,12 @@ public final class Visit implements AutoCloseable {
 
   /** Moves the level's time on, unless a pane is gathering samples of one instant. */
   void advance(double seconds) {
-    if (!gathersSamples) {
+    elapsed += seconds;
+    played += isLoading() || timeline.isPaused() ? 0 : seconds;
+    if (playing.flatMap(plan -> plan.take().length()).filter(length -> played > length).isPresent()) {
+      stopPlaying();
+    }
+    if (!loader.gathersSamples()) {
       timeline.advance(seconds);
     }
   }
@@ -248,7 +292,11 @@ public final class Visit implements AutoCloseable {
    * Draws the session's looks from the walker's eye. An edit whose texture cannot load is undone.
    */
   RenderTarget draw(FrameSize size, boolean lightAimedTriangle, Warnings warnings) {
-    boolean ready = request(warnings);
+    Optional<Frame> scripted = playing.map(plan -> plan.with(plan.take().with(size)).frameAt(played));
+    List<LabelledLook> looks = scripted.map(Frame::looks).orElseGet(session::shown);
+    Look display = scripted.map(Frame::display).orElseGet(() -> session.hasWipe() ? Display.at(session.display(), elapsed, 2) : session.display());
+    boolean ready = isReady(looks, display, warnings);
+    
     aimed =
         picker.pick(Lens.ray(walker.view(), size, Vec2.ZERO), session.edited(), timeline.time());
     Moment moment =
@@ -265,38 +313,24 @@ public final class Visit implements AutoCloseable {
                 .map(hit -> new Highlight(hit.object(), hit.placement(), hit.triangle())),
             hand.places(walker.view()),
             timeline.blasts());
-    frame =
-        new Frame(
-            ready ? requested : frame.looks(),
-            ready ? session.layout() : frame.layout(),
-            session.wipe(),
-            moment,
-            size,
-            labelled);
+    frame = new Frame(ready ? looks : frame.looks(), ready ? display : frame.display(), scripted.map(Frame::moment).orElse(moment), size, labelled, scripted.map(Frame::caption).orElse(""));
     if (shadersChanged) {
       renewCompositor();
     }
     return compositor.draw(frame, Effort.PROGRESSIVE);
   }
 
-  /** Whether the session's looks can be drawn yet. */
-  private boolean request(Warnings warnings) {
+  private boolean isReady(List<LabelledLook> looks, Look display, Warnings warnings) {
     try {
-      if (!session.shown().equals(requested)) {
-        requested = session.shown();
-        requested.forEach(pane -> Triangles.check(level(), pane.look()));
-        loading = scene.load(requested.stream().map(LabelledLook::look).toList());
-        gathersSamples = requested.stream().anyMatch(pane -> level().samples(pane.look()) > 1);
-      }
-      if (!loading.isDone()) {
-        return false;
-      }
-      Failures.await(loading);
-      return true;
+      return loader.isReady(looks, display);
     } catch (UserError | MachineError | OutOfMemoryError unreadable) {
       warnings.warn(Failures.message(unreadable));
-      session.withdraw();
-      requested = List.of();
+      if (isPlaying()) {
+        stopPlaying();
+      } else {
+        session.withdraw();
+        session.display(Display.READOUT, Readout.NONE);
+      }
       return false;
     }
   }

@@ -47,6 +47,7 @@ public final class Walker {
   private double pitch;
   private double fov;
   private boolean flying;
+  private long leaps;
   private Optional<Vec3> lensLentAt = Optional.empty();
 
   Walker(Level level, Viewpoint start) {
@@ -81,7 +82,13 @@ public final class Walker {
     return flying;
   }
 
+  /** How often it has been put somewhere, as opposed to moving there. */
+  long leaps() {
+    return leaps;
+  }
+
   public void goTo(Viewpoint viewpoint) {
+    leaps++;
     View view = viewpoint.view();
     eye = view.position();
     yaw = Math.toDegrees(Math.atan2(-view.levelRight().z(), view.levelRight().x()));

@@ -20,6 +20,8 @@ import org.texelarium.scene.FrameSize;
 public final class Window extends LwjglDisplay {
   private static final FrameSize SMALLEST = new FrameSize(320, 240);
 
+  private static final int PATIENCE_SECONDS = 20;
+
   private final Interruption interruption;
   private @Nullable Throwable failure;
   private @Nullable Sandbox sandbox;
@@ -32,7 +34,7 @@ public final class Window extends LwjglDisplay {
    * Runs the sandbox until it is closed. Returns false, at once, if the display does not answer.
    */
   public static boolean open(Launch launch) {
-    try (Interruption interruption = new Interruption()) {
+    try (Interruption interruption = new Interruption(PATIENCE_SECONDS, () -> {})) {
       Window window = new Window(interruption);
       window.setSettings(Sandbox.settings(launch.size()));
       Sandbox sandbox = new Sandbox(launch, window, window::displayScale);

@@ -1,38 +1,59 @@
 package org.texelarium.scene;
 
-import java.util.List;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Spline;
 import org.texelarium.geometry.Vec3;
+/** A camera that moves with time. A closed path goes round again after its time; an open one rests at its end. */
+public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, CameraPath.Dolly {
+  View at(double time);
 
-/** A camera that glides through key positions and targets, evenly spaced in time. */
-public record CameraPath(Spline positions, Spline targets, double fov, double seconds) {
+  double seconds();
+
+  /** The same moves with another vertical field of view. */
+  CameraPath withFov(double degrees);
+
   /** A slow loop about a view, on its target: enough movement for shimmer and swimming to show. */
-  public static CameraPath swaying(View view) {
+  static CameraPath swaying(View view) {
     double reach = Math.min(0.5, 0.12 * view.target().minus(view.position()).length());
     Vec3 ahead = Vec3.Y.cross(view.right());
-    List<Vec3> circle =
+    return new Glide(
         IntStream.range(0, 8)
-            .mapToObj(
-                i ->
-                    view.position().plus(ahead.minus(ahead.turned(Vec3.Y, 45.0 * i)).times(-reach)))
-            .toList();
-    return new CameraPath(
-        new Spline(circle, true), new Spline(List.of(view.target()), true), view.fov(), 8);
+            .mapToObj(i -> view.from(view.position().plus(ahead.minus(ahead.turned(Vec3.Y, 45.0 * i)).times(-reach))))
+            .toList(),
+        true, false, 8);
   }
 
-  /** A closed path goes round again after its time; an open one rests at its end. */
-  public View at(double time) {
-    double t = positions.closed() ? time / seconds % 1 : Math.min(1, time / seconds);
-    Vec3 position = positions.at(t);
-    Vec3 target = targets.at(t);
-    // For the instant in which the camera passes through its target, it looks as it did at the
-    // start.
-    return new View(
-        position,
-        target.minus(position).length() == 0
-            ? position.plus(targets.at(0).minus(positions.at(0)))
-            : target,
-        fov);
+  /** Round the upright line through a view's target, anticlockwise from above. */
+  record Orbit(View start, double degrees, @Override double seconds) implements CameraPath {
+    @Override
+    public View at(double time) {
+      double share = degrees % 360 == 0 ? time / seconds % 1 : Math.min(1, time / seconds);
+      return start.from(start.position().minus(start.target()).turned(Vec3.Y, share * degrees).plus(start.target()));
+    }
+
+    @Override
+    public Orbit withFov(double fov) {
+      return new Orbit(start.withFov(fov), degrees, seconds);
+    }
+  }
+
+  /**
+   * Along the line of sight.
+   *
+   * @param to the last distance from the target, as a multiple of the first
+   * @param zoom whether the lens keeps the target at one size
+   */
+  record Dolly(View start, double to, boolean zoom, @Override double seconds) implements CameraPath {
+    @Override
+    public View at(double time) {
+      double distance = 1 + (to - 1) * Math.min(1, time / seconds);
+      View moved = start.from(start.target().plus(start.position().minus(start.target()).times(distance)));
+      double fov = 2 * Math.toDegrees(Math.atan(Math.tan(Math.toRadians(start.fov() / 2)) / distance));
+      return zoom ? moved.withFov(Math.min(View.MAX_FOV, fov)) : moved;
+    }
+
+    @Override
+    public Dolly withFov(double degrees) {
+      return new Dolly(start.withFov(degrees), to, zoom, seconds);
+    }
   }
 }

@@ -3,80 +3,146 @@ package org.texelarium.scene;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texelarium.geometry.Curve;
+import org.texelarium.settings.Display;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
-
 /**
- * The looks of a take, and how they change with time.
+ * The looks of a take and their display, and how both change with time.
  *
  * @param shared for every pane, under its own look
- * @param overrides for every pane, over everything but {@code compared}
- * @param compared if not empty, these replace {@code looks}, one pane each
+ * @param animations over everything else
  */
-public record Cast(
-    Look shared,
-    List<LabelledLook> looks,
-    List<Event> events,
-    Look overrides,
-    List<Look> compared) {
-  public static final Cast PLAIN =
-      new Cast(Look.EMPTY, List.of(LabelledLook.of(Look.EMPTY)), List.of(), Look.EMPTY, List.of());
+public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Event> events, List<Animation> animations) {
+  public static final Cast PLAIN = of(Look.EMPTY, List.of(LabelledLook.of(Look.EMPTY)), Look.EMPTY);
 
-  /** From {@code time} on, these settings hold in one pane (counted from 0), or in all. */
-  public record Event(double time, OptionalInt pane, Look settings) {}
+  /**
+   * From {@code time} on, these settings hold in one pane (counted from 0), or in all.
+   *
+   * @param looks if there are any, the panes start afresh: these and {@code settings} replace all that was set before
+   */
+  public record Event(double time, OptionalInt pane, Look settings, List<LabelledLook> looks, Look display) {
+    public Event {
+      looks = List.copyOf(looks);
+    }
+
+    public boolean restarts() {
+      return !looks.isEmpty();
+    }
+  }
 
   public Cast {
     looks = List.copyOf(looks);
     events = events.stream().sorted(Comparator.comparingDouble(Event::time)).toList();
-    compared = List.copyOf(compared);
+    animations = List.copyOf(animations);
   }
 
-  /** With what the command line asks for laid over it. */
-  public Cast overridden(Look newOverrides, List<Look> newCompared) {
-    return new Cast(shared, looks, events, newOverrides, newCompared);
+  public static Cast of(Look shared, List<LabelledLook> looks, Look display) {
+    return new Cast(shared, looks, display, List.of(), List.of());
   }
 
+  /** With settings that hold in every pane at all times. */
+  public Cast overridden(Look overrides) {
+    return without(overrides::has, overrides, UnaryOperator.identity());
+  }
+
+  /** With other looks in place of its own. What it does to all panes still happens to these. */
+  public Cast recast(List<LabelledLook> others) {
+    boolean fits = others.size() == looks.size() && events.stream().noneMatch(Event::restarts);
+    Cast common = new Cast(shared, looks, display,
+        events.stream().filter(event -> event.pane.isEmpty()).toList(),
+        animations.stream().filter(animation -> animation.pane().isEmpty()).toList());
+    Cast result = common.without(setting -> others.stream().anyMatch(pane -> pane.look().has(setting)), Look.EMPTY, unused -> others);
+    return fits ? result : result.withDisplayOnly(setting -> !List.of(Display.LAYOUT, Display.FRONT).contains(setting) && (others.size() == 2 || !setting.equals(Display.WIPE)));
+  }
+
+  /** With parts of the display that hold at all times. */
+  public Cast displayed(Look overrides) {
+    return displayedWithout(overrides::has, overrides);
+  }
+
+  public Cast withDisplayOnly(Predicate<Setting<?>> kept) {
+    return displayedWithout(setting -> Display.ALL.contains(setting) && !kept.test(setting), Look.EMPTY);
+  }
+
+  /** At the start. */
   public int paneCount() {
-    return compared.isEmpty() ? looks.size() : compared.size();
+    return looks.size();
   }
 
   /** Each pane's settings at a time, on top of {@code beneath}. */
   public List<LabelledLook> at(double time, Look beneath) {
-    return IntStream.range(0, paneCount()).mapToObj(pane -> pane(pane, time, beneath)).toList();
+    List<Event> past = events.stream().takeWhile(event -> event.time <= time).toList();
+    int restart = IntStream.range(0, past.size()).filter(i -> past.get(i).restarts()).max().orElse(-1);
+    Look common = beneath.then(restart < 0 ? shared : past.get(restart).settings);
+    List<LabelledLook> own = restart < 0 ? looks : past.get(restart).looks;
+    return IntStream.range(0, own.size()).mapToObj(pane -> {
+      Look look = common.then(own.get(pane).look());
+      for (Event event : past.subList(restart + 1, past.size())) {
+        look = event.pane.orElse(pane) == pane ? look.then(event.settings) : look;
+      }
+      for (Animation animation : animations) {
+        look = animation.pane().orElse(pane) == pane && !animation.isOfDisplay() ? animation.over(look, time) : look;
+      }
+      return relabelled(own.get(pane), look);
+    }).toList();
   }
 
-  /** Every look that is shown at some time. */
+  public Look displayAt(double time) {
+    Look result = events.stream().takeWhile(event -> event.time <= time).map(Event::display).reduce(display, Look::then);
+    for (Animation animation : animations) {
+      result = animation.isOfDisplay() ? animation.over(result, time) : result;
+    }
+    return result;
+  }
+
+  /** The start, and each time at which a look changes or an animated one turns. */
+  public List<Double> turns() {
+    return Stream.of(
+            Stream.of(0.0),
+            events.stream().map(Event::time),
+            animations.stream().filter(animation -> !animation.isOfDisplay()).flatMap(animation -> animation.curves().get(0).keys().stream()).map(Curve.Key::time))
+        .flatMap(times -> times).distinct().sorted().toList();
+  }
+
+  /** Every look that is shown at one of its turns. */
   public List<Look> everyLook(Look beneath) {
-    return DoubleStream.concat(DoubleStream.of(0), events.stream().mapToDouble(Event::time))
-        .boxed()
-        .flatMap(time -> at(time, beneath).stream())
-        .map(LabelledLook::look)
-        .distinct()
-        .toList();
+    return turns().stream().flatMap(time -> at(time, beneath).stream()).map(LabelledLook::look).distinct().toList();
   }
 
   /** Every setting that the take or the command line sets. */
   public List<Setting<?>> askedFor() {
-    return everyLook(Look.EMPTY).stream()
-        .flatMap(look -> look.settings().stream())
-        .distinct()
-        .toList();
+    return everyLook(Look.EMPTY).stream().flatMap(look -> look.settings().stream()).distinct().toList();
   }
 
-  private LabelledLook pane(int pane, double time, Look beneath) {
-    LabelledLook own = compared.isEmpty() ? looks.get(pane) : LabelledLook.of(Look.EMPTY);
-    Look look = beneath.then(shared).then(own.look());
-    for (Event event : events) {
-      if (event.time() <= time
-          && (event.pane().isEmpty() || (compared.isEmpty() && event.pane().getAsInt() == pane))) {
-        look = look.then(event.settings());
-      }
-    }
-    look = look.then(overrides).then(compared.isEmpty() ? Look.EMPTY : compared.get(pane));
-    // A label would lie once the settings it describes have been changed.
-    boolean stillTrue = look.then(own.look()).equals(look);
-    return new LabelledLook(look, own.label().filter(unused -> stillTrue));
+  /** A label would lie once the settings it describes have been changed. */
+  private static LabelledLook relabelled(LabelledLook own, Look look) {
+    return new LabelledLook(look, own.label().filter(unused -> look.then(own.look()).equals(look)));
+  }
+
+  /** {@code fixed} goes into every pane, and nothing changes the {@code held} settings any more. */
+  private Cast without(Predicate<Setting<?>> held, Look fixed, UnaryOperator<List<LabelledLook>> choice) {
+    UnaryOperator<List<LabelledLook>> panes = own -> choice.apply(own).stream().map(pane -> relabelled(pane, pane.look().then(fixed.only(pane.look()::has)))).toList();
+    return new Cast(
+        shared.then(fixed),
+        panes.apply(looks),
+        display,
+        events.stream().map(event -> event.restarts()
+            ? new Event(event.time, event.pane, event.settings.then(fixed), panes.apply(event.looks), event.display)
+            : new Event(event.time, event.pane, event.settings.only(held.negate()), List.of(), event.display)).toList(),
+        animations.stream().filter(animation -> !held.test(animation.setting())).toList());
+  }
+
+  private Cast displayedWithout(Predicate<Setting<?>> held, Look fixed) {
+    return new Cast(
+        shared,
+        looks,
+        display.only(held.negate()).then(fixed),
+        events.stream().map(event -> new Event(event.time, event.pane, event.settings, event.looks, event.display.only(held.negate()))).toList(),
+        animations.stream().filter(animation -> !held.test(animation.setting())).toList());
   }
 }

@@ -1,5 +1,8 @@
 package org.texelarium.scene;
 
+import org.texelarium.settings.Readout;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import java.util.List;
 import org.texelarium.report.UserError;
 import org.texelarium.settings.Assignment;
@@ -34,10 +37,24 @@ public final class Comparison {
     return panes <= 2 ? Layout.WIPE : panes == 3 ? Layout.SIDE : Layout.GRID;
   }
 
+  /** The one that a display asks for, if it can show so many panes. */
+  public static Layout layout(Look display, int panes) {
+    return display.has(Display.LAYOUT) && fits(display.get(Display.LAYOUT), panes) ? display.get(Display.LAYOUT) : defaultLayout(panes);
+  }
+
+  /** Whether a display needs the reference. */
+  public static boolean showsError(Look display, int panes) {
+    return layout(display, panes) == Layout.FLIP || display.get(Display.READOUT).includes(Readout.ERROR);
+  }
+
+  private static boolean fits(Layout layout, int panes) {
+    return layout != Layout.DIFFERENCE || panes == 2;
+  }
+
   /** Throws a {@link UserError} unless the layout can show that many panes. */
   public static void check(Layout layout, int panes) {
     checkCount(panes);
-    if (layout == Layout.DIFFERENCE && panes != 2) {
+    if (!fits(layout, panes)) {
       throw new UserError("the difference layout needs exactly two looks, not " + panes);
     }
   }

@@ -1,4 +1,5 @@
 package org.texelarium.scene;
+import org.texelarium.settings.Layout;
 
 import java.util.List;
 import org.texelarium.geometry.Vec3;

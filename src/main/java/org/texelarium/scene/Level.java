@@ -1,5 +1,6 @@
 package org.texelarium.scene;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,7 +78,16 @@ public record Level(
 
   /** A point as the user's file has it, in the level's space. */
   public Vec3 local(Vec3 inFile) {
-    return inFile.minus(stage.orElse(Stage.PLAIN).origin());
+    return inFile.minus(origin());
+  }
+
+  /** The point of the user's file that is the level's origin. */
+  public Vec3 origin() {
+    return stage.orElse(Stage.PLAIN).origin();
+  }
+
+  public Level plus(List<SceneObject> more) {
+    return withObjects(Stream.concat(objects.stream(), more.stream()).toList());
   }
 
   public Level withObjects(List<SceneObject> others) {

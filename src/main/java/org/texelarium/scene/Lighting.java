@@ -56,6 +56,10 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
         sky);
   }
 
+  public List<Light> lamps() {
+    return lights.stream().filter(Light.Lamp.class::isInstance).toList();
+  }
+
   public boolean moves() {
     return lights.stream().anyMatch(light -> light.motion().isPresent());
   }

@@ -15,14 +15,9 @@ public record Shot(Viewpoint viewpoint, Optional<CameraPath> path) {
 
   /** The same camera with another vertical field of view. */
   public Shot withFov(double degrees) {
-    View view = viewpoint.view();
     return new Shot(
-        new Viewpoint(
-            new View(view.position(), view.target(), degrees, Optional.empty(), view.roll()),
-            viewpoint.flying(),
-            viewpoint.settings()),
-        path.map(
-            route -> new CameraPath(route.positions(), route.targets(), degrees, route.seconds())));
+        new Viewpoint(viewpoint.view().withFov(degrees), viewpoint.flying(), viewpoint.settings()),
+        path.map(route -> route.withFov(degrees)));
   }
 
   public View at(double time) {

@@ -30,6 +30,11 @@ public record Tour(
     return named("path", name, paths);
   }
 
+  /** Whether the shot is one of its views or paths. */
+  public boolean has(Shot shot) {
+    return shot.path().map(paths::containsValue).orElseGet(() -> views.containsValue(shot.viewpoint()));
+  }
+
   public Exhibit exhibit(String name) {
     return named(
         "exhibit",

@@ -42,6 +42,15 @@ public record View(Vec3 position, Vec3 target, double fov, Optional<Vec2> flat, 
         Math.toDegrees(Math.atan2(up.dot(level.right()), up.dot(level.up()))));
   }
 
+  /** Looking at the same target through the same lens from somewhere else. */
+  public View from(Vec3 place) {
+    return new View(place, target, fov);
+  }
+
+  public View withFov(double degrees) {
+    return new View(position, target, degrees, Optional.empty(), roll);
+  }
+
   public Vec3 direction() {
     return target.minus(position).unit();
   }

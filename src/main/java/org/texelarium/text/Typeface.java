@@ -41,7 +41,7 @@ public enum Typeface {
   }
 
   /** Breaks at spaces, and inside a word only where it is wider than a whole line, like a path. */
-  List<String> wrap(String text, float size, int maxWidth) {
+  public List<String> wrap(String text, float size, int maxWidth) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : text.replace('\t', ' ').split("\\R", -1)) {
       String rest = paragraph;

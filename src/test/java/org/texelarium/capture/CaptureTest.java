@@ -1,5 +1,20 @@
 package org.texelarium.capture;
 
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.texelarium.metrics.Signal;
+import org.junit.jupiter.params.provider.EnumSource;
+
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.bytedeco.ffmpeg.global.avformat;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -28,10 +43,10 @@ class CaptureTest {
   @Test
   void aSlowMachineStillRecordsAtTrueSpeed() {
     Path file = folder.resolve("slow.mp4");
-    LiveRecording recording = new LiveRecording(file, SIZE, 100);
-    recording.offer(() -> grey(40), 100.01);
-    recording.offer(() -> grey(120), 101.5);
-    recording.offer(() -> grey(200), 102);
+    LiveRecording recording = new LiveRecording(file, SIZE, 100, () -> "");
+    recording.offer(taker -> taker.accept(grey(40)), 100.01);
+    recording.offer(taker -> taker.accept(grey(120)), 101.5);
+    recording.offer(taker -> taker.accept(grey(200)), 102);
     assertThat(file).doesNotExist();
     assertThat(folder.resolve("slow.partial.mp4")).exists();
     Video video = Video.read(recording.stop(103).join());
@@ -47,10 +62,10 @@ class CaptureTest {
 
   @Test
   void aFastMachineReadsBackOnlyTheFramesTheVideoNeeds() {
-    LiveRecording recording = new LiveRecording(folder.resolve("fast.mp4"), SIZE, 0);
+    LiveRecording recording = new LiveRecording(folder.resolve("fast.mp4"), SIZE, 0, () -> "");
     AtomicInteger reads = new AtomicInteger();
     for (int frame = 0; frame < 24; frame++) {
-      recording.offer(() -> grey(reads.incrementAndGet()), frame / 240.0);
+      recording.offer(taker -> taker.accept(grey(reads.incrementAndGet())), frame / 240.0);
     }
     assertThat(Video.read(recording.stop(0.1).join()).frames()).hasSize(3);
     assertThat(reads).hasValue(3);
@@ -84,16 +99,68 @@ class CaptureTest {
     LocalDateTime noon = LocalDateTime.of(2030, 1, 2, 12, 0);
     Fixtures.write(folder.resolve("é-b-2030-01-02-120000.png"), "earlier");
     CaptureFolder captures = new CaptureFolder(folder);
-    assertThat(List.of(captures.next("../é%b", noon, "png"), captures.next("../é%b", noon, "png")))
+    CaptureFolder otherWindow = new CaptureFolder(folder);
+    assertThat(List.of(captures.next("../é%b", noon, "png"), otherWindow.next("../é%b", noon, "png")))
         .containsExactly(
             folder.resolve("é-b-2030-01-02-120000-2.png"),
             folder.resolve("é-b-2030-01-02-120000-3.png"));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"FINE", "GOOD"})
+  void pureNoiseAfterAPlainStartIsEncodedToo(Quality quality) {
+    Random random = new Random(1);
+    Bitmap noise = Fixtures.image(640, 368, (x, y) -> (random.nextInt(1 << 24) & 0x010101) * 255);
+    Bitmap plain = Fixtures.image(640, 368, (x, y) -> 0x405060);
+    Path file = folder.resolve("noise.mp4");
+    VideoWriter writer = new VideoWriter(file, new VideoWriter.Recipe(VideoFormat.MP4, quality, new FrameSize(640, 368), 30, () -> "", Optional.empty()));
+    List<Bitmap> frames = List.of(plain, plain, noise, plain);
+    IntStream.range(0, 4).forEach(number -> writer.write(frames.get(number), number));
+    writer.finish();
+    List<Bitmap> decoded = Video.read(file).frames();
+
+    assertThat(decoded).hasSize(4);
+    assertThat(Pixels.worst(decoded.get(1), plain)).isLessThanOrEqualTo(2);
+    assertThat(Signal.flicker(noise, noise, noise, decoded.get(2))).isLessThan(0.08);
+    assertThat(Signal.psnr(plain, decoded.get(3))).isGreaterThan(35);
+  }
+
   @Test
   void onlyTheNumbersPlaceInAPatternIsFilledIn() {
-    assertThat(new PngSequence(Path.of("50%d/100%s-%03d.png")).file(7))
+    assertThat(new PngSequence(Path.of("50%d/100%s-%03d.png"), number -> "").file(7))
         .isEqualTo(Path.of("50%d/100%s-007.png"));
+  }
+
+  /** One large frame's packet over and over, since encoding so much would take minutes. */
+  @Test
+  @EnabledIfSystemProperty(named = "large.files", matches = ".*", disabledReason = "it writes 9 GB")
+  void filesPast4GigabytesAreWhole() {
+    for (VideoFormat format : List.of(VideoFormat.MP4, VideoFormat.WEBM)) {
+      Path file = folder.resolve("large." + format.extension());
+      AVCodecContext encoder = Encoders.open(new VideoWriter.Recipe(format, Quality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty()), 22);
+      AVPacket packet = avcodec.av_packet_alloc();
+      try (Converter converter = new ColourConverter(encoder)) {
+        avcodec.avcodec_send_frame(encoder, converter.convert(Fixtures.noise(1280, 720, 1)).pts(0));
+        avcodec.avcodec_send_frame(encoder, null);
+assertThat(avcodec.avcodec_receive_packet(encoder, packet)).isZero();
+      }
+      long count = (1L << 32) / packet.size() + 90;
+      VideoFile video = new VideoFile(file, format, encoder, "");
+      LongStream.range(0, count).forEach(number -> video.write(packet.pts(number).dts(number)));
+      video.close("");
+
+      assertThat(file.toFile().length()).isGreaterThan(1L << 32);
+      AVFormatContext container = new AVFormatContext(null);
+      assertThat(avformat.avformat_open_input(container, file.toString(), null, (AVDictionary) null)).isZero();
+      AVPacket read = avcodec.av_packet_alloc();
+      long frames = 0;
+      for (; avformat.av_read_frame(container, read) >= 0; avcodec.av_packet_unref(read), frames++) {
+        assertThat(read.data().getLong(read.size() - 16L)).isEqualTo(packet.data().getLong(packet.size() - 16L));
+        
+      }
+      assertThat(frames).isEqualTo(count);
+      avformat.avformat_close_input(container);
+    }
   }
 
   private static Bitmap grey(int level) {

@@ -109,7 +109,10 @@ class RecordCommandTest {
         "a.png | --fps 1 | need a place for their number",
         "a.mp4 | --fps 0 | --fps: 0 is out of range",
         "a.mp4 | --frames 5..999 | not within this video's 0..239",
-        "a.mp4 | --size 8000x8000 | too large for H.264"
+        "a.mp4 | --size 8000x8000 | too large for H.264",
+        "a.mp4 | --quality lossless | these can: .webm, .mkv, .png",
+        "a.gif | --fps 60 | it takes 1 to 50",
+        "a.mp4 | --magnify 1 | magnify: 1 is out of range"
       })
   void aMistakeLeavesNoFile(String name, String options, String message) {
     Run run = Run.line("record filtering " + options + " -o", folder.resolve(name));

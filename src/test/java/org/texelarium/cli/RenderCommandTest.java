@@ -87,9 +87,9 @@ class RenderCommandTest {
             "render filtering --path avenue --size 64x36 --set filter.min=mipmap -o",
             folder.resolve("c.png"))
         .succeeded();
-    assertThat(folder.resolve("a.png"))
-        .hasSameBinaryContentAs(folder.resolve("b.png"))
-        .hasSameBinaryContentAs(folder.resolve("c.png"));
+    for (String other : List.of("b.png", "c.png")) {
+      assertThat(Pixels.worst(Fixtures.readPng(folder.resolve("a.png")), Fixtures.readPng(folder.resolve(other)))).isZero();
+    }
   }
 
   @ParameterizedTest

@@ -1,5 +1,8 @@
 package org.texelarium.compare;
 
+import java.util.Optional;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,7 +16,6 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -98,20 +100,12 @@ class CompositorTest {
 
   @Test
   void aFrameDoesNotDependOnTheFramesBeforeIt() {
-    Frame last =
-        frame(Comparison.looks(List.of("wrap.u=border,clamp")), Layout.WIPE, 0.7, 64, 36, false);
+    List<Look> looks = Comparison.looks(List.of("wrap.u=border,clamp"));
+    Frame last = frame(looks, Layout.WIPE, 0.7, 64, 36, false);
     try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), LEVEL);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       compositor.draw(frame(PAIR, Layout.SIDE, 0.5, 90, 30, true), Effort.COMPLETE);
-      compositor.draw(
-          new Frame(
-              last.looks(),
-              Layout.WIPE,
-              0.1,
-              Moment.of(LEVEL.tour().spawn().view(), 0),
-              last.size(),
-              true),
-          Effort.COMPLETE);
+      compositor.draw(frame(looks, Layout.WIPE, 0.1, 64, 36, true).with(Moment.of(LEVEL.tour().spawn().view(), 0)), Effort.COMPLETE);
       assertThat(
               Pixels.worst(
                   compositor.draw(last, Effort.COMPLETE).readBitmap(TestGpu.get()),
@@ -182,11 +176,7 @@ class CompositorTest {
       List<Look> looks, Layout layout, double wipe, int width, int height, boolean labelled) {
     return new Frame(
         looks.stream().map(LabelledLook::of).toList(),
-        layout,
-        wipe,
-        Moment.of(VIEW, 0),
-        new FrameSize(width, height),
-        labelled);
+        Look.EMPTY.with(Display.LAYOUT, layout).with(Display.WIPE, Optional.of(wipe)), Moment.of(VIEW, 0), new FrameSize(width, height), labelled, "");
   }
 
   private static Bitmap draw(

@@ -1,5 +1,7 @@
 package org.texelarium.compare;
 
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,7 +13,6 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.mapping.Reading;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
@@ -37,13 +38,9 @@ class InspectionTest {
     Frame frame =
         new Frame(
             List.of(LabelledLook.of(Look.EMPTY), LabelledLook.of(look)),
-            Layout.SIDE,
-            0.5,
-            Moment.of(LEVEL.tour().view("floor").view(), 0),
-            SIZE,
-            true);
+            Look.EMPTY.with(Display.LAYOUT, Layout.SIDE), Moment.of(LEVEL.tour().view("floor").view(), 0), SIZE, true, "");
     // At this size the labels cover some of these pixels, which the inspector must see through.
-    Bitmap drawn = TestGpu.picture(LEVEL, frame.unlabelled());
+    Bitmap drawn = TestGpu.picture(LEVEL, frame.bare());
     try (Probed probed = new Probed(LEVEL, frame)) {
       for (int[] pixel : new int[][] {{90, 0}, {121, 17}, {159, 8}, {116, 44}}) {
         Inspection inspection = probed.inspect(pixel[0], pixel[1]);

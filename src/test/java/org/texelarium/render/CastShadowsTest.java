@@ -1,5 +1,6 @@
 package org.texelarium.render;
 
+import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -31,7 +32,6 @@ import org.texelarium.image.Rgb;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -359,13 +359,7 @@ class CastShadowsTest {
       BiFunction<View, Double, List<Integer>> tilesAfter =
           (view, time) -> {
             compositor.draw(
-                new Frame(
-                    List.of(LabelledLook.of(Look.EMPTY)),
-                    Layout.WIPE,
-                    0.5,
-                    Moment.of(view, time),
-                    SIZE,
-                    false),
+                Frame.single(Look.EMPTY, view, SIZE).at(time),
                 Effort.COMPLETE);
             return compositor.shadowMaps(0).stream().map(ShadowMap::tilesDrawn).toList();
           };

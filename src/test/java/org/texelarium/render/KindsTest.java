@@ -1,5 +1,6 @@
 package org.texelarium.render;
 
+import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +18,6 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.mapping.Cut;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Viewpoint;
@@ -221,7 +221,7 @@ class KindsTest {
     try (Probed probed =
         new Probed(
             level,
-            new Frame(List.of(LabelledLook.of(look)), Layout.WIPE, 0.5, moment, SIZE, false))) {
+            Frame.single(look, moment.view(), SIZE).with(moment))) {
       return probed.at(24, row).argument();
     }
   }

@@ -1,5 +1,7 @@
 package org.texelarium.render;
 
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,7 +21,6 @@ import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.View;
@@ -72,7 +73,7 @@ class TextureCacheTest {
     Bitmap row =
         TestGpu.picture(
             level,
-            new Frame(looks, Layout.SIDE, 0.5, Moment.of(view, 0), new FrameSize(64, 8), false));
+            new Frame(looks, Look.EMPTY.with(Display.LAYOUT, Layout.SIDE), Moment.of(view, 0), new FrameSize(64, 8), false, ""));
     for (int pane = 0; pane < 8; pane++) {
       assertThat(row.argb(8 * pane + 4, 4)).isEqualTo(0xff00ff00);
     }

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.cli.Main;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.input.KeyInput;
@@ -72,7 +73,7 @@ final class Player implements AutoCloseable {
                 captures.resolveSibling("matdefs"),
                 () -> now,
                 notices,
-                saved::add),
+                saved::add, Main.program()),
             context,
             () -> displayScale);
     sandbox.setTimer(new NanoTimer());

@@ -1,12 +1,12 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.testing.Fixtures;
@@ -14,7 +14,7 @@ import org.texelarium.testing.Fixtures;
 class SessionTest {
   private final Session session =
       new Session(
-          Fixtures.open("filtering").level(), List.of(LabelledLook.of(Look.EMPTY)), Layout.WIPE);
+          Fixtures.open("filtering").level(), List.of(LabelledLook.of(Look.EMPTY)), Look.EMPTY);
 
   @Test
   void aHiddenSideKeepsItsDifferenceAndFollowsEverythingElse() {

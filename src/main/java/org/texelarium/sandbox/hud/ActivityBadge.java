@@ -43,6 +43,7 @@ final class ActivityBadge implements Part {
                         String.format(
                             Locale.ROOT, "● REC %d:%02d", (int) seconds / 60, (int) seconds % 60),
                         Theme.ALERT)));
+    controller.director().percent().ifPresent(percent -> lines.add(new Line("Rendering the take " + percent + "%", Theme.TEXT)));
     long pending = controller.isLoading() ? controller.visit().scene().textures().pending() : 0;
     mostPending = pending == 0 ? 0 : Math.max(mostPending, pending);
     if (controller.isLoading()) {

@@ -23,8 +23,9 @@ record HintLine(Controller controller) implements Part {
   public List<Hint> state() {
     Session session = controller.session();
     List<Hint> hints = new ArrayList<>();
-    if (controller.screen() == Controller.Screen.NONE) {
-      hints.addAll(
+    if (controller.visit().isPlaying()) {
+      hints.addAll(List.of(new Hint(Action.PLAY.keyName(), "Stop playing"), new Hint(Action.PAUSE.keyName(), "Pause")));
+    } else if (controller.screen() == Controller.Screen.NONE) { hints.addAll(
           List.of(
               Hint.of(Action.MATERIALS),
               Hint.of(Action.SETTINGS),
@@ -35,6 +36,9 @@ record HintLine(Controller controller) implements Part {
             new Hint(
                 Action.NEXT_SIDE.keyName(),
                 "Editing " + Names.side(session.side(), session.shown().size())));
+      }
+      if (session.isSplit()) {
+        hints.add(new Hint(Action.FLIP.keyName(), "Flip"));
       }
       if (controller.visit().hand().isHolding()) {
         hints.add(new Hint(Action.GRAB.keyName(), "Leave the light"));

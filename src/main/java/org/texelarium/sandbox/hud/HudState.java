@@ -67,7 +67,8 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
                 new SettingsPanel(controller, files::chooseSky),
                 files,
                 new MaterialPanel(controller, thumbnails),
-                new MenuPanel(controller),
+                new StudioPanel(controller),
+new MenuPanel(controller),
                 new KeysPanel(controller),
                 new Toasts(controller))
             .map(Mount::new)

@@ -56,7 +56,8 @@ record MenuPanel(Controller controller) implements Part {
                     Action.COMPARE),
                 item(widgets, recording ? "Stop recording" : Action.RECORD.title(), Action.RECORD),
                 item(widgets, Action.SCREENSHOT.title(), Action.SCREENSHOT),
-                item(widgets, Action.KEYS.title(), Action.KEYS),
+                item(widgets, Action.STUDIO.title(), Action.STUDIO),
+item(widgets, Action.KEYS.title(), Action.KEYS),
                 item(widgets, "Quit", "", controller::quit),
                 widgets.strut(WIDTH, 0)));
     List<Button> levels =

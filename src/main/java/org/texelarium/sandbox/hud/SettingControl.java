@@ -1,5 +1,6 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.settings.Choice;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ record SettingControl(Widgets widgets, Session session, Setting<?> setting, List
                 widgets.column(
                     0,
                     List.of(
-                        widgets.spread(widgets.strong(setting.key(), Theme.TEXT), revert),
+                        widgets.spread(widgets.strong(setting.key(), Theme.TEXT), withCompareAll(revert)),
                         widgets.note(setting.help(), Theme.MUTED)))));
     if (setting.type() instanceof ValueType.OneOf<?> oneOf) {
       rows.add(
@@ -83,6 +84,15 @@ record SettingControl(Widgets widgets, Session session, Setting<?> setting, List
         Theme.CLEAR,
         1,
         () -> session.unset(setting));
+  }
+
+  private Panel withCompareAll(Panel before) {
+    if (!(setting.type() instanceof ValueType.OneOf<?> oneOf)) {
+      return before;
+    }
+    return widgets.row(10, List.of(before, widgets.clickable(
+        "compare all " + setting, widgets.row(0, List.of(widgets.note("compare all", Theme.MUTED))), Theme.CLEAR, 1,
+        () -> session.compareAll(setting, oneOf.choices().stream().map(Choice::key).toList()))));
   }
 
   private boolean is(String text) {

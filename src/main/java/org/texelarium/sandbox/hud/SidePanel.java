@@ -1,5 +1,6 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.scene.Comparison;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -86,19 +87,12 @@ abstract class SidePanel implements Part {
                         Names.side(side, panes),
                         session.side() == side,
                         () -> session.chooseSide(side))));
-    chips.add(
-        widgets.row(
-            4,
-            Stream.concat(
-                    Stream.of(widgets.strut(6, 0)),
-                    session.layouts().stream()
-                        .map(
-                            layout ->
-                                widgets.chip(
-                                    layout.key(),
-                                    session.layout() == layout,
-                                    () -> session.chooseLayout(layout))))
-                .toList()));
-    return widgets.flow(4, chips);
+    if (panes < Comparison.MAX_PANES) {
+      chips.add(widgets.chip("Add", false, session::addLook));
+    }
+    chips.add(widgets.chip("Drop", false, session::removeLook));
+    List<Panel> layouts = new ArrayList<>(List.of(widgets.note("Show", Theme.MUTED)));
+    session.layouts().forEach(layout -> layouts.add(widgets.chip(layout.key(), session.layout() == layout, () -> session.chooseLayout(layout))));
+    return widgets.column(4, List.of(widgets.flow(4, chips), widgets.flow(4, layouts)));
   }
 }

@@ -83,7 +83,7 @@ record WipeHandle(Controller controller, PictureState picture) implements Part {
   }
 
   private boolean isShown() {
-    return controller.session().hasWipe()
+    return controller.session().hasWipe() && !controller.session().sweeps() && !controller.visit().isPlaying()
         && controller.screen() != Controller.Screen.NONE
         && controller.screen() != Controller.Screen.INSPECTOR;
   }

@@ -1,0 +1,156 @@
+package org.texelarium.bench;
+
+import org.texelarium.render.Lens;
+import com.jme3.app.LegacyApplication;
+import com.jme3.app.state.VideoRecorderAppState;
+import com.jme3.post.SceneProcessor;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.lwjgl.opengl.GL11C;
+import org.texelarium.capture.EncoderThread;
+import org.texelarium.capture.VideoWriter;
+import org.texelarium.compare.Compositor;
+import org.texelarium.compare.Effort;
+import org.texelarium.compare.Frame;
+import org.texelarium.compare.SharedScene;
+import org.texelarium.importer.Scenes;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.metrics.Signal;
+import org.texelarium.render.Readback;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.render.TextureCache;
+import org.texelarium.report.Failures;
+import org.texelarium.report.MachineError;
+import org.texelarium.scene.CameraPath;
+import org.texelarium.scene.Level;
+import org.texelarium.scene.View;
+import org.texelarium.settings.Look;
+import org.texelarium.settings.Settings;
+import org.texelarium.settings.Shadows;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.io.MoreFiles;
+
+/** What recording adds to a frame, and the file that it makes, beside jME's {@code VideoRecorderAppState}. Each side encodes every frame, and is timed until its file is whole. */
+public final class RecordBench {
+  private static final double TIME_TARGET = 0.7;
+  private static final double SIZE_TARGET = 1.0 / 3;
+  private static final int FPS = 30;
+  private static final int FRAMES = 2 * FPS;
+  private static final String RIVAL = "VideoRecorderAppState";
+
+  /** The stock recorder only asks an application for its timer and its viewports. */
+  private static final class Host extends LegacyApplication {
+    Host(RenderManager manager) {
+      renderManager = manager;
+    }
+  }
+
+  private final Duel duel;
+  private final Level level;
+  private final StockScene stock;
+
+  private RecordBench(Duel duel, Level level, StockScene stock) {
+    this.duel = duel;
+    this.level = level;
+    this.stock = stock;
+  }
+
+  public static List<Outcome> run(Duel duel, TextureCache textures) {
+    Level level = Scenes.forBenchmark("spheres");
+    try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
+        StockScene stock = StockScene.plain(duel, scene)) {
+      Path folder = Files.createTempDirectory("texelarium-bench");
+      try {
+        return new RecordBench(duel, level, stock).compare(folder.resolve("ours.mp4"), folder.resolve("theirs.avi"));
+      } finally {
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    } catch (IOException failure) {
+      throw new MachineError("cannot write the videos: " + Failures.reason(failure), failure);
+    }
+  }
+
+  private List<Outcome> compare(Path ourFile, Path theirFile) throws IOException {
+    List<Double> bare = new ArrayList<>();
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    List<Double> unpaced = new ArrayList<>();
+    for (int round = 0; round <= duel.rounds(); round++) {
+      bare.add(milliseconds(() -> film((frame, number) -> {})));
+      ours.add(milliseconds(() -> recordOurs(ourFile)) - bare.get(round));
+      Files.deleteIfExists(theirFile);
+      theirs.add(milliseconds(() -> recordTheirs(theirFile, true)) - bare.get(round));
+      Files.delete(theirFile);
+      unpaced.add(milliseconds(() -> recordTheirs(theirFile, false)) - bare.get(round));
+    }
+    double ourSize = Files.size(ourFile) / 1e3 / FRAMES;
+    double theirSize = Files.size(theirFile) / 1e3 / FRAMES;
+    return List.of(
+        Outcome.of("recording", RIVAL, "ms added to a frame", ours, theirs, TIME_TARGET).with(Map.of("bare_frame_ms", Outcome.median(bare))),
+        Outcome.of("recording-unpaced", RIVAL + " without its timer", "ms added to a frame", ours, unpaced, TIME_TARGET),
+        new Outcome("recording-size", RIVAL, "kB a frame", ourSize, theirSize, List.of(ourSize / theirSize), SIZE_TARGET, Map.of("psnr", psnr(ourFile), "their_psnr", psnr(theirFile))));
+  }
+
+  private void recordOurs(Path file) {
+    EncoderThread encoder = new EncoderThread(() -> new VideoWriter(file, VideoWriter.Recipe.mp4(duel.size(), FPS, () -> "")));
+    try (Readback readback = new Readback(duel.gpu(), EncoderThread.FRAMES_HELD)) {
+      film((frame, number) -> readback.start(frame, pixels -> encoder.submit(pixels, number)));
+      readback.drain();
+    }
+    Failures.await(encoder.finish());
+  }
+
+  /** In an application it also installs a timer, which sleeps out each frame's thirtieth of a second. */
+  private void recordTheirs(Path file, boolean paced) {
+    RenderManager manager = new RenderManager(duel.gpu().renderer());
+    ViewPort port = manager.createPostView("recorded", duel.camera(level));
+    VideoRecorderAppState recorder = new VideoRecorderAppState(file.toFile());
+    Host host = new Host(manager);
+    recorder.initialize(host.getStateManager(), host);
+    SceneProcessor processor = port.getProcessors().get(0);
+    processor.initialize(manager, port);
+    film((frame, number) -> {
+      if (paced) {
+        host.getTimer().update();
+      }
+      processor.preFrame(1f / FPS);
+      processor.postFrame(frame.frameBuffer());
+    });
+    recorder.cleanup();
+  }
+
+  private void film(ObjIntConsumer<RenderTarget> recorder) {
+    for (int number = 0; number < FRAMES; number++) {
+      recorder.accept(draw(number), number);
+      GL11C.glFinish();
+    }
+  }
+
+  /** The camera keeps every pixel changing. */
+  private RenderTarget draw(int number) {
+    Lens.place(stock.port().getCamera(), new CameraPath.Orbit(level.tour().spawn().view(), 360, 30).at((double) number / FPS));
+    return stock.draw(0);
+  }
+
+  private double psnr(Path file) {
+    List<Double> errors = new ArrayList<>();
+    VideoReader.read(file, frame -> errors.add(Signal.meanSquareError(draw(errors.size()).readBitmap(duel.gpu()), frame)));
+    if (errors.size() != FRAMES) {
+      throw new MachineError(UserFiles.name(file) + " holds " + errors.size() + " frames of " + FRAMES);
+    }
+    return Signal.decibels(errors.stream().mapToDouble(error -> error).average().orElseThrow());
+  }
+
+  private double milliseconds(Runnable filming) {
+    double start = duel.clock().seconds();
+    filming.run();
+    return 1000 * (duel.clock().seconds() - start) / FRAMES;
+  }
+}

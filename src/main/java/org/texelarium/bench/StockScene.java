@@ -1,0 +1,99 @@
+package org.texelarium.bench;
+
+import com.jme3.light.AmbientLight;
+import com.jme3.light.DirectionalLight;
+import com.jme3.material.Material;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.texelarium.compare.SharedScene;
+import org.texelarium.geometry.Placement;
+import org.texelarium.image.Bitmap;
+import org.texelarium.render.Gpu;
+import org.texelarium.render.Jme;
+import org.texelarium.render.Meshes;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.scene.Level;
+import org.texelarium.scene.SceneObject;
+import org.texelarium.scene.ShaderMap;
+import org.texelarium.settings.Look;
+/** A level's meshes, colour map, sun and camera as a stock jME scene, drawn into an sRGB framebuffer as an application's is. */
+final class StockScene implements AutoCloseable {
+  private final Duel duel;
+  private final Level level;
+  private final DirectionalLight sun = new DirectionalLight();
+  private final RenderTarget target;
+  private final ViewPort port;
+  private final DoubleConsumer drawing;
+
+  /** Every object gets {@code material}, and the sun is multiplied by {@code gain}. */
+  StockScene(Duel duel, Level level, Material material, double gain) {
+    this.duel = duel;
+    this.level = level;
+    Node root = new Node();
+    for (SceneObject object : level.objects()) {
+      Mesh mesh = Jme.mesh(object.mesh());
+      for (Placement placement : object.placements()) {
+        Geometry geometry = Meshes.place(mesh, placement);
+        geometry.setMaterial(material);
+        geometry.setShadowMode(object.castsShadow() ? RenderQueue.ShadowMode.CastAndReceive : RenderQueue.ShadowMode.Receive);
+        root.attachChild(geometry);
+      }
+    }
+    sun.setColor(Jme.colour(level.lighting().sun().orElseThrow().lux().times(gain)));
+    root.addLight(sun);
+    root.addLight(new AmbientLight(Jme.colour(level.lighting().ambientAbove())));
+    target = duel.target();
+    target.texture().getImage().setColorSpace(ColorSpace.sRGB);
+    
+    port = duel.port(level, root, target);
+    drawing = duel.stock(port);
+  }
+
+  /** With Lighting.j3md and the level's colour map. */
+  static StockScene plain(Duel duel, SharedScene scene) {
+    Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Light/Lighting.j3md");
+    material.setTexture("DiffuseMap", map(scene, ShaderMap.COLOUR, Look.EMPTY));
+    return new StockScene(duel, scene.level(), material, 1 / Math.PI);
+  }
+
+  /** One of the first object's, repeating and trilinear. */
+  static Texture2D map(SharedScene scene, ShaderMap map, Look look) {
+    Texture2D texture = new Texture2D(scene.textures().uploaded(scene.gpu(), map, scene.level().appearances(look).get(0)).orElseThrow());
+    texture.setWrap(Texture.WrapMode.Repeat);
+    texture.setMinFilter(Texture.MinFilter.Trilinear);
+    return texture;
+  }
+
+  ViewPort port() {
+    return port;
+  }
+
+  DirectionalLight sun() {
+    return sun;
+  }
+
+  RenderTarget draw(double time) {
+    sun.setDirection(Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
+    duel.gpu().renderer().setMainFrameBufferSrgb(true);
+    drawing.accept(time);
+    duel.gpu().renderer().setMainFrameBufferSrgb(false);
+    return target;
+  }
+
+  Bitmap picture(double time) {
+    return draw(time).readBitmap(duel.gpu());
+  }
+
+  @Override
+  public void close() {
+    target.close();
+  }
+}

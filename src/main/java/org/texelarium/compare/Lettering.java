@@ -1,0 +1,223 @@
+package org.texelarium.compare;
+
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.texelarium.metrics.ErrorMap;
+import com.jme3.math.ColorRGBA;
+import com.jme3.scene.Geometry;
+import java.util.List;
+import java.util.function.Function;
+import org.texelarium.image.Srgb;
+import org.texelarium.render.Gpu;
+import org.texelarium.render.Overlays;
+import org.texelarium.render.Region;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.render.surface.Legend;
+import org.texelarium.settings.Look;
+import org.texelarium.text.Typeface;
+
+/** Draws labels, legends and rules on whatever the GPU is aimed at. Text is only ever text. */
+final class Lettering {
+  /** {@code brief} stands in for {@code text} where that does not fit. */
+  record Label(String mark, String text, String brief, String figures) {}
+
+  private static final float SMALLEST_TEXT = 9;
+  private static final ColorRGBA FIGURES = new ColorRGBA(0.62f, 0.86f, 1, 1);
+  private static final ColorRGBA PLATE = new ColorRGBA(0.05f, 0.06f, 0.08f, 0.8f);
+  private static final ColorRGBA LETTER = new ColorRGBA(1, 0.72f, 0.3f, 1);
+  private static final int MOST_LINES = 6;
+
+  private final Gpu gpu;
+  private final Overlays overlays;
+  private final boolean linear;
+
+  Lettering(Gpu gpu, boolean linear) {
+    this.gpu = gpu;
+    this.overlays = new Overlays(gpu);
+    this.linear = linear;
+  }
+
+  /** A column of swatches at the pane's left edge, the first step at the bottom. */
+  void legend(Legend legend, Region area, float wanted) {
+    int rows = legend.steps().size() + 1;
+    float size = Math.min(wanted, 0.45f * area.height() / rows);
+    int row = Typeface.lineHeight(size);
+    if (size < 6) {
+      return;
+    }
+    Region plate =
+        new Region(
+            area.x() + row / 2,
+            // Low in a small pane, to keep clear of its label.
+            area.y() + Math.max(row / 2, (area.height() - (rows + 1) * row) / 2 - 3 * row),
+            9 * row / 2,
+            (rows + 1) * row);
+    gpu.draw(Overlays.cover(overlays.plate(onTarget(PLATE), size / 3), plate));
+    for (int step = 0; step < rows; step++) {
+      boolean isTitle = step == legend.steps().size();
+      Region swatch = new Region(plate.x() + row / 2, plate.y() + row / 2 + step * row, row, row);
+      if (!isTitle) {
+        fill(swatch, new ColorRGBA().fromIntARGB(0xff000000 | Legend.PALETTE.get(step).packed()));
+      }
+      Geometry words =
+          overlays.text(
+              isTitle ? legend.title() : legend.steps().get(step),
+              Typeface.REGULAR,
+              size,
+              Integer.MAX_VALUE,
+              ColorRGBA.White);
+      words.setLocalTranslation(
+          isTitle ? swatch.x() : swatch.right() + size / 3,
+          swatch.y() + (isTitle ? size / 4 : 0),
+          0);
+      gpu.draw(words);
+    }
+  }
+
+  /** The colours of a heat map, at the foot of an area. */
+  void heatScale(String title, Region area, float wanted) {
+    float size = Math.max(SMALLEST_TEXT, wanted);
+    int gap = Math.round(size * 0.6f);
+    Geometry words = overlays.text(title, Typeface.REGULAR, size, Math.max(1, 3 * area.width() / 4), ColorRGBA.White);
+    Geometry low = overlays.text("0", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
+    Geometry high = overlays.text("1", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
+    int width = Math.max(width(words), 12 * gap);
+    int row = height(low);
+    Region inside = new Region(area.x() + (area.width() - width) / 2, area.y() + area.height() / 12, width, height(words) + row);
+    plate(inside.grown(gap), gap / 2);
+    put(words, inside.x() + (width - width(words)) / 2, inside.y() + row);
+    put(low, inside.x(), inside.y());
+    put(high, inside.right() - width(high), inside.y());
+    int from = inside.x() + 2 * gap;
+    int length = width - 4 * gap;
+    int steps = 32;
+    for (int step = 0; step < steps; step++) {
+      int left = step * length / steps;
+      fill(new Region(from + left, inside.y() + row / 4, (step + 1) * length / steps - left, row / 2), new ColorRGBA().fromIntARGB(ErrorMap.colour(step / (steps - 1.0))));
+    }
+  }
+
+  void rule(Region where) {
+    fill(where, ColorRGBA.White);
+  }
+
+  /** Just outside a region. */
+  void outline(Region inner, int line) {
+    Region outer = inner.grown(line);
+    fill(new Region(outer.x(), outer.y(), outer.width(), line), LETTER);
+    fill(new Region(outer.x(), inner.top(), outer.width(), line), LETTER);
+    fill(new Region(outer.x(), inner.y(), line, inner.height()), LETTER);
+    fill(new Region(inner.right(), inner.y(), line, inner.height()), LETTER);
+  }
+
+  /** A few letters that stand on a region's top left corner. */
+  void tab(String text, Region on, float size) {
+    Geometry words = overlays.text(text, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
+    int padding = Math.round(size * 0.3f);
+    plate(new Region(on.x(), on.top() + padding, width(words) + 2 * padding, height(words)), padding);
+    put(words, on.x() + padding, on.top() + padding);
+  }
+
+  /** Centred above the foot of an area, clear of a player's controls. */
+  void caption(String text, Region area, float size) {
+    int padding = Math.round(size * 0.4f);
+    List<Geometry> lines = Typeface.REGULAR.wrap(text, size, Math.max(1, 4 * area.width() / 5)).stream()
+        .limit(MOST_LINES)
+        .map(line -> overlays.text(line, Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White)).toList();
+    int width = lines.stream().mapToInt(Lettering::width).max().orElse(0) + 2 * padding;
+    int row = Typeface.lineHeight(size);
+    Region inside = new Region(area.x() + (area.width() - width) / 2, area.y() + area.height() / 10, width, lines.size() * row);
+    plate(inside.grown(padding), padding);
+    for (int i = 0; i < lines.size(); i++) {
+      put(lines.get(i), inside.x() + (width - width(lines.get(i))) / 2, inside.top() - (i + 1) * row);
+    }
+  }
+
+  /** At the top of an area. In less room it gives up the settings' keys, then size, and at last all but its mark. */
+  void label(Label label, Region area, float size, boolean alignRight) {
+    float small = Math.max(SMALLEST_TEXT, 0.7f * size);
+    if (!tryLabel(label.mark(), shortened(label.text()), label.figures(), area, size, alignRight, area.height() / 4)
+        && !tryLabel(label.mark(), shortened(label.brief()), label.figures(), area, size, alignRight, area.height() / 3)
+        && !tryLabel(label.mark(), shortened(label.brief()), label.figures(), area, small, alignRight, area.height() / 2)) {
+      Geometry words = overlays.text(label.mark() + " " + Labels.oneLine(label.brief()), Typeface.REGULAR, small, Math.max(1, area.width() - 4), ColorRGBA.White);
+      if (area.width() < 3 * small || height(words) > area.height() / 2) {
+        words = overlays.text(label.mark(), Typeface.BOLD, small, Integer.MAX_VALUE, onTarget(LETTER));
+      }
+      plate(new Region(area.x(), area.top() - height(words) - 2, width(words) + 4, height(words) + 2), 0);
+      put(words, area.x() + 2, area.top() - height(words) - 1);
+    }
+  }
+
+  /** Draws nothing, and returns false, if it would be too tall or would break a word. */
+  private boolean tryLabel(String letter, String text, String figures, Region area, float size, boolean alignRight, int tallest) {
+    int gap = Math.round(size * 0.6f);
+    int padding = Math.round(size * 0.3f);
+    Geometry mark = overlays.text(letter, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
+    // Rounded, so that dragging the wipe does not rasterise the text anew at every pixel.
+    int room = (area.width() - width(mark) - 4 * gap - padding) / gap * gap;
+    if (room < Math.min(12 * size, Stream.of((text + " " + figures).split("\\s")).mapToDouble(word -> Typeface.REGULAR.width(word, size)).max().orElse(0)) || room < size) {
+      return false;
+    }
+    List<Geometry> blocks = new ArrayList<>(List.of(overlays.text(text, Typeface.REGULAR, size, room, ColorRGBA.White)));
+    if (!figures.isEmpty()) {
+      blocks.add(overlays.text(figures, Typeface.REGULAR, size, room, onTarget(FIGURES)));
+    }
+    int height = blocks.stream().mapToInt(Lettering::height).sum();
+    if (height > tallest) {
+      return false;
+    }
+    // In steps, or the plate would shake as a figure changes.
+    int words = Math.max(width(blocks.get(0)), figures.isEmpty() ? 0 : Math.min(room, (width(blocks.get(1)) / (2 * gap) + 1) * 2 * gap));
+    int width = width(mark) + words + 2 * gap + padding;
+    Region plate = new Region(alignRight ? area.right() - gap - width : area.x() + gap, area.top() - gap - height - 2 * padding, width, height + 2 * padding);
+    plate(plate, padding);
+    put(mark, plate.x() + gap, plate.top() - padding - height(mark));
+    int y = plate.top() - padding;
+    for (Geometry block : blocks) {
+      y -= height(block);
+      put(block, plate.x() + gap + width(mark) + padding, y);
+    }
+    return true;
+  }
+
+  private void plate(Region where, int radius) {
+    gpu.draw(Overlays.cover(overlays.plate(onTarget(PLATE), radius), where));
+  }
+
+  private void fill(Region where, ColorRGBA srgb) {
+    gpu.draw(Overlays.cover(overlays.plate(onTarget(srgb), 0), where));
+  }
+
+  private void put(Geometry text, int x, int y) {
+    text.setLocalTranslation(x, y, 0);
+    gpu.draw(text);
+  }
+
+  private static int width(Geometry text) {
+    return (int) text.getLocalScale().x;
+  }
+
+  private static int height(Geometry text) {
+    return (int) text.getLocalScale().y;
+  }
+
+  private static String shortened(String text) {
+    List<String> lines = text.lines().toList();
+    return lines.size() <= MOST_LINES
+        ? text
+        : String.join("\n", lines.subList(0, MOST_LINES - 1))
+            + "\nand "
+            + (lines.size() - MOST_LINES + 1)
+            + " more";
+  }
+
+  private ColorRGBA onTarget(ColorRGBA srgb) {
+    return linear
+        ? new ColorRGBA(
+            (float) Srgb.decode(srgb.r),
+            (float) Srgb.decode(srgb.g),
+            (float) Srgb.decode(srgb.b),
+            srgb.a)
+        : srgb;
+  }
+}

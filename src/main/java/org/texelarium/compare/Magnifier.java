@@ -1,0 +1,54 @@
+package org.texelarium.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.texelarium.geometry.Vec2;
+import org.texelarium.render.Region;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
+/**
+ * The same few pixels of every pane, enlarged.
+ *
+ * @param source within each picture
+ * @param insets in the frame, one for each pane
+ */
+record Magnifier(Region source, int zoom, List<Region> insets) {
+  /** An inset's side, at most, as a share of the height and of the width that it may stand in. */
+  private static final double HEIGHT_SHARE = 0.42;
+
+  private static final double WIDTH_SHARE = 0.45;
+
+  /** The same for panes that lie over each other, whose insets stand in a row. */
+  private static final double ROW_HEIGHT_SHARE = 0.34;
+
+  private static final double ROW_WIDTH_SHARE = 0.9;
+
+  static Optional<Magnifier> of(Frame frame) {
+    return frame.display().get(Display.MAGNIFY).map(zoom -> of(frame, zoom));
+  }
+
+  private static Magnifier of(Frame frame, int zoom) {
+    List<Cell> cells = frame.cells();
+    Region picture = cells.get(0).picture();
+    boolean overlaid = picture.size().equals(frame.size());
+    double room = Math.min((overlaid ? ROW_HEIGHT_SHARE : HEIGHT_SHARE) * picture.height(), (overlaid ? ROW_WIDTH_SHARE / cells.size() : WIDTH_SHARE) * picture.width());
+    int pixels = (int) Math.max(1, room / zoom);
+    int side = pixels * zoom;
+    int margin = (int) Math.max(1, room / 20);
+    Vec2 spot = frame.display().get(Display.SPOT);
+    return new Magnifier(
+        new Region(around(spot.x(), pixels, picture.width()), around(1 - spot.y(), pixels, picture.height()), pixels, pixels),
+        zoom,
+        IntStream.range(0, cells.size()).mapToObj(pane -> {
+          Region own = cells.get(pane).picture();
+          return overlaid
+              ? new Region(margin + pane * (side + margin), picture.height() / 12, side, side)
+              : new Region(own.right() - margin - side, own.y() + margin, side, side);
+        }).toList());
+  }
+
+  private static int around(double share, int length, int whole) {
+    return (int) Math.max(0, Math.min(whole - length, Math.round(share * whole - length / 2.0)));
+  }
+}

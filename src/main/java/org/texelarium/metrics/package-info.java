@@ -1,0 +1,5 @@
+/** How far one picture is from another. */
+@NullMarked
+package org.texelarium.metrics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.texelarium.sandbox;
+
+import java.util.ArrayList;
+import org.texelarium.scene.Comparison;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.texelarium.compare.Frame;
+import org.texelarium.compare.SharedScene;
+import org.texelarium.compare.Truth;
+import org.texelarium.report.Failures;
+import org.texelarium.scene.LabelledLook;
+import org.texelarium.scene.Level;
+import org.texelarium.settings.Look;
+import org.texelarium.trace.Triangles;
+/** Has the textures of the looks that are wanted made in the background, while earlier looks stay on show. */
+final class LookLoader {
+  private final SharedScene scene;
+  private List<Look> requested = List.of();
+  private CompletableFuture<Void> loading = CompletableFuture.completedFuture(null);
+  private boolean gathersSamples;
+
+  LookLoader(SharedScene scene) {
+    this.scene = scene;
+  }
+
+  boolean isLoading() {
+    return !loading.isDone();
+  }
+
+  /** Whether some pane averages many frames of one instant. */
+  boolean gathersSamples() {
+    return gathersSamples;
+  }
+
+  /** Whether the panes can be drawn yet. Throws if they never can. */
+  boolean isReady(List<LabelledLook> panes, Look display) {
+    Level level = scene.level();
+    List<Look> looks = new ArrayList<>(panes.stream().map(LabelledLook::look).toList());
+    if (Comparison.showsError(display, panes.size())) {
+      looks.add(Truth.of(level, panes, display).look());
+    }
+    try {
+      if (!looks.equals(requested)) {
+        requested = looks;
+        looks.forEach(look -> Triangles.check(level, look));
+        loading = scene.load(looks);
+        gathersSamples = looks.stream().anyMatch(look -> level.samples(look) > 1);
+      }
+      if (!loading.isDone()) {
+        return false;
+      }
+      Failures.await(loading);
+      return true;
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      requested = List.of();
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.texelarium.sandbox;
+
+import org.texelarium.scene.Light;
+import org.texelarium.scene.View;
+import org.texelarium.scene.Viewpoint;
+import org.texelarium.settings.Look;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.texelarium.bench.VideoReader;
+import org.texelarium.compare.Frame;
+import org.texelarium.compare.Labels;
+import org.texelarium.compare.Plan;
+import org.texelarium.geometry.Vec2;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.image.Bitmap;
+import org.texelarium.image.Rgb;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.scene.Take;
+import org.texelarium.settings.Display;
+import org.texelarium.testing.Fixtures;
+import org.texelarium.testing.Launched;
+import org.texelarium.testing.Pixels;
+import org.texelarium.testing.TestGpu;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class StudioInTheWindowTest {
+  @TempDir Path folder;
+
+  @Test
+  void aRecordedTakeDrawsWhatTheWindowDrew() {
+    Map<Integer, Bitmap> shown = new LinkedHashMap<>();
+    Take take;
+    try (Player player = new Player(small("shadows"), folder.resolve("captures"), 192, 108, 1)) {
+      Visit visit = player.controller().visit();
+      player.press(Action.FLY, Action.EXPLODE, Action.RECORD);
+      List<Runnable> moves = List.of(
+          () -> player.key(Action.FORWARD.keyCode(), true),
+          () -> player.moveBy(60, -40),
+          () -> player.key(Action.FORWARD.keyCode(), false),
+          () -> player.session().setEveryMaterial(Optional.of("brick")),
+          () -> player.press(Action.COMPARE, Action.MAGNIFY),
+          () -> player.session().moveWipe(0.3),
+          () -> player.press(Action.EXPLODE, Action.SLOW),
+          () -> {
+            MaterialEditor editor = new MaterialEditor(player.session(), visit.level().editableObjects().get(0));
+            editor.change(editor.material().withColour(Rgb.hex(0x20ff40)));
+          },
+          () -> player.press(Action.UNDO, Action.UNDO, Action.RESPAWN),
+          () -> {
+            Vec3 lamp = ((Light.Lamp) visit.level().lighting().lamps().get(0)).position();
+            visit.walker().goTo(new Viewpoint(new View(lamp.plus(new Vec3(0, 1, 3)), lamp, 60), true, Look.EMPTY));
+            player.press(Action.GRAB);
+          },
+          () -> player.moveBy(-30, 10),
+          () -> player.press(Action.FLIP, Action.FLIP),
+          () -> player.press(Action.RESET));
+      for (Runnable move : moves) {
+        move.run();
+        player.settle();
+        player.frames(3);
+        shown.put((int) Math.round(30 * player.controller().captures().recordedSeconds().orElseThrow()), TestGpu.picture(visit.level(), unlabelled(visit.frame())));
+      }
+      player.press(Action.RECORD);
+      player.until("the take", () -> player.controller().captures().lastTake().isPresent() && !player.saved.isEmpty());
+      Path file = player.controller().captures().lastTake().orElseThrow().file();
+      take = Fixtures.open(file);
+      assertThat(UserFiles.stem(file)).isEqualTo(UserFiles.stem(player.saved.get(0)));
+      assertThat(VideoReader.read(player.saved.get(0), frame -> {})).contains("kind = \"walk\"", "[[explosions]]", "brick");
+    }
+
+    assertThat(take.script().explosions()).hasSize(2);
+    assertThat(take.script().lights()).hasSize(1);
+    shown.forEach((number, picture) ->
+        assertThat(Pixels.shareDiffering(TestGpu.picture(take.level(), unlabelled(Plan.of(take).frameAt(number / 30.0))), picture, 8)).as("frame %d", number).isLessThan(0.002));
+  }
+
+  @Test
+  void aPathIsBuiltPreviewedSavedAndRenderedFromThePanel() {
+    try (Player player = new Player(small("chart"), folder.resolve("captures"), 1280, 720, 1)) {
+      player.press(Action.FLY, Action.STUDIO);
+      player.click("Preview");
+      assertThat(player.texts()).anyMatch(text -> text.startsWith("A spline needs two keys"));
+      Vec3 start = player.view().position();
+      player.click("Add here");
+      player.key(Action.RIGHT.keyCode(), true);
+      player.frame(0.4);
+      player.key(Action.RIGHT.keyCode(), false);
+      player.press(Action.KEY_FRAME);
+      player.controller().visit().draft().setSeconds(0.4);
+      player.click("Preview");
+      assertThat(player.controller().visit().frame().view().position().x()).isBetween(start.x(), start.x() + 0.5);
+      player.frame(1);
+      assertThat(player.controller().visit().isPlaying()).isFalse();
+
+      player.click("Save as a take");
+      player.press(Action.COMPARE);
+      player.settle();
+      for (String chip : List.of("360p", "15 fps", "lossless", "those on show", "Render")) {
+        player.click(chip);
+      }
+      assertThat(player.texts()).anyMatch(text -> text.startsWith("Rendering the take"));
+      assertThat(player.parts()).allMatch(part -> part.y() >= 0 && part.top() <= 720);
+      Launched.await("the video", () -> player.saved.size() == 3);
+
+      List<Integer> widths = new ArrayList<>();
+      assertThat(VideoReader.read(player.saved.get(2), frame -> widths.add(frame.width()))).contains("steady = true", "nearest");
+      assertThat(widths).hasSize(6).containsOnly(640);
+    }
+  }
+
+  @Test
+  void theFlipKeyAndTheChipsChangeWhatIsShown() {
+    try (Player player = new Player(small("chart"), folder.resolve("captures"), 1280, 720, 1)) {
+      player.press(Action.COMPARE, Action.FLIP);
+      assertThat(player.controller().visit().frame().paneAt(new Vec2(1200, 10))).hasValue(0);
+      player.press(Action.FLIP, Action.STUDIO);
+      assertThat(player.controller().visit().frame().paneAt(new Vec2(10, 10))).hasValue(1);
+
+      player.click("Magnifier", "8×");
+      player.drag(320, 540, 0);
+      assertThat(player.session().display().get(Display.SPOT).x()).isCloseTo(0.25, within(0.002));
+      assertThat(player.session().display().get(Display.SPOT).y()).isCloseTo(0.25, within(0.002));
+      player.click("Add");
+      assertThat(player.session().shown()).hasSize(3);
+      player.click("Drop");
+      player.press(Action.SETTINGS);
+      player.click("compare all filter.mag");
+      assertThat(Labels.of(player.session().level(), player.session().shown())).containsExactly("filter.mag = nearest", "filter.mag = bilinear", "filter.mag = bicubic");
+    }
+  }
+
+  /** An edited material is named after its file once it has one. */
+  private static Frame unlabelled(Frame frame) {
+    return new Frame(frame.looks(), frame.display(), frame.moment(), frame.size(), false, "");
+  }
+
+  private Path small(String scene) {
+    return Fixtures.write(folder.resolve("small.toml"), "format = 1\nscene = '" + scene + "'\nsettings = { shadows = 'none' }\n");
+  }
+}
