@@ -344,19 +344,6 @@
         <version>3.5.1</version>
         <executions>
           <execution>
-            <id>pregenerate-textures</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.texelarium.importer.PregeneratedTextures</mainClass>
-              <arguments>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
             <id>prebake-levels</id>
             <phase>process-classes</phase>
             <goals>
@@ -366,7 +353,7 @@
               <mainClass>org.texelarium.bake.PrebakedLevels</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
-                <argument>${project.build.directory}/lightmaps</argument>
+                <argument>${project.build.directory}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -10,7 +10,11 @@
 #import "matdefs/lib/Canopy.glsllib"
 
 uniform vec4 m_Colour;
+#ifdef NO_EMISSION
+const vec4 m_Emission = vec4(0.0);
+#else
 uniform vec4 m_Emission;
+#endif
 uniform float m_Roughness;
 uniform float m_Metalness;
 uniform float m_AlphaCutoff;
@@ -71,7 +75,7 @@ Spot visibleSpot() {
 #else
     vec3 smoothPosition = viewPosition;
 #endif
-    Spot spot = Spot(objectPosition, Sheet(viewPosition, dFdx(smoothPosition), dFdy(smoothPosition), normalize(viewNormal), viewTangent), false);
+    Spot spot = Spot(objectPosition, Sheet(viewPosition, dFdx(smoothPosition), dFdy(smoothPosition), normalize(viewNormal), mat3(viewTangent.xyz, viewTangent.w * cross(viewNormal, viewTangent.xyz), viewNormal)), false);
 #ifdef CUT
     vec3 sight = objectSight(viewPosition);
     if (!gl_FrontFacing && dot(m_CutPlane.xyz, sight) < 0.0) {

@@ -24,7 +24,7 @@ import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Look;
-/** A level's meshes, colour map, sun and camera as a stock jME scene, drawn into an sRGB framebuffer as an application's is. */
+/** A level's meshes, colour map, sun and camera as a stock jME scene. It writes linear light, since encoding sRGB would double its time on llvmpipe. */
 final class StockScene implements AutoCloseable {
   private final Duel duel;
   private final Level level;
@@ -51,7 +51,7 @@ final class StockScene implements AutoCloseable {
     root.addLight(sun);
     root.addLight(new AmbientLight(Jme.colour(level.lighting().ambientAbove())));
     target = duel.target();
-    target.texture().getImage().setColorSpace(ColorSpace.sRGB);
+    
     
     port = duel.port(level, root, target);
     drawing = duel.stock(port);
@@ -82,14 +82,14 @@ final class StockScene implements AutoCloseable {
 
   RenderTarget draw(double time) {
     sun.setDirection(Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
-    duel.gpu().renderer().setMainFrameBufferSrgb(true);
+    
     drawing.accept(time);
-    duel.gpu().renderer().setMainFrameBufferSrgb(false);
+    
     return target;
   }
 
   Bitmap picture(double time) {
-    return draw(time).readBitmap(duel.gpu());
+    return draw(time).readBitmap(duel.gpu()).asData();
   }
 
   @Override

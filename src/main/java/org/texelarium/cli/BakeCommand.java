@@ -69,7 +69,7 @@ final class BakeCommand implements Runnable {
     Optional<LightmapExport> export =
         Optional.ofNullable(output).map(folder -> new LightmapExport(folder, plan.level().name()));
     ImageSupply images = ImageSupply.direct();
-    LightmapCache cache = new LightmapCache(terminal.lightmaps(), terminal);
+    LightmapCache cache = new LightmapCache(terminal.cache(), terminal);
     for (BakeRequest request : requests) {
       BakeProgress progress = new BakeProgress();
       Baker baker = new Baker(request, images, progress);

@@ -1,5 +1,6 @@
 package org.texelarium.cli;
 
+import org.texelarium.bench.SurfaceBench;
 import org.texelarium.bench.RecordBench;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 final class BenchCommand implements Runnable {
   private static final List<String> NAMES =
-      List.of("shadows", "bake", "billboards", "forest", "particles", "recording");
+      List.of("surface", "shadows", "bake", "billboards", "forest", "particles", "recording");
 
   private final Terminal terminal;
 
@@ -42,7 +43,7 @@ final class BenchCommand implements Runnable {
       paramLabel = "NAME",
       arity = "0..1",
       description =
-          "shadows, billboards, forest, particles, recording, or bake, which needs Blender; by default all that can run.")
+          "surface, shadows, billboards, forest, particles, recording, or bake, which needs Blender; by default all that can run.")
   @Nullable String name;
 
   @Option(
@@ -114,10 +115,11 @@ final class BenchCommand implements Runnable {
             terminal.clock(),
             FrameSize.parse(size),
             (int) SceneOptions.number("--rounds", rounds, 1, 1000));
-    TextureCache textures = new TextureCache(terminal, terminal.lightmaps());
+    TextureCache textures = new TextureCache(terminal, terminal.cache());
     return switch (benchmark) {
       case "shadows" -> List.of(ShadowBench.run(duel, textures));
       case "recording" -> RecordBench.run(duel, textures);
+case "surface" -> SurfaceBench.run(duel, textures);
 case "billboards" -> BillboardBench.run(duel, textures);
       case "forest" -> List.of(ForestBench.run(duel, textures, terminal));
       default -> ParticleBench.run(duel);

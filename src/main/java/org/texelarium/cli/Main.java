@@ -1,5 +1,6 @@
 package org.texelarium.cli;
 
+import org.texelarium.importer.file.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import org.lwjgl.system.Platform;
@@ -41,7 +42,7 @@ public final class Main {
                 isTerminal(),
                 Clock.SYSTEM,
                 HeadlessContext::open,
-                LightmapCache.usualFolder()),
+                Folders.cache()),
             arguments));
   }
 

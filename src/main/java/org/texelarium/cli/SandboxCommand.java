@@ -1,5 +1,6 @@
 package org.texelarium.cli;
 
+import org.texelarium.importer.BuiltIn;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ final class SandboxCommand implements Runnable {
           terminal.warn(message);
           notices.warn(message);
         };
-    TextureCache textures = new TextureCache(warnings, terminal.lightmaps());
+    TextureCache textures = new TextureCache(warnings, terminal.cache());
     FirstScene first =
         new FirstScene(
             new Source(
@@ -100,10 +101,7 @@ final class SandboxCommand implements Runnable {
 
   /** The jar is built into a folder beside the shaders' sources. */
   private static Path shaderFolder() {
-    URI jar =
-        URI.create(
-            SandboxCommand.class.getProtectionDomain().getCodeSource().getLocation().toString());
-    return new File(jar.getSchemeSpecificPart()).toPath().resolve("../../matdefs").normalize();
+    return BuiltIn.program().resolve("../../matdefs").normalize();
   }
 
   private Plan plan(Intake intake, Optional<Unit> unit) {

@@ -18,7 +18,7 @@ final class Shoot implements AutoCloseable {
 
   Shoot(Terminal terminal, Plan plan, Compositor.Output output) {
     this.plan = plan;
-    TextureCache textures = new TextureCache(terminal, terminal.lightmaps());
+    TextureCache textures = new TextureCache(terminal, terminal.cache());
     CompletableFuture<Void> loading = plan.prepare(textures);
     scene = new SharedScene(terminal.gpu().get(), textures, plan.level());
     compositor = new Compositor(scene, output);

@@ -12,7 +12,7 @@ import org.texelarium.report.Warnings;
  *
  * @param interactive whether a line can be redrawn in place
  * @param gpu opens the OpenGL context; asked at most once a command
- * @param lightmaps the folder that baked lightmaps are kept in
+ * @param cache the folder that lightmaps and generated images are kept in
  */
 record Terminal(
     PrintWriter out,
@@ -20,7 +20,7 @@ record Terminal(
     boolean interactive,
     Clock clock,
     Supplier<Gpu> gpu,
-    Path lightmaps)
+    Path cache)
     implements Warnings {
   void note(String line) {
     err.println(line);

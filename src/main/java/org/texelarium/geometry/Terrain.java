@@ -42,6 +42,12 @@ public final class Terrain {
         });
   }
 
+  /** All that decides it. */
+  @Override
+  public String toString() {
+    return "Terrain" + List.of(hills, clearings, rings);
+  }
+
   public List<Clearing> clearings() {
     return clearings;
   }

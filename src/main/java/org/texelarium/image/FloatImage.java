@@ -1,5 +1,6 @@
 package org.texelarium.image;
 
+import java.nio.ByteBuffer;
 /** Linear RGBA floats, bottom row first. */
 public final class FloatImage implements LinearRows {
   private final int width;
@@ -35,6 +36,19 @@ public final class FloatImage implements LinearRows {
   /** The pixels themselves, not a copy. */
   public float[] floats() {
     return rgba;
+  }
+
+  /** Its bits as an image four times as wide, for what can only store bytes. */
+  public Bitmap packed() {
+    Bitmap bits = new Bitmap(4 * width, height);
+    ByteBuffer.wrap(bits.bytes()).asFloatBuffer().put(rgba);
+    return bits;
+  }
+
+  public static FloatImage unpacked(Bitmap bits) {
+    FloatImage image = new FloatImage(bits.width() / 4, bits.height());
+    ByteBuffer.wrap(bits.bytes()).asFloatBuffer().get(image.rgba);
+    return image;
   }
 
   public float get(int x, int y, int channel) {

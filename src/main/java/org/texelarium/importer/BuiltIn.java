@@ -1,5 +1,11 @@
 package org.texelarium.importer;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.texelarium.importer.file.Stamp;
+import com.google.common.base.Suppliers;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -20,6 +26,7 @@ public enum BuiltIn {
   TAKES;
 
   private static final Path ROOT = root();
+  private static final Supplier<String> EDITION = Suppliers.memoize(BuiltIn::findEdition);
 
   public List<String> names() {
     try (Stream<Path> files = Files.list(folder())) {
@@ -33,6 +40,30 @@ public enum BuiltIn {
     return TomlSection.read(file(name).orElseThrow(), new Intake(unused -> {}))
         .text("description")
         .orElse("");
+  }
+
+  /** Differs between builds of the program. */
+  static String edition() {
+    return EDITION.get();
+  }
+
+  /** The program's jar, or its folder of classes. */
+  public static Path program() {
+    try {
+      return Path.of(BuiltIn.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException failure) {
+      throw new IllegalStateException("cannot find the program's own files", failure);
+    }
+  }
+
+  private static String findEdition() {
+    if (!Files.isDirectory(program())) {
+      return Stamp.of(program()).toString();
+    }
+    return Stream.of("geometry", "image", "impostor", "scene", "sky", "text", "texture")
+        .flatMap(drawing -> UserFiles.list(program().resolve("org/texelarium").resolve(drawing)).stream())
+        .map(file -> Integer.toHexString(Arrays.hashCode(UserFiles.head(file, Integer.MAX_VALUE))))
+        .collect(Collectors.joining());
   }
 
   public static Path benchmarkFile(String name) {
@@ -52,12 +83,11 @@ public enum BuiltIn {
 
   private static Path root() {
     try {
-      Path code =
-          Path.of(BuiltIn.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path code = program();
       return Files.isDirectory(code)
           ? code.resolve("assets")
           : FileSystems.newFileSystem(code).getPath("/assets");
-    } catch (IOException | URISyntaxException failure) {
+    } catch (IOException failure) {
       throw new IllegalStateException("cannot open the built-in files", failure);
     }
   }

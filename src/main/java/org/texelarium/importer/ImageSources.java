@@ -16,16 +16,7 @@ import org.texelarium.texture.Sprays;
 final class ImageSources {
   private ImageSources() {}
 
-  /** An image that our own code makes, and that the build may have made already. */
-  interface Drawn extends ImageSource {
-    /** All that decides its texels. */
-    String identity();
-
-    @Override
-    default Optional<MipChain> prebuilt() {
-      return PregeneratedTextures.find(this);
-    }
-  }
+  
 
   /** All of a recipe's layers, which are made together. */
   record Stack(Recipe recipe, int size) implements ImageSource {
@@ -41,16 +32,13 @@ final class ImageSources {
   }
 
   record Generated(Recipe recipe, int size, Recipe.Layer layer)
-      implements Drawn, ImageSource.Derived {
+      implements ImageSource.Derived {
     /** Its colour. */
     Generated(Recipe recipe, int size) {
       this(recipe, size, Recipe.Layer.COLOUR);
     }
 
-    @Override
-    public String identity() {
-      return name() + " " + size + " " + layer;
-    }
+    
 
     @Override
     public List<ImageSource> inputs() {
@@ -63,11 +51,8 @@ final class ImageSources {
     }
   }
 
-  record Spray(Species species, Optional<Rgb> colour) implements Drawn {
-    @Override
-    public String identity() {
-      return toString();
-    }
+  record Spray(Species species, Optional<Rgb> colour) implements ImageSource {
+    
 
     @Override
     public String name() {
@@ -87,11 +72,8 @@ final class ImageSources {
     }
   }
 
-  record Sign(String name, String text, String formula) implements Drawn {
-    @Override
-    public String identity() {
-      return String.join("\0", name, text, formula);
-    }
+  record Sign(String name, String text, String formula) implements ImageSource {
+    
 
     @Override
     public Bitmap load() {

@@ -1,5 +1,7 @@
 package org.texelarium.impostor;
 
+import org.texelarium.image.MipChain;
+import org.texelarium.image.Bitmap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,6 +40,7 @@ public final class Nursery {
   public record Grown(Woodland woodland, Canopy near, Canopy far) {}
 
   private final Scenery scenery;
+  private final ImageSupply images;
   private final Supplier<CompletableFuture<List<Subject>>> making;
   private final Map<List<Object>, CompletableFuture<Sheet>> sheets = new HashMap<>();
 
@@ -49,6 +52,7 @@ public final class Nursery {
 
   public Nursery(Scenery scenery, ImageSupply images) {
     this.scenery = scenery;
+    this.images = images;
     making =
         () ->
             CompletableFuture.supplyAsync(
@@ -109,16 +113,24 @@ public final class Nursery {
               plants()
                   .thenCombineAsync(
                       lastBake,
-                      (all, before) ->
-                          Sheet.bake(
-                              grid,
-                              grid == Sheet.Grid.POSES
-                                  ? People.poses(layer)
-                                  : List.of(all.get(layer))),
-                      THREAD);
+                      (all, before) -> bake(grid, layer, all), THREAD);
           lastBake = sheet;
           return sheet;
         });
+  }
+
+  private Canopy canopy(Woodland woodland, int count, List<Subject> all, double half, int side) {
+    String identity = List.of(scenery.forest().orElseThrow(), count, all.stream().map(Subject::identity).toList(), half, side).toString();
+    return new Canopy(new MipChain(images.remembered(identity, () -> Canopy.paint(woodland, all, half, side).map().levels())), half);
+  }
+
+  private Sheet bake(Sheet.Grid grid, int layer, List<Subject> all) {
+    boolean people = grid == Sheet.Grid.POSES;
+    List<Bitmap> both = images.remembered(grid + " " + (people ? String.valueOf(layer) : all.get(layer).identity()), () -> {
+      Sheet sheet = Sheet.bake(grid, people ? People.poses(layer) : List.of(all.get(layer)));
+      return Stream.concat(sheet.colour().stream(), sheet.shape().stream()).toList();
+    });
+    return new Sheet(both.subList(0, both.size() / 2), both.subList(both.size() / 2, both.size()));
   }
 
   public synchronized CompletableFuture<Grown> forest(int count) {
@@ -142,12 +154,7 @@ public final class Nursery {
                                       .orElseThrow();
                       return new Grown(
                           woodland,
-                          Canopy.paint(
-                              woodland,
-                              all,
-                              Math.min(half, NEAR_SPACINGS * forest.spacing()),
-                              1024),
-                          Canopy.paint(woodland, all, half, count > FINE_FROM ? 2048 : 1024));
+                          canopy(woodland, count, all, Math.min(half, NEAR_SPACINGS * forest.spacing()), 1024), canopy(woodland, count, all, half, count > FINE_FROM ? 2048 : 1024));
                     },
                     THREAD));
   }

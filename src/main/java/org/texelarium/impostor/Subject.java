@@ -1,5 +1,6 @@
 package org.texelarium.impostor;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -69,6 +70,14 @@ public record Subject(
                 .mapToDouble(point -> point.minus(new Vec3(0, halfHeight, 0)).length())
                 .max()
                 .orElseThrow());
+  }
+
+  /** Differs, all but certainly, between subjects that look different. */
+  String identity() {
+    return leafy + pieces.stream().map(piece -> List.of(
+        Arrays.hashCode(piece.mesh().positions()), Arrays.hashCode(piece.mesh().normals()), Arrays.hashCode(piece.mesh().uvs()),
+        Arrays.hashCode(piece.mesh().colours()), Arrays.hashCode(piece.mesh().indices()),
+        piece.tint(), piece.cutoff(), piece.map().map(chain -> Arrays.hashCode(chain.base().bytes())))).toList().toString();
   }
 
   public int triangleCount() {

@@ -12,76 +12,76 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipChain;
+import org.texelarium.image.MipFilter;
+import org.texelarium.importer.ImageCache;
 import org.texelarium.report.Background;
 import org.texelarium.scene.ImageSource;
-
-/** Decodes or makes each image once, in the background. */
+/** Decodes or makes each image once, in the background. What our own code makes is kept on disk too. */
 final class Bitmaps {
-  static final Executor WORKERS =
-      Executors.newFixedThreadPool(
-          Runtime.getRuntime().availableProcessors(),
-          job -> Background.thread("texture-loader", job));
+  static final Executor WORKERS = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), job -> Background.thread("texture-loader", job));
 
-  private final Map<ImageSource, CompletableFuture<Optional<MipChain>>> prebuilt =
-      new ConcurrentHashMap<>();
-  private final Map<ImageSource, CompletableFuture<Bitmap>> bitmaps = new ConcurrentHashMap<>();
+  private final ImageCache disk;
+  private final Map<ImageSource, CompletableFuture<MipChain>> chains = new ConcurrentHashMap<>();
+  private final Map<ImageSource, CompletableFuture<Bitmap>> made = new ConcurrentHashMap<>();
 
-  CompletableFuture<Bitmap> get(ImageSource source) {
-    // Not computeIfAbsent, since making one image asks for others.
-    CompletableFuture<Bitmap> result = new CompletableFuture<>();
-    CompletableFuture<Bitmap> earlier = bitmaps.putIfAbsent(source, result);
-    if (earlier != null) {
-      return earlier;
-    }
-    CompletableFuture<?> unused =
-        prebuilt(source)
-            .thenCompose(
-                chain ->
-                    chain
-                        .map(found -> CompletableFuture.completedFuture(found.base()))
-                        .orElseGet(() -> make(source)))
-            .whenComplete(
-                (image, failure) -> {
-                  if (failure == null) {
-                    result.complete(image);
-                  } else {
-                    result.completeExceptionally(failure);
-                  }
-                });
-    return result;
+  Bitmaps(ImageCache disk) {
+    this.disk = disk;
   }
 
-  CompletableFuture<Optional<MipChain>> prebuilt(ImageSource source) {
-    return prebuilt.computeIfAbsent(
-        source, unused -> CompletableFuture.supplyAsync(source::prebuilt, WORKERS));
+  CompletableFuture<Bitmap> get(ImageSource source) {
+    return source.isUsers() ? make(source) : chain(source).thenApply(MipChain::base);
+  }
+
+  /** With its box-filtered halvings. */
+  CompletableFuture<MipChain> chain(ImageSource source) {
+    return chains.computeIfAbsent(source, unused ->
+        CompletableFuture.supplyAsync(() -> source.isUsers() ? Optional.<List<Bitmap>>empty() : disk.find(source.toString()), WORKERS)
+            .thenComposeAsync(found -> found.map(MipChain::new).map(CompletableFuture::completedFuture).orElseGet(() -> make(source).thenApplyAsync(image -> {
+              MipChain chain = MipChain.of(image, MipFilter.BOX);
+              if (!source.isUsers()) {
+                disk.keep(source.toString(), chain.levels());
+              }
+              return chain;
+            }, WORKERS)), WORKERS));
   }
 
   Collection<CompletableFuture<Bitmap>> jobs() {
-    return bitmaps.values();
+    return made.values();
   }
 
   void forget(Predicate<ImageSource> unwanted) {
-    bitmaps.keySet().removeIf(unwanted);
-    prebuilt.keySet().removeIf(unwanted);
+    made.keySet().removeIf(unwanted);
+    chains.keySet().removeIf(unwanted);
   }
 
   /** An image and all that it is made from. */
   static Stream<ImageSource> withInputs(ImageSource source) {
-    return Stream.concat(
-        Stream.of(source),
-        source instanceof ImageSource.Derived derived
-            ? derived.inputs().stream().flatMap(Bitmaps::withInputs)
-            : Stream.of());
+    return Stream.concat(Stream.of(source), source instanceof ImageSource.Derived derived ? derived.inputs().stream().flatMap(Bitmaps::withInputs) : Stream.of());
   }
 
   private CompletableFuture<Bitmap> make(ImageSource source) {
+    // Not computeIfAbsent, since making one image asks for others.
+    CompletableFuture<Bitmap> result = new CompletableFuture<>();
+    CompletableFuture<Bitmap> earlier = made.putIfAbsent(source, result);
+    if (earlier != null) {
+      return earlier;
+    }
+    CompletableFuture<?> unused = start(source).whenComplete((image, failure) -> {
+      if (failure == null) {
+        result.complete(image);
+      } else {
+        result.completeExceptionally(failure);
+      }
+    });
+    return result;
+  }
+
+  private CompletableFuture<Bitmap> start(ImageSource source) {
     if (!(source instanceof ImageSource.Derived derived)) {
       return CompletableFuture.supplyAsync(source::load, WORKERS);
     }
-    List<CompletableFuture<Bitmap>> inputs = derived.inputs().stream().map(this::get).toList();
+    List<CompletableFuture<Bitmap>> inputs = derived.inputs().stream().map(this::make).toList();
     return CompletableFuture.allOf(inputs.toArray(CompletableFuture<?>[]::new))
-        .thenApplyAsync(
-            unused -> derived.derive(inputs.stream().map(CompletableFuture::join).toList()),
-            WORKERS);
+        .thenApplyAsync(unused -> derived.derive(inputs.stream().map(CompletableFuture::join).toList()), WORKERS);
   }
 }

@@ -1,5 +1,6 @@
 package org.texelarium.render;
 
+import org.lwjgl.system.MemoryUtil;
 import java.util.function.Consumer;
 import com.jme3.asset.AssetLocator;
 import com.jme3.asset.AssetManager;
@@ -27,6 +28,8 @@ import org.lwjgl.opengl.GL13C;
 public final class Gpu {
   private static final LightList NO_LIGHTS = new LightList(null);
 
+  private static final int LARGEST_RETAINED_BLOCK = 31 << 20;
+
   private AssetManager assets;
   private final RenderManager renderManager;
   private final Mesh unitSquare = new Quad(1, 1);
@@ -42,6 +45,11 @@ public final class Gpu {
     this.firstAssets = assets;
     this.renderManager = renderManager;
     this.llvmpipe = name().contains("llvmpipe");
+    if (llvmpipe) {
+      // It allocates megabytes for each frame. Until glibc has seen a large block freed, it hands
+      // them back to the system every time, which takes a third of the frame.
+      MemoryUtil.memFree(MemoryUtil.memAlloc(LARGEST_RETAINED_BLOCK));
+    }
     // Textures decode sRGB as they are read; the compositor encodes it again itself.
     renderer().setLinearizeSrgbImages(true);
     renderer().setMainFrameBufferSrgb(false);
@@ -63,7 +71,7 @@ public final class Gpu {
     AssetManager assets = new DesktopAssetManager(false);
     assets.registerLocator(root, locator);
     assets.registerLoader(J3MLoader.class, "j3md");
-    assets.registerLoader(GLSLLoader.class, "vert", "tsctrl", "tseval", "frag", "glsllib");
+    assets.registerLoader(GLSLLoader.class, "vert", "tsctrl", "tseval", "frag", "glsllib", "glsl");
     return assets;
   }
 

@@ -1,5 +1,7 @@
 package org.texelarium.render;
 
+import java.util.function.Supplier;
+import org.texelarium.importer.ImageCache;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
@@ -46,7 +48,11 @@ public final class SkyCache {
   private final Map<SkySource, Panorama> panoramas = new ConcurrentHashMap<>();
   private @Nullable Fixed fixed;
 
-  SkyCache() {}
+  private final ImageCache disk;
+
+  SkyCache(ImageCache disk) {
+    this.disk = disk;
+  }
 
   /** Waits if the sky is still loading. */
   public Textures get(SkySource source) {
@@ -70,7 +76,7 @@ public final class SkyCache {
             CompletableFuture.supplyAsync(
                 () -> {
                   Panorama sky = panorama(source);
-                  Prefiltered prefiltered = Prefiltered.of(sky);
+                  Prefiltered prefiltered = source.isUsers() ? Prefiltered.of(sky) : Prefiltered.ofImages(remembered(source.toString(), () -> Prefiltered.of(sky).images()));
                   Texture2D panorama = flat(List.of(sky.image()));
                   panorama.setWrap(Texture.WrapAxis.S, Texture.WrapMode.Repeat);
                   return new Textures(
@@ -90,10 +96,14 @@ public final class SkyCache {
         .forEach(cache -> cache.keySet().removeIf(sky -> sky.isUsers() && !needed.contains(sky)));
   }
 
+  private List<FloatImage> remembered(String identity, Supplier<List<FloatImage>> maker) {
+    return disk.obtain(identity, () -> maker.get().stream().map(FloatImage::packed).toList()).stream().map(FloatImage::unpacked).toList();
+  }
+
   private synchronized Fixed fixed() {
     if (fixed == null) {
       fixed =
-          new Fixed(flat(Prefiltered.ball(BuiltInSky::chrome)), flat(List.of(BrdfTable.compute())));
+          new Fixed(flat(remembered("chrome", () -> Prefiltered.ball(BuiltInSky::chrome))), flat(remembered("BRDF table", () -> List.of(BrdfTable.compute()))));
     }
     return fixed;
   }

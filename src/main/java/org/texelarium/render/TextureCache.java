@@ -1,5 +1,6 @@
 package org.texelarium.render;
 
+import org.texelarium.importer.ImageCache;
 import com.jme3.texture.Image;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,16 +59,20 @@ public final class TextureCache implements ImageSupply {
 
   private record FlatKey(ImageSource source, MipFilter filter, boolean ripMapped) {}
 
-  private final Bitmaps bitmaps = new Bitmaps();
+  private final ImageCache disk;
+  private final Bitmaps bitmaps;
   private final Warnings warnings;
   private final LightmapCache lightmaps;
   private final Map<FlatKey, CompletableFuture<FlatTexture>> flats = new ConcurrentHashMap<>();
   private final Map<Choice, CompletableFuture<Image>> others = new ConcurrentHashMap<>();
-  private final SkyCache skies = new SkyCache();
+  private final SkyCache skies;
 
   /** {@code warnings} hears of each image that had to be reduced. */
-  public TextureCache(Warnings warnings, Path lightmapFolder) {
-    this.lightmaps = new LightmapCache(lightmapFolder, warnings);
+  public TextureCache(Warnings warnings, Path cache) {
+    this.disk = new ImageCache(cache);
+    this.bitmaps = new Bitmaps(disk);
+    this.skies = new SkyCache(disk);
+    this.lightmaps = new LightmapCache(cache, warnings);
     this.warnings = warnings;
   }
 
@@ -147,6 +152,11 @@ public final class TextureCache implements ImageSupply {
     return skies.panorama(source);
   }
 
+  @Override
+  public List<Bitmap> remembered(String identity, Supplier<List<Bitmap>> maker) {
+    return disk.obtain(identity, maker);
+  }
+
   public SkyCache skies() {
     return skies;
   }
@@ -190,21 +200,13 @@ public final class TextureCache implements ImageSupply {
   }
 
   private CompletableFuture<FlatTexture> loadFlat(FlatKey key) {
-    return bitmap(key.source())
-        .thenApplyAsync(
-            used -> {
-              Vec2 repeats = Derivations.repeats(key.source(), this::loaded);
-              Pyramid pyramid =
-                  key.ripMapped()
-                      ? RipMap.of(used, key.filter())
-                      : bitmaps
-                          .prebuilt(key.source())
-                          .getNow(Optional.empty())
-                          .filter(unused -> key.filter().equals(MipFilter.BOX))
-                          .orElseGet(() -> MipChain.of(used, key.filter()));
-              return new FlatTexture(key.source().name(), pyramid, repeats);
-            },
-            Bitmaps.WORKERS);
+    CompletableFuture<? extends Pyramid> pyramid = !key.ripMapped() && key.filter().equals(MipFilter.BOX)
+        ? bitmaps.chain(key.source())
+        : bitmap(key.source()).thenApplyAsync(image -> key.ripMapped() ? RipMap.of(image, key.filter()) : MipChain.of(image, key.filter()), Bitmaps.WORKERS);
+    CompletableFuture<Vec2> repeats = key.source() instanceof Derivations.Synthesised part
+        ? bitmap(part.whole()).thenCombine(bitmap(part), (whole, used) -> Derivations.repeats(whole, used))
+        : CompletableFuture.completedFuture(new Vec2(1, 1));
+    return pyramid.thenCombine(repeats, (made, times) -> new FlatTexture(key.source().name(), made, times));
   }
 
   private Optional<CompletableFuture<Image>> requestOther(Appearance appearance) {

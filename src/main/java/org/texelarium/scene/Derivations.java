@@ -138,8 +138,10 @@ public final class Derivations {
     if (!(source instanceof Synthesised part)) {
       return new Vec2(1, 1);
     }
-    Bitmap whole = images.apply(part.whole());
-    Bitmap used = images.apply(part);
+    return repeats(images.apply(part.whole()), images.apply(part));
+  }
+
+  public static Vec2 repeats(Bitmap whole, Bitmap used) {
     return new Vec2((double) whole.width() / used.width(), (double) whole.height() / used.height());
   }
 

@@ -13,12 +13,9 @@ public interface ImageSource {
   /** Decodes or generates the image; slow, and safe on any thread. */
   Bitmap load();
 
-  /** The image with its box-filtered mip chain, if that has been made beforehand. */
-  default Optional<MipChain> prebuilt() {
-    return Optional.empty();
-  }
+  
 
-  /** Whether it comes from a user's file, and so is not worth keeping once no scene shows it. */
+  /** Whether it comes from a user's file, and so is not worth keeping once no scene shows it. Any other is kept on disk under its {@code toString}, which must hold all that decides its texels. */
   default boolean isUsers() {
     return false;
   }

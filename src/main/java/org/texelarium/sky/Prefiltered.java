@@ -1,4 +1,5 @@
 package org.texelarium.sky;
+import com.google.common.collect.Lists;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,17 @@ public record Prefiltered(
             .toList(),
         CubeFace.ALL.stream().map(face -> face.paint(IRRADIANCE_SIDE, matte::at)).toList(),
         ball(sharp::at));
+  }
+
+  /** All its images in one list. */
+  public List<FloatImage> images() {
+    return Stream.of(radiance.stream().flatMap(List::stream), irradiance.stream(), mirrorBall.stream()).flatMap(images -> images).toList();
+  }
+
+  public static Prefiltered ofImages(List<FloatImage> images) {
+    int faces = CubeFace.ALL.size();
+    int sharp = faces * (ROUGHEST_LEVEL + 1);
+    return new Prefiltered(Lists.partition(images.subList(0, sharp), ROUGHEST_LEVEL + 1), images.subList(sharp, sharp + faces), images.subList(sharp + faces, images.size()));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.texelarium.trace;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.texelarium.image.Bitmap;
@@ -12,6 +14,11 @@ public interface ImageSupply {
   Bitmap loaded(ImageSource source);
 
   Panorama sky(SkySource source);
+
+  /** What {@code maker} gives, perhaps as it was kept from an earlier run; {@code identity} holds all that decides it. */
+  default List<Bitmap> remembered(String identity, Supplier<List<Bitmap>> maker) {
+    return maker.get();
+  }
 
   /** Loads each image on the thread that asks for it, and keeps it. */
   static ImageSupply direct() {

@@ -59,7 +59,7 @@ class BakeCommandTest {
                 .lines()
                 .map(Path::of))
         .hasSize(2)
-        .allMatch(file -> file.startsWith(TestGpu.LIGHTMAPS) && Files.exists(file));
+        .allMatch(file -> file.startsWith(TestGpu.CACHE) && Files.exists(file));
   }
 
   @Test

@@ -21,7 +21,7 @@ record Run(int status, String out, String err) {
             false,
             ticks::incrementAndGet,
             TestGpu::get,
-            TestGpu.LIGHTMAPS);
+            TestGpu.CACHE);
     int status =
         Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());

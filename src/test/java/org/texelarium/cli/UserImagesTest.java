@@ -85,7 +85,7 @@ class UserImagesTest {
     TestGpu.get().renderer().postFrame();
     try (SharedScene scene =
             new SharedScene(
-                TestGpu.get(), new TextureCache(warnings::add, TestGpu.LIGHTMAPS), level);
+                TestGpu.get(), new TextureCache(warnings::add, TestGpu.CACHE), level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       for (String filter : List.of("trilinear", "nearest")) {
         compositor.draw(

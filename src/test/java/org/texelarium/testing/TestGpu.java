@@ -20,8 +20,8 @@ import org.texelarium.settings.Look;
 /** The one real OpenGL context that all tests share. */
 public final class TestGpu {
   /** New for every run, so that the baker itself is tested and not an earlier run's results. */
-  public static final Path LIGHTMAPS =
-      Path.of("target", "test-lightmaps", UUID.randomUUID().toString()).toAbsolutePath();
+  public static final Path CACHE =
+      Path.of("target", "test-cache", UUID.randomUUID().toString()).toAbsolutePath();
 
   private static final Gpu GPU = HeadlessContext.open();
   private static final TextureCache TEXTURES =
@@ -29,7 +29,7 @@ public final class TestGpu {
           warning -> {
             throw new AssertionError(warning);
           },
-          LIGHTMAPS);
+          CACHE);
 
   private TestGpu() {}
 

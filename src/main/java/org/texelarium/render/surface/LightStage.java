@@ -1,5 +1,6 @@
 package org.texelarium.render.surface;
 
+import org.texelarium.scene.Light;
 import com.jme3.material.Material;
 import java.util.Optional;
 import org.texelarium.geometry.Bounds;
@@ -34,6 +35,8 @@ final class LightStage {
           material, "Shading", matte ? Shading.LAMBERT : look.get(Settings.SHADING), Shading.UNLIT);
       Jme.choose(material, "Combine", look.effective(Settings.COMBINE), Combine.DIFFUSE);
       Jme.setAir(material, lighting);
+      material.setInt("Suns", (int) lighting.lights().stream().takeWhile(Light.Sun.class::isInstance).count());
+      material.setBoolean("NoSpots", lighting.lights().stream().noneMatch(light -> light instanceof Light.Lamp lamp && lamp.cone().isPresent()));
     }
     boolean imageLit = appearance.isLit() && look.get(Settings.LIGHTING) == Illumination.IBL;
     sky.filter(unused -> imageLit || appearance.reflection() != Reflection.NONE)

@@ -73,6 +73,7 @@ public final class LookupStage {
         MinFilter.TRILINEAR);
     material.setFloat("Anisotropy", look.get(Settings.FILTER_ANISOTROPY));
     material.setFloat("MipBias", appearance.look().effective(Settings.MIP_BIAS).floatValue());
+    material.setBoolean("NoMipBias", look.effective(Settings.MIP_BIAS) == 0);
     if (shaderMagnifies(gpu, appearance)) {
       material.setBoolean("ShaderMagnifies", true);
       material.setBoolean("ShaderMinifies", shaderMinifies(gpu, appearance));

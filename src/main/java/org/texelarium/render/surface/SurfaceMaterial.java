@@ -1,5 +1,6 @@
 package org.texelarium.render.surface;
 
+import org.texelarium.image.Rgb;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.math.Vector3f;
@@ -81,6 +82,7 @@ public final class SurfaceMaterial {
     material.setColor("Colour", Jme.colour(spec.colour()).setAlpha((float) spec.cover().opacity()));
     material.setBoolean("VertexColours", appearance.look().get(Settings.MAPS_VERTEX) == Switch.ON);
     material.setColor("Emission", Jme.colour(appearance.emission()));
+    material.setBoolean("NoEmission", appearance.emission().equals(Rgb.BLACK));
     material.setFloat("Roughness", (float) spec.finish().roughness());
     material.setFloat("Metalness", (float) spec.finish().metalness());
     material.setFloat("Specular", (float) spec.finish().specular());

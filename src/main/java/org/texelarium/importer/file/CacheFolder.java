@@ -1,0 +1,55 @@
+package org.texelarium.importer.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Collectors;
+/** Files that can be made again, each named by a key. Beyond a gigabyte, those that were used longest ago go. */
+public record CacheFolder(Path folder, String extension) {
+  private static final long MOST_BYTES = 1L << 30;
+
+  /** Writes an entry, and closes the stream. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public Path file(String key) {
+    return folder.resolve(key + "." + extension);
+  }
+
+  /** Opens an entry, which then counts as used. */
+  public InputStream open(String key) throws IOException {
+    boolean unused = file(key).toFile().setLastModified(Instant.now().toEpochMilli());
+    return Files.newInputStream(file(key));
+  }
+
+  /** Whole or not at all, even beside another process. */
+  public void keep(String key, Content content) throws IOException {
+    Files.createDirectories(folder);
+    Path partial = Files.createTempFile(folder, key, ".partial");
+    try {
+      content.writeTo(Files.newOutputStream(partial));
+      Files.move(partial, file(key), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+    prune();
+  }
+
+  private void prune() throws IOException {
+    Map<Path, Stamp> entries = UserFiles.list(folder).stream().filter(file -> UserFiles.hasExtension(file, extension, "partial")).collect(Collectors.toMap(file -> file, Stamp::of));
+    long bytes = 0;
+    for (Map.Entry<Path, Stamp> entry : entries.entrySet().stream().sorted(Comparator.comparingLong(each -> -each.getValue().modifiedNanos())).toList()) {
+      bytes += entry.getValue().size();
+      if (bytes > MOST_BYTES) {
+        Files.deleteIfExists(entry.getKey());
+      }
+    }
+  }
+}
