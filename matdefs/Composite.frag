@@ -8,6 +8,7 @@ uniform float m_OtherGain;
 
 uniform float m_DifferenceGain;
 uniform int m_Zoom;
+uniform vec3 m_Palette[12];
 
 out vec4 pixel;
 
@@ -19,9 +20,15 @@ vec3 encoded(vec3 light) {
 #endif
 }
 
+vec3 counted(float power, float layer) {
+    return m_Palette[clamp(int(log(max(power, 1e-6)) / log(layer) - 0.5), 0, 11)];
+}
+
 vec3 pane(ivec2 at) {
     vec3 light = m_Gain * texelFetch(m_Pane, at, 0).rgb;
-#if defined(TONEMAP_REINHARD)
+#if defined(LAYER)
+    light = counted(light.r, LAYER);
+#elif defined(TONEMAP_REINHARD)
     light = reinhard(light);
 #elif defined(TONEMAP_FILMIC)
     light = filmic(light);
@@ -31,7 +38,9 @@ vec3 pane(ivec2 at) {
 
 vec3 otherPane(ivec2 at) {
     vec3 light = m_OtherGain * texelFetch(m_OtherPane, at, 0).rgb;
-#if defined(OTHER_TONEMAP_REINHARD)
+#if defined(OTHER_LAYER)
+    light = counted(light.r, OTHER_LAYER);
+#elif defined(OTHER_TONEMAP_REINHARD)
     light = reinhard(light);
 #elif defined(OTHER_TONEMAP_FILMIC)
     light = filmic(light);

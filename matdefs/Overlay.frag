@@ -15,7 +15,7 @@ void main() {
 #endif
 #ifdef MASK
     pixel.a *= texture(m_Mask, uv).r;
-#else
+#elif !defined(OPAQUE)
     // The radius is at least half a pixel, at which every pixel of a rectangle is fully covered.
     float radius = clamp(m_Radius, 0.5, max(0.5, 0.5 * min(size.x, size.y)));
     vec2 intoCorner = max(abs(uv - 0.5) * size - (0.5 * size - radius), 0.0);

@@ -141,7 +141,7 @@ vec3 litByLights(Spot spot, Surface surface, Shade shade) {
         return combined(inShade + matrixCompMult((gl_FrontFacing ? frontInSun : backInSun) - inShade, mat3(share, share, share)), surface);
     }
 #endif
-    return lightAtPixel(surface, shade);
+    return lightAtPixel(surface, shade, 1.0);
 }
 
 vec3 shaded(Spot spot, Maps maps) {
@@ -167,6 +167,9 @@ vec3 shaded(Spot spot, Maps maps) {
     #if defined(LIGHTMAP) || defined(PROBE_LIGHT)
     vec2 uv = gl_FrontFacing ? lightmapUvs.xy : lightmapUvs.zw;
     vec3 light = underBakedLight(surface, bakedLight(uv, surface.position, smoothNormal, lit));
+        #ifdef LIVE_SUN
+    light = surface.openness * light + lightAtPixel(surface, shade, 0.0);
+        #endif
         #if defined(SHOW_LIGHTMAP_TEXELS) && defined(LIGHTMAP)
     light *= texelChequer(uv);
         #endif

@@ -14,7 +14,8 @@ class ArchitectureTest {
       List.of(
           "report",
           "image",
-          "metrics", "geometry",
+          "metrics",
+          "geometry",
           "sky",
           "settings",
           "mapping",
@@ -28,7 +29,8 @@ class ArchitectureTest {
           "particle",
           "render",
           "compare",
-          "capture", "measure",
+          "capture",
+          "measure",
           "sandbox",
           "bench",
           "cli");

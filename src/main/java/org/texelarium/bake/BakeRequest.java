@@ -33,6 +33,7 @@ import org.texelarium.settings.Switch;
  *
  * @param objects those in the map, whose triangles it numbers in this order
  * @param movers where objects that are not in it go
+ * @param liveLights how many of the first lights leave only their bounces in it
  */
 public record BakeRequest(
     Level level,
@@ -43,7 +44,8 @@ public record BakeRequest(
     Bounds movers,
     int side,
     Optional<Integer> bounces,
-    boolean shadows) {
+    boolean shadows,
+    int liveLights) {
   static final Set<ShaderMap> MAPS = EnumSet.of(ShaderMap.COLOUR, ShaderMap.EMISSION);
 
   private static final Set<Group> GROUPS =
@@ -64,10 +66,14 @@ public record BakeRequest(
         objects.stream().map(object -> essence(level.appearance(object, look))).toList(),
         level.lightingIn(look).at(0, movedLights).lights(),
         level.surroundingsIn(look),
-        SceneObject.boundsOf(baked.getOrDefault(false, List.of())),
+        SceneObject.boundsOf(
+            baked.getOrDefault(false, List.of()).stream()
+                .filter(object -> !level.scenery().isGround(object))
+                .toList()),
         pane.get(Settings.LIGHTMAP_SIZE),
         pane.get(Settings.LIGHTMAP_BOUNCES),
-        pane.get(Settings.LIGHTMAP_SHADOWS) == Switch.ON);
+        pane.get(Settings.LIGHTMAP_SHADOWS) == Switch.ON,
+        level.hasLiveSun(look) ? level.lightingIn(look).leadingSunAlone().lights().size() : 0);
   }
 
   /** With nothing that cannot change diffuse light. */
@@ -108,6 +114,7 @@ public record BakeRequest(
         side,
         bounces,
         shadows,
+        liveLights,
         lights,
         sky,
         movers,

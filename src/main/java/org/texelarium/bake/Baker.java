@@ -117,7 +117,11 @@ public final class Baker {
     Tally lamps = new Tally(sites);
     Tally direct = new Tally(sites);
     Tally bounced = new Tally(sites);
-    float[] masks = new float[request.movers().isEmpty() ? 0 : Lighting.MAX_SHADOWED * sites];
+    float[] masks =
+        new float
+            [request.movers().isEmpty() || request.liveLights() > 0
+                ? 0
+                : Lighting.MAX_SHADOWED * sites];
     Function<List<float[]>, FloatImage> summed =
         parts -> {
           float[] light = new float[3 * sites];
@@ -154,7 +158,7 @@ public final class Baker {
       progress.each(
           sites,
           () -> {
-            Sampling sampling = new Sampling(survey, sightings);
+            Sampling sampling = new Sampling(survey, sightings, request.liveLights());
             return site -> {
               sampling.beams(site, pass, masks);
               sampling.gather(site, pass, patches, radiance);

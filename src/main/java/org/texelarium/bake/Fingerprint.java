@@ -42,6 +42,7 @@ final class Fingerprint {
             request.side(),
             request.bounces(),
             request.shadows(),
+            request.liveLights(),
             request.lights(),
             request.movers(),
             request.level().scale()));

@@ -9,7 +9,11 @@ import org.texelarium.importer.file.CacheFolder;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.report.Failures;
 import org.texelarium.report.Warnings;
-/** Lightmaps on disk, by the hash of their inputs. Those of the built-in levels are in the program itself. */
+
+/**
+ * Lightmaps on disk, by the hash of their inputs. Those of the built-in levels are in the program
+ * itself.
+ */
 public final class LightmapCache {
   static final String BUILT_IN = "generated/lightmaps";
 
@@ -36,7 +40,9 @@ public final class LightmapCache {
 
   /** Empty if it is not there, or is damaged. */
   Optional<Lightmap> find(String key) {
-    try (InputStream builtIn = LightmapCache.class.getResourceAsStream("/" + BUILT_IN + "/" + UserFiles.name(file(key)));
+    try (InputStream builtIn =
+            LightmapCache.class.getResourceAsStream(
+                "/" + BUILT_IN + "/" + UserFiles.name(file(key)));
         InputStream in = builtIn == null ? files.open(key) : builtIn) {
       return Optional.of(LightmapFile.read(in));
     } catch (IOException missingOrDamaged) {
@@ -49,7 +55,8 @@ public final class LightmapCache {
     try {
       files.keep(key, out -> LightmapFile.write(map, out));
     } catch (IOException failure) {
-      warnings.warn("the lightmap cannot be kept in " + files.folder() + ": " + Failures.reason(failure));
+      warnings.warn(
+          "the lightmap cannot be kept in " + files.folder() + ": " + Failures.reason(failure));
     }
   }
 }

@@ -102,7 +102,7 @@ final class Patches {
     progress.each(
         count,
         () -> {
-          Sampling sampling = new Sampling(survey, unsettled);
+          Sampling sampling = new Sampling(survey, unsettled, 0);
           return patch -> seen[patch] = survey(patch, raysEach, sampling);
         });
     float[] radiance = lit;

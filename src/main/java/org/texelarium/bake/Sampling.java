@@ -55,7 +55,11 @@ final class Sampling {
   /** The one that is being worked on. */
   private int site;
 
-  Sampling(Survey survey, Sightings sightings) {
+  private final int firstLight;
+
+  /** Lights before {@code firstLight} are left out. */
+  Sampling(Survey survey, Sightings sightings, int firstLight) {
+    this.firstLight = firstLight;
     this.sightings = sightings;
     this.survey = survey;
     this.scene = survey.scene;
@@ -69,7 +73,7 @@ final class Sampling {
     int index = placeInTile(site) * MOST_PASSES + pass;
     jittered(site, random.start(index, 3));
     List<Light> lights = scene.lamps().all();
-    for (int i = 0; i < lights.size(); i++) {
+    for (int i = firstLight; i < lights.size(); i++) {
       if (sightings.mayGet(site, 1 << i)
           && scene.lamps().draw(i, spot, random, beam)
           && take(1, 1 << i, lights.get(i).castsShadow() && sightings.mayMiss(site, 1 << i))

@@ -1,8 +1,8 @@
 package org.texelarium.bench;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What one benchmark measured.
@@ -21,9 +21,24 @@ public record Outcome(
     double target,
     Map<String, Double> details) {
   /** From each side's figure in each round. The first round only warms both up. */
-  static Outcome of(String name, String rival, String unit, List<Double> ours, List<Double> theirs, double target) {
-    return new Outcome(name, rival, unit, median(ours.subList(1, ours.size())), median(theirs.subList(1, theirs.size())),
-        IntStream.range(1, ours.size()).mapToObj(round -> ours.get(round) / theirs.get(round)).toList(), target, Map.of());
+  static Outcome of(
+      String name,
+      String rival,
+      String unit,
+      List<Double> ours,
+      List<Double> theirs,
+      double target) {
+    return new Outcome(
+        name,
+        rival,
+        unit,
+        median(ours.subList(1, ours.size())),
+        median(theirs.subList(1, theirs.size())),
+        IntStream.range(1, ours.size())
+            .mapToObj(round -> ours.get(round) / theirs.get(round))
+            .toList(),
+        target,
+        Map.of());
   }
 
   public double ratio() {

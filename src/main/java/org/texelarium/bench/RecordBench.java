@@ -1,6 +1,7 @@
 package org.texelarium.bench;
 
-import org.texelarium.render.Lens;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import com.jme3.app.LegacyApplication;
 import com.jme3.app.state.VideoRecorderAppState;
 import com.jme3.post.SceneProcessor;
@@ -16,13 +17,11 @@ import java.util.function.ObjIntConsumer;
 import org.lwjgl.opengl.GL11C;
 import org.texelarium.capture.EncoderThread;
 import org.texelarium.capture.VideoWriter;
-import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
-import org.texelarium.compare.Frame;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.importer.Scenes;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.metrics.Signal;
+import org.texelarium.render.Lens;
 import org.texelarium.render.Readback;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
@@ -30,14 +29,11 @@ import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.scene.CameraPath;
 import org.texelarium.scene.Level;
-import org.texelarium.scene.View;
-import org.texelarium.settings.Look;
-import org.texelarium.settings.Settings;
-import org.texelarium.settings.Shadows;
-import com.google.common.io.RecursiveDeleteOption;
-import com.google.common.io.MoreFiles;
 
-/** What recording adds to a frame, and the file that it makes, beside jME's {@code VideoRecorderAppState}. Each side encodes every frame, and is timed until its file is whole. */
+/**
+ * What recording adds to a frame, and the file that it makes, beside jME's {@code
+ * VideoRecorderAppState}. Each side encodes every frame, and is timed until its file is whole.
+ */
 public final class RecordBench {
   private static final double TIME_TARGET = 0.7;
   private static final double SIZE_TARGET = 1.0 / 3;
@@ -68,7 +64,8 @@ public final class RecordBench {
         StockScene stock = StockScene.plain(duel, scene)) {
       Path folder = Files.createTempDirectory("texelarium-bench");
       try {
-        return new RecordBench(duel, level, stock).compare(folder.resolve("ours.mp4"), folder.resolve("theirs.avi"));
+        return new RecordBench(duel, level, stock)
+            .compare(folder.resolve("ours.mp4"), folder.resolve("theirs.avi"));
       } finally {
         MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
       }
@@ -93,13 +90,30 @@ public final class RecordBench {
     double ourSize = Files.size(ourFile) / 1e3 / FRAMES;
     double theirSize = Files.size(theirFile) / 1e3 / FRAMES;
     return List.of(
-        Outcome.of("recording", RIVAL, "ms added to a frame", ours, theirs, TIME_TARGET).with(Map.of("bare_frame_ms", Outcome.median(bare))),
-        Outcome.of("recording-unpaced", RIVAL + " without its timer", "ms added to a frame", ours, unpaced, TIME_TARGET),
-        new Outcome("recording-size", RIVAL, "kB a frame", ourSize, theirSize, List.of(ourSize / theirSize), SIZE_TARGET, Map.of("psnr", psnr(ourFile), "their_psnr", psnr(theirFile))));
+        Outcome.of("recording", RIVAL, "ms added to a frame", ours, theirs, TIME_TARGET)
+            .with(Map.of("bare_frame_ms", Outcome.median(bare))),
+        Outcome.of(
+            "recording-unpaced",
+            RIVAL + " without its timer",
+            "ms added to a frame",
+            ours,
+            unpaced,
+            TIME_TARGET),
+        new Outcome(
+            "recording-size",
+            RIVAL,
+            "kB a frame",
+            ourSize,
+            theirSize,
+            List.of(ourSize / theirSize),
+            SIZE_TARGET,
+            Map.of("psnr", psnr(ourFile), "their_psnr", psnr(theirFile))));
   }
 
   private void recordOurs(Path file) {
-    EncoderThread encoder = new EncoderThread(() -> new VideoWriter(file, VideoWriter.Recipe.mp4(duel.size(), FPS, () -> "")));
+    EncoderThread encoder =
+        new EncoderThread(
+            () -> new VideoWriter(file, VideoWriter.Recipe.mp4(duel.size(), FPS, () -> "")));
     try (Readback readback = new Readback(duel.gpu(), EncoderThread.FRAMES_HELD)) {
       film((frame, number) -> readback.start(frame, pixels -> encoder.submit(pixels, number)));
       readback.drain();
@@ -107,7 +121,10 @@ public final class RecordBench {
     Failures.await(encoder.finish());
   }
 
-  /** In an application it also installs a timer, which sleeps out each frame's thirtieth of a second. */
+  /**
+   * In an application it also installs a timer, which sleeps out each frame's thirtieth of a
+   * second.
+   */
   private void recordTheirs(Path file, boolean paced) {
     RenderManager manager = new RenderManager(duel.gpu().renderer());
     ViewPort port = manager.createPostView("recorded", duel.camera(level));
@@ -116,13 +133,14 @@ public final class RecordBench {
     recorder.initialize(host.getStateManager(), host);
     SceneProcessor processor = port.getProcessors().get(0);
     processor.initialize(manager, port);
-    film((frame, number) -> {
-      if (paced) {
-        host.getTimer().update();
-      }
-      processor.preFrame(1f / FPS);
-      processor.postFrame(frame.frameBuffer());
-    });
+    film(
+        (frame, number) -> {
+          if (paced) {
+            host.getTimer().update();
+          }
+          processor.preFrame(1f / FPS);
+          processor.postFrame(frame.frameBuffer());
+        });
     recorder.cleanup();
   }
 
@@ -135,15 +153,21 @@ public final class RecordBench {
 
   /** The camera keeps every pixel changing. */
   private RenderTarget draw(int number) {
-    Lens.place(stock.port().getCamera(), new CameraPath.Orbit(level.tour().spawn().view(), 360, 30).at((double) number / FPS));
+    Lens.place(
+        stock.port().getCamera(),
+        new CameraPath.Orbit(level.tour().spawn().view(), 360, 30).at((double) number / FPS));
     return stock.draw(0);
   }
 
   private double psnr(Path file) {
     List<Double> errors = new ArrayList<>();
-    VideoReader.read(file, frame -> errors.add(Signal.meanSquareError(draw(errors.size()).readBitmap(duel.gpu()), frame)));
+    VideoReader.read(
+        file,
+        frame ->
+            errors.add(Signal.meanSquareError(draw(errors.size()).readBitmap(duel.gpu()), frame)));
     if (errors.size() != FRAMES) {
-      throw new MachineError(UserFiles.name(file) + " holds " + errors.size() + " frames of " + FRAMES);
+      throw new MachineError(
+          UserFiles.name(file) + " holds " + errors.size() + " frames of " + FRAMES);
     }
     return Signal.decibels(errors.stream().mapToDouble(error -> error).average().orElseThrow());
   }

@@ -1,34 +1,16 @@
 package org.texelarium.bench;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.light.AmbientLight;
-import com.jme3.light.DirectionalLight;
-import com.jme3.material.Material;
-import com.jme3.renderer.ViewPort;
-import com.jme3.renderer.queue.RenderQueue;
-import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
-import com.jme3.scene.Node;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.shadow.EdgeFilteringMode;
-import com.jme3.texture.Texture;
-import com.jme3.texture.Texture2D;
-import java.util.Map;
-import java.util.function.DoubleConsumer;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
 import org.texelarium.compare.SharedScene;
-import org.texelarium.geometry.Placement;
 import org.texelarium.importer.Scenes;
 import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Meshes;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
 import org.texelarium.scene.Level;
-import org.texelarium.scene.SceneObject;
-import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
@@ -43,13 +25,23 @@ public final class ShadowBench {
     try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES);
         StockScene stock = StockScene.plain(duel, scene)) {
-      DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(
-          Gpu.newAssetManager(), level.settings().get(Settings.SHADOWS_SIZE), level.settings().get(Settings.SHADOWS_CASCADES));
+      DirectionalLightShadowRenderer shadows =
+          new DirectionalLightShadowRenderer(
+              Gpu.newAssetManager(),
+              level.settings().get(Settings.SHADOWS_SIZE),
+              level.settings().get(Settings.SHADOWS_CASCADES));
       shadows.setLight(stock.sun());
       shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
       stock.port().addProcessor(shadows);
-      return duel.run("shadows", "DirectionalLightShadowRenderer", TARGET, time -> draw(compositor, level, duel, time), stock::draw)
-          .with(Duel.difference(draw(compositor, level, duel, 0).readBitmap(duel.gpu()), stock.picture(0), 1));
+      return duel.run(
+              "shadows",
+              "DirectionalLightShadowRenderer",
+              TARGET,
+              time -> draw(compositor, level, duel, time),
+              stock::draw)
+          .with(
+              Duel.difference(
+                  draw(compositor, level, duel, 0).readBitmap(duel.gpu()), stock.picture(0), 1));
     }
   }
 
@@ -58,6 +50,4 @@ public final class ShadowBench {
         Frame.single(Look.EMPTY, level.tour().spawn().view(), duel.size()).at(time),
         Effort.COMPLETE);
   }
-
-  
 }

@@ -10,7 +10,6 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.texelarium.compare.SharedScene;
@@ -24,7 +23,11 @@ import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Look;
-/** A level's meshes, colour map, sun and camera as a stock jME scene. It writes linear light, since encoding sRGB would double its time on llvmpipe. */
+
+/**
+ * A level's meshes, colour map, sun and camera as a stock jME scene. It writes linear light, since
+ * encoding sRGB would double its time on llvmpipe.
+ */
 final class StockScene implements AutoCloseable {
   private final Duel duel;
   private final Level level;
@@ -43,7 +46,10 @@ final class StockScene implements AutoCloseable {
       for (Placement placement : object.placements()) {
         Geometry geometry = Meshes.place(mesh, placement);
         geometry.setMaterial(material);
-        geometry.setShadowMode(object.castsShadow() ? RenderQueue.ShadowMode.CastAndReceive : RenderQueue.ShadowMode.Receive);
+        geometry.setShadowMode(
+            object.castsShadow()
+                ? RenderQueue.ShadowMode.CastAndReceive
+                : RenderQueue.ShadowMode.Receive);
         root.attachChild(geometry);
       }
     }
@@ -51,22 +57,31 @@ final class StockScene implements AutoCloseable {
     root.addLight(sun);
     root.addLight(new AmbientLight(Jme.colour(level.lighting().ambientAbove())));
     target = duel.target();
-    
-    
+
     port = duel.port(level, root, target);
     drawing = duel.stock(port);
   }
 
   /** With Lighting.j3md and the level's colour map. */
   static StockScene plain(Duel duel, SharedScene scene) {
+    return new StockScene(
+        duel, scene.level(), lit(map(scene, ShaderMap.COLOUR, Look.EMPTY)), 1 / Math.PI);
+  }
+
+  static Material lit(Texture2D colour) {
     Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Light/Lighting.j3md");
-    material.setTexture("DiffuseMap", map(scene, ShaderMap.COLOUR, Look.EMPTY));
-    return new StockScene(duel, scene.level(), material, 1 / Math.PI);
+    material.setTexture("DiffuseMap", colour);
+    return material;
   }
 
   /** One of the first object's, repeating and trilinear. */
   static Texture2D map(SharedScene scene, ShaderMap map, Look look) {
-    Texture2D texture = new Texture2D(scene.textures().uploaded(scene.gpu(), map, scene.level().appearances(look).get(0)).orElseThrow());
+    Texture2D texture =
+        new Texture2D(
+            scene
+                .textures()
+                .uploaded(scene.gpu(), map, scene.level().appearances(look).get(0))
+                .orElseThrow());
     texture.setWrap(Texture.WrapMode.Repeat);
     texture.setMinFilter(Texture.MinFilter.Trilinear);
     return texture;
@@ -81,10 +96,11 @@ final class StockScene implements AutoCloseable {
   }
 
   RenderTarget draw(double time) {
-    sun.setDirection(Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
-    
+    sun.setDirection(
+        Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
+
     drawing.accept(time);
-    
+
     return target;
   }
 

@@ -1,7 +1,5 @@
 package org.texelarium.bench;
 
-import org.texelarium.settings.Relief;
-import org.texelarium.settings.Settings;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import java.util.List;
@@ -15,6 +13,9 @@ import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.Relief;
+import org.texelarium.settings.Settings;
+
 /** Surface.j3md beside jME's own materials, each on the same stock scene with the same maps. */
 public final class SurfaceBench {
   private static final double TARGET = 0.9;
@@ -24,21 +25,45 @@ public final class SurfaceBench {
   private SurfaceBench() {}
 
   public static List<Outcome> run(Duel duel, TextureCache textures) {
-    try (SharedScene scene = new SharedScene(duel.gpu(), textures, Scenes.forBenchmark("surfaces"))) {
+    try (SharedScene scene =
+        new SharedScene(duel.gpu(), textures, Scenes.forBenchmark("surfaces"))) {
+      Look matte = Look.parse("shading=lambert", "relief=none", "maps.occlusion=off");
       Look plain = Look.parse("shading=phong", "relief=none", "maps.shininess=off");
       Look bumpy = Look.parse("shading=phong", "relief=normal", "maps.shininess=off");
       Look physical = Look.parse("shading=pbr", "relief=normal");
       return List.of(
-          compare(duel, scene, "surface-colour", PHONG, plain, phong(scene, plain)),
-          compare(duel, scene, "surface-normal", PHONG, bumpy, withNormals(scene, bumpy, phong(scene, bumpy))),
-          compare(duel, scene, "surface-pbr", PBR, physical, withNormals(scene, physical, pbr(scene, physical))));
+          compare(duel, scene, "surface-diffuse", PHONG, matte, diffuse(scene, matte)),
+          compare(duel, scene, "surface-specular", PHONG, plain, phong(scene, plain)),
+          compare(
+              duel,
+              scene,
+              "surface-normal",
+              PHONG,
+              bumpy,
+              withNormals(scene, bumpy, phong(scene, bumpy))),
+          compare(
+              duel,
+              scene,
+              "surface-pbr",
+              PBR,
+              physical,
+              withNormals(scene, physical, pbr(scene, physical))));
     }
   }
 
-  private static Outcome compare(Duel duel, SharedScene scene, String name, String rival, Look look, Material theirs) {
+  private static Outcome compare(
+      Duel duel, SharedScene scene, String name, String rival, Look look, Material theirs) {
     Level level = scene.level();
     SceneObject object = level.objects().get(0);
-    Material ours = SurfaceMaterial.create(duel.gpu(), scene.textures(), scene.meshes(), level, object, level.appearance(object, look), level.lighting());
+    Material ours =
+        SurfaceMaterial.create(
+            duel.gpu(),
+            scene.textures(),
+            scene.meshes(),
+            level,
+            object,
+            level.appearance(object, look),
+            level.lighting());
     // As jME's do: one ambient colour, and the mesh's tangents.
     ours.clearParam("AmbientBelow");
     ours.clearParam("NormalsFromHeight");
@@ -46,18 +71,24 @@ public final class SurfaceBench {
     // jME's materials leave the division by π to the light.
     try (StockScene first = new StockScene(duel, level, ours, 1);
         StockScene second = new StockScene(duel, level, theirs, 1 / Math.PI)) {
-      return duel.run(name, rival, TARGET, first::draw, second::draw).with(Duel.difference(first.picture(0), second.picture(0), 1));
+      return duel.run(name, rival, TARGET, first::draw, second::draw)
+          .with(Duel.difference(first.picture(0), second.picture(0), 1));
     }
+  }
+
+  private static Material diffuse(SharedScene scene, Look look) {
+    return StockScene.lit(StockScene.map(scene, ShaderMap.COLOUR, look));
   }
 
   private static Material phong(SharedScene scene, Look look) {
     MaterialSpec.Finish finish = scene.level().objects().get(0).material().finish();
-    Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Light/" + PHONG);
-    material.setTexture("DiffuseMap", StockScene.map(scene, ShaderMap.COLOUR, look));
+    Material material = diffuse(scene, look);
     material.setBoolean("UseMaterialColors", true);
     material.setColor("Ambient", ColorRGBA.White);
     material.setColor("Diffuse", ColorRGBA.White);
-    material.setColor("Specular", ColorRGBA.White.mult((float) (finish.specular() * (finish.shininess() + 2) / 2)));
+    material.setColor(
+        "Specular",
+        ColorRGBA.White.mult((float) (finish.specular() * (finish.shininess() + 2) / 2)));
     material.setFloat("Shininess", (float) finish.shininess());
     return material;
   }

@@ -2,17 +2,15 @@ package org.texelarium.capture;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
-import org.texelarium.importer.file.UserFiles;
-import org.texelarium.report.Failures;
-import org.texelarium.report.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.report.Failures;
+import org.texelarium.report.UserError;
 
 /** Names the window's videos and screenshots, so that none replaces another. */
 public final class CaptureFolder {
@@ -20,21 +18,24 @@ public final class CaptureFolder {
       DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss", Locale.ROOT);
 
   private final Path folder;
-  
 
   public CaptureFolder(Path folder) {
     this.folder = folder.toAbsolutePath().normalize();
   }
 
-  /** A path that no file has, made of the scene's name and the time. Its partial file is made, which keeps other windows off it. */
+  /**
+   * A path that no file has, made of the scene's name and the time. Its partial file is made, which
+   * keeps other windows off it.
+   */
   public Path next(String scene, LocalDateTime time, String extension) {
     String safe = scene.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
-    String stem = safe.isEmpty()
-                ? "scene"
-                : safe.codePoints()
-                    .limit(40)
-                    .mapToObj(Character::toString)
-                    .collect(Collectors.joining());
+    String stem =
+        safe.isEmpty()
+            ? "scene"
+            : safe.codePoints()
+                .limit(40)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     return next(stem + "-" + STAMP.format(time), extension);
   }
 

@@ -15,6 +15,7 @@ import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
+
 /** Notes the looks and the display of frames as the events that would bring them about. */
 final class CastRecorder {
   private final Frame first;
@@ -39,27 +40,54 @@ final class CastRecorder {
   }
 
   Cast cast() {
-    Look display = changes(display(Frame.single(Look.EMPTY, first.view(), first.size())), display(first));
+    Look display =
+        changes(display(Frame.single(Look.EMPTY, first.view(), first.size())), display(first));
     boolean offCentre = !first.display().get(Display.WIPE).equals(Display.WIPE.fallback());
     return new Cast(
         common(first.looks()),
         own(first.looks()),
         (first.looks().size() > 1 ? display.with(Display.LAYOUT, first.layout()) : display)
-            .then(first.display().only(setting -> setting.equals(Display.WIPE) && offCentre && !wipe.changes() && first.looks().size() + events.size() > 1)),
+            .then(
+                first
+                    .display()
+                    .only(
+                        setting ->
+                            setting.equals(Display.WIPE)
+                                && offCentre
+                                && !wipe.changes()
+                                && first.looks().size() + events.size() > 1)),
         events,
-        wipe.changes() ? List.of(new Animation(Display.WIPE, OptionalInt.empty(), wipe.curves())) : List.of());
+        wipe.changes()
+            ? List.of(new Animation(Display.WIPE, OptionalInt.empty(), wipe.curves()))
+            : List.of());
   }
 
   /** The smallest event that will do: for all panes, for one, or a fresh start. */
   private Cast.Event change(List<LabelledLook> looks, Look display, double time) {
     List<LabelledLook> before = last.looks();
     if (before.size() == looks.size()) {
-      List<OptionalInt> targets = Stream.concat(Stream.of(OptionalInt.empty()), IntStream.range(0, looks.size()).mapToObj(OptionalInt::of)).toList();
+      List<OptionalInt> targets =
+          Stream.concat(
+                  Stream.of(OptionalInt.empty()),
+                  IntStream.range(0, looks.size()).mapToObj(OptionalInt::of))
+              .toList();
       for (OptionalInt target : targets) {
-        Look step = IntStream.range(0, looks.size()).mapToObj(pane -> changes(before.get(pane).look(), looks.get(pane).look())).reduce(Look.EMPTY, Look::then);
-        if (IntStream.range(0, looks.size()).allMatch(pane ->
-            looks.get(pane).label().equals(before.get(pane).label())
-                && looks.get(pane).look().equals(before.get(pane).look().then(target.orElse(pane) == pane ? step : Look.EMPTY)))) {
+        Look step =
+            IntStream.range(0, looks.size())
+                .mapToObj(pane -> changes(before.get(pane).look(), looks.get(pane).look()))
+                .reduce(Look.EMPTY, Look::then);
+        if (IntStream.range(0, looks.size())
+            .allMatch(
+                pane ->
+                    looks.get(pane).label().equals(before.get(pane).label())
+                        && looks
+                            .get(pane)
+                            .look()
+                            .equals(
+                                before
+                                    .get(pane)
+                                    .look()
+                                    .then(target.orElse(pane) == pane ? step : Look.EMPTY)))) {
           return new Cast.Event(time, target, step, List.of(), display);
         }
       }
@@ -76,20 +104,33 @@ final class CastRecorder {
     return whole
         .without(Display.WIPE)
         .with(Display.LAYOUT, frame.layout())
-        .with(Display.FRONT, frame.layout() == Layout.TOGGLE ? Optional.of(frame.front() + 1) : Optional.empty());
+        .with(
+            Display.FRONT,
+            frame.layout() == Layout.TOGGLE ? Optional.of(frame.front() + 1) : Optional.empty());
   }
 
   private static Look changes(Look before, Look after) {
-    return after.only(setting -> !before.has(setting) || !before.get(setting).equals(after.get(setting)));
+    return after.only(
+        setting -> !before.has(setting) || !before.get(setting).equals(after.get(setting)));
   }
 
   private static Look common(List<LabelledLook> looks) {
     Look one = looks.get(0).look();
-    return one.only(setting -> looks.stream().allMatch(pane -> pane.look().has(setting) && pane.look().get(setting).equals(one.get(setting))));
+    return one.only(
+        setting ->
+            looks.stream()
+                .allMatch(
+                    pane ->
+                        pane.look().has(setting)
+                            && pane.look().get(setting).equals(one.get(setting))));
   }
 
   private static List<LabelledLook> own(List<LabelledLook> looks) {
     Look common = common(looks);
-    return looks.stream().map(pane -> new LabelledLook(pane.look().only(setting -> !common.has(setting)), pane.label())).toList();
+    return looks.stream()
+        .map(
+            pane ->
+                new LabelledLook(pane.look().only(setting -> !common.has(setting)), pane.label()))
+        .toList();
   }
 }

@@ -47,8 +47,8 @@ final class ColourConverter implements Converter {
     IntPointer bt709 = swscale.sws_getCoefficients(swscale.SWS_CS_ITU709);
     if (encoder.pix_fmt() == avutil.AV_PIX_FMT_YUV420P) {
       Ffmpeg.check(
-        swscale.sws_setColorspaceDetails(scaler, bt709, 1, bt709, 0, 0, UNCHANGED, UNCHANGED),
-        "select BT.709");
+          swscale.sws_setColorspaceDetails(scaler, bt709, 1, bt709, 0, 0, UNCHANGED, UNCHANGED),
+          "select BT.709");
     }
   }
 
@@ -66,7 +66,8 @@ final class ColourConverter implements Converter {
     }
     Ffmpeg.check(avutil.av_frame_make_writable(converted), "allocate a frame");
     Ffmpeg.check(
-        swscale.sws_scale(scaler, planes, strides, 0, converted.height(), converted.data(), converted.linesize()),
+        swscale.sws_scale(
+            scaler, planes, strides, 0, converted.height(), converted.data(), converted.linesize()),
         "convert a frame");
     return converted;
   }

@@ -2,6 +2,7 @@ package org.texelarium.capture;
 
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.texelarium.image.Bitmap;
+
 /** Turns frames into what an encoder takes. */
 interface Converter extends AutoCloseable {
   /** The result is the converter's, and good until the next call. */

@@ -1,14 +1,18 @@
 package org.texelarium.capture;
 
 import java.nio.ByteBuffer;
-import org.bytedeco.ffmpeg.avutil.AVFrame;
 import java.util.List;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.texelarium.scene.FrameSize;
-/** FFmpeg's encoder for each format, set up and open. Each holds one quantiser: under a bit rate it would smooth away the shimmer being compared. */
+
+/**
+ * FFmpeg's encoder for each format, set up and open. Each holds one quantiser: under a bit rate it
+ * would smooth away the shimmer being compared.
+ */
 final class Encoders {
   /** One macroblock. */
   private static final int SMALLEST_SIDE = 16;
@@ -17,7 +21,10 @@ final class Encoders {
 
   private Encoders() {}
 
-  /** From the finest. H.264 has coarser ones to fall back on, for frames that are not {@link #safeForH264}. */
+  /**
+   * From the finest. H.264 has coarser ones to fall back on, for frames that are not {@link
+   * #safeForH264}.
+   */
   static List<Integer> quantisers(VideoWriter.Recipe recipe) {
     boolean h264 = recipe.format() == VideoFormat.MP4;
     return switch (recipe.quality()) {
@@ -29,16 +36,21 @@ final class Encoders {
   }
 
   static AVCodecContext open(VideoWriter.Recipe recipe, int quantiser) {
-    AVCodecContext encoder = switch (recipe.format()) {
-      case MP4 -> h264(recipe, quantiser);
-      case WEBM -> vp9(recipe, quantiser);
-      case MKV -> ffv1(recipe);
-      case GIF -> sized("gif", recipe.size()).pix_fmt(avutil.AV_PIX_FMT_PAL8);
-      case PNG -> throw new IllegalArgumentException("PNG frames are not one video");
-    };
-    encoder.time_base(avutil.av_make_q(1, recipe.fps())).framerate(avutil.av_make_q(recipe.fps(), 1))
-        .gop_size(SECONDS_BETWEEN_KEY_FRAMES * recipe.fps()).flags(avcodec.AV_CODEC_FLAG_GLOBAL_HEADER | avcodec.AV_CODEC_FLAG_BITEXACT);
-    Ffmpeg.check(avcodec.avcodec_open2(encoder, encoder.codec(), (AVDictionary) null), "start the encoder");
+    AVCodecContext encoder =
+        switch (recipe.format()) {
+          case MP4 -> h264(recipe, quantiser);
+          case WEBM -> vp9(recipe, quantiser);
+          case MKV -> ffv1(recipe);
+          case GIF -> sized("gif", recipe.size()).pix_fmt(avutil.AV_PIX_FMT_PAL8);
+          case PNG -> throw new IllegalArgumentException("PNG frames are not one video");
+        };
+    encoder
+        .time_base(avutil.av_make_q(1, recipe.fps()))
+        .framerate(avutil.av_make_q(recipe.fps(), 1))
+        .gop_size(SECONDS_BETWEEN_KEY_FRAMES * recipe.fps())
+        .flags(avcodec.AV_CODEC_FLAG_GLOBAL_HEADER | avcodec.AV_CODEC_FLAG_BITEXACT);
+    Ffmpeg.check(
+        avcodec.avcodec_open2(encoder, encoder.codec(), (AVDictionary) null), "start the encoder");
     return encoder;
   }
 
@@ -61,18 +73,32 @@ final class Encoders {
   }
 
   private static AVCodecContext h264(VideoWriter.Recipe recipe, int quantiser) {
-    AVCodecContext encoder = subsampled("libopenh264", recipe.size()).qmin(quantiser).qmax(quantiser).bit_rate(200_000_000).thread_count(1);
+    AVCodecContext encoder =
+        subsampled("libopenh264", recipe.size())
+            .qmin(quantiser)
+            .qmax(quantiser)
+            .bit_rate(200_000_000)
+            .thread_count(1);
     Ffmpeg.option(encoder, "profile", "high");
     Ffmpeg.option(encoder, "coder", "cabac");
-    // Deblocking takes an eighth of the time, and at a fine quantiser only softens the pixels being compared.
+    // Deblocking takes an eighth of the time, and at a fine quantiser only softens the pixels being
+    // compared.
     Ffmpeg.option(encoder, "loopfilter", recipe.quality() == Quality.SMALL ? "1" : "0");
     return encoder;
   }
 
   private static AVCodecContext vp9(VideoWriter.Recipe recipe, int quantiser) {
-    AVCodecContext encoder = quantiser == 0 ? rgb("libvpx-vp9", recipe.size(), avutil.AV_PIX_FMT_GBRP) : subsampled("libvpx-vp9", recipe.size());
-    encoder.qmin(quantiser).qmax(quantiser).bit_rate(0).thread_count(Runtime.getRuntime().availableProcessors());
-    Ffmpeg.option(encoder, quantiser == 0 ? "lossless" : "crf", String.valueOf(Math.max(1, quantiser)));
+    AVCodecContext encoder =
+        quantiser == 0
+            ? rgb("libvpx-vp9", recipe.size(), avutil.AV_PIX_FMT_GBRP)
+            : subsampled("libvpx-vp9", recipe.size());
+    encoder
+        .qmin(quantiser)
+        .qmax(quantiser)
+        .bit_rate(0)
+        .thread_count(Runtime.getRuntime().availableProcessors());
+    Ffmpeg.option(
+        encoder, quantiser == 0 ? "lossless" : "crf", String.valueOf(Math.max(1, quantiser)));
     Ffmpeg.option(encoder, "deadline", "realtime");
     Ffmpeg.option(encoder, "cpu-used", "6");
     // Frames that it held back would be lost with the process.
@@ -84,9 +110,16 @@ final class Encoders {
     return rgb("ffv1", recipe.size(), avutil.AV_PIX_FMT_BGR0);
   }
 
-  /** As players and browsers expect it. 4:2:0 has one colour for each square of four pixels, so sides must be even. */
+  /**
+   * As players and browsers expect it. 4:2:0 has one colour for each square of four pixels, so
+   * sides must be even.
+   */
   private static AVCodecContext subsampled(String name, FrameSize size) {
-    return sized(name, new FrameSize(Math.max(SMALLEST_SIDE, size.width() + size.width() % 2), Math.max(SMALLEST_SIDE, size.height() + size.height() % 2)))
+    return sized(
+            name,
+            new FrameSize(
+                Math.max(SMALLEST_SIDE, size.width() + size.width() % 2),
+                Math.max(SMALLEST_SIDE, size.height() + size.height() % 2)))
         .pix_fmt(avutil.AV_PIX_FMT_YUV420P)
         .color_range(avutil.AVCOL_RANGE_MPEG)
         .colorspace(avutil.AVCOL_SPC_BT709)
@@ -95,7 +128,8 @@ final class Encoders {
   }
 
   private static AVCodecContext rgb(String name, FrameSize size, int pixelFormat) {
-    return sized(name, size).pix_fmt(pixelFormat)
+    return sized(name, size)
+        .pix_fmt(pixelFormat)
         .color_range(avutil.AVCOL_RANGE_JPEG)
         .colorspace(avutil.AVCOL_SPC_RGB)
         .color_primaries(avutil.AVCOL_PRI_BT709)

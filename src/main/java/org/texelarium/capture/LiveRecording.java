@@ -1,14 +1,14 @@
 package org.texelarium.capture;
 
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.texelarium.report.MachineError;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
 import org.texelarium.report.Failures;
+import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.FrameSize;
 
@@ -45,7 +45,10 @@ public final class LiveRecording {
     return now - start;
   }
 
-  /** Has {@code reader} fetch the frame on show, now or soon, unless the video has one for this instant or the encoder is behind. */
+  /**
+   * Has {@code reader} fetch the frame on show, now or soon, unless the video has one for this
+   * instant or the encoder is behind.
+   */
   public synchronized void offer(Consumer<Consumer<Bitmap>> reader, double now) {
     long number = wantedNumber < 0 ? 0 : (long) (secondsAt(now) * FPS);
     if (saved == null && number > wantedNumber && encoder().hasRoom()) {
@@ -71,29 +74,42 @@ public final class LiveRecording {
       long closingNumber = Math.round(secondsAt(now) * FPS) - 1;
       boolean needsClosing = closingNumber > lastNumber;
       EncoderThread ending = encoder();
-      saved = CompletableFuture.supplyAsync(() -> {
-        try {
-          if (closing != null && needsClosing) {
-            ending.submit(closing, closingNumber);
-          }
-          Failures.await(ending.finish());
-        } catch (MachineError failure) {
-          throw new MachineError(Failures.message(failure) + file.keepIfWritten().map(unused -> "; what was written is kept").orElse(""), failure);
-        }
-        if (closing == null) {
-          file.discard();
-          throw new UserError("the recording ended before its first frame");
-        }
-        file.commit();
-        return file.destination();
-      });
+      saved =
+          CompletableFuture.supplyAsync(
+              () -> {
+                try {
+                  if (closing != null && needsClosing) {
+                    ending.submit(closing, closingNumber);
+                  }
+                  Failures.await(ending.finish());
+                } catch (MachineError failure) {
+                  throw new MachineError(
+                      Failures.message(failure)
+                          + file.keepIfWritten()
+                              .map(unused -> "; what was written is kept")
+                              .orElse(""),
+                      failure);
+                }
+                if (closing == null) {
+                  file.discard();
+                  throw new UserError("the recording ended before its first frame");
+                }
+                file.commit();
+                return file.destination();
+              });
     }
     return saved;
   }
 
   /** Started with the first frame, when there is something to note. */
   private EncoderThread encoder() {
-    encoder = Objects.requireNonNullElseGet(encoder, () -> new EncoderThread(() -> new VideoWriter(file.partial(), VideoWriter.Recipe.mp4(size, FPS, notes))));
+    encoder =
+        Objects.requireNonNullElseGet(
+            encoder,
+            () ->
+                new EncoderThread(
+                    () ->
+                        new VideoWriter(file.partial(), VideoWriter.Recipe.mp4(size, FPS, notes))));
     return encoder;
   }
 }

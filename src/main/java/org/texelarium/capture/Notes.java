@@ -8,6 +8,7 @@ import java.util.zip.CRC32;
 import org.texelarium.compare.Frame;
 import org.texelarium.importer.TakeWriter;
 import org.texelarium.scene.Take;
+
 /** Puts text into the comment field of a finished file, as UTF-8. */
 public final class Notes {
   /** The signature and the IHDR chunk. */
@@ -32,7 +33,9 @@ public final class Notes {
     check.update(chunk);
     return ByteBuffer.allocate(file.length + chunk.length + 8)
         .put(file, 0, PNG_START)
-        .putInt(chunk.length - 4).put(chunk).putInt((int) check.getValue())
+        .putInt(chunk.length - 4)
+        .put(chunk)
+        .putInt((int) check.getValue())
         .put(file, PNG_START, file.length - PNG_START)
         .array();
   }
@@ -42,8 +45,14 @@ public final class Notes {
     byte[] name = "comments\0string\0".getBytes(StandardCharsets.US_ASCII);
     byte[] text = notes.getBytes(StandardCharsets.UTF_8);
     int added = name.length + Integer.BYTES + text.length;
-    ByteBuffer exr = ByteBuffer.allocate(file.length + added).order(ByteOrder.LITTLE_ENDIAN)
-        .put(file, 0, EXR_START).put(name).putInt(text.length).put(text).put(file, EXR_START, file.length - EXR_START);
+    ByteBuffer exr =
+        ByteBuffer.allocate(file.length + added)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(file, 0, EXR_START)
+            .put(name)
+            .putInt(text.length)
+            .put(text)
+            .put(file, EXR_START, file.length - EXR_START);
     exr.position(EXR_START);
     while (exr.get() != 0) {
       for (int ends = 0; ends < 2; ) {

@@ -8,6 +8,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Palette;
+
 /** Turns frames into indices into one palette. */
 final class PaletteConverter implements Converter {
   /** One of a GIF's 256 is left transparent, for the pixels that have not changed. */
@@ -24,7 +25,13 @@ final class PaletteConverter implements Converter {
   @Override
   public AVFrame convert(Bitmap frame) {
     Ffmpeg.check(avutil.av_frame_make_writable(indexed), "allocate a frame");
-    IntBuffer colours = indexed.data(1).capacity(Integer.BYTES * (COLOURS + 1L)).asByteBuffer().order(ByteOrder.nativeOrder()).asIntBuffer();
+    IntBuffer colours =
+        indexed
+            .data(1)
+            .capacity(Integer.BYTES * (COLOURS + 1L))
+            .asByteBuffer()
+            .order(ByteOrder.nativeOrder())
+            .asIntBuffer();
     for (int i = 0; i <= COLOURS; i++) {
       colours.put(i == COLOURS ? 0 : 0xff000000 | palette.colour(Math.min(i, palette.size() - 1)));
     }

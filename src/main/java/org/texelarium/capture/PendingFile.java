@@ -1,14 +1,14 @@
 package org.texelarium.capture;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
@@ -52,7 +52,8 @@ public final class PendingFile {
   static <E extends Enum<E>> E format(Path file, String kind, List<E> formats) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : ".";
-    List<String> known = formats.stream().map(format -> "." + format.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> known =
+        formats.stream().map(format -> "." + format.name().toLowerCase(Locale.ROOT)).toList();
     if (!known.contains(extension)) {
       throw UserError.unknown(kind, extension, known).at(file.toString());
     }
@@ -60,7 +61,8 @@ public final class PendingFile {
   }
 
   static Path partialOf(Path destination) {
-    return destination.resolveSibling(String.valueOf(destination.getFileName()).replaceFirst("(\\.[^.]*)?$", ".partial$1"));
+    return destination.resolveSibling(
+        String.valueOf(destination.getFileName()).replaceFirst("(\\.[^.]*)?$", ".partial$1"));
   }
 
   /** Writes whole files, in order. */

@@ -1,7 +1,7 @@
 package org.texelarium.capture;
 
-import java.util.function.LongFunction;
 import java.nio.file.Path;
+import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.texelarium.image.Bitmap;
 import org.texelarium.report.UserError;

@@ -1,6 +1,7 @@
 package org.texelarium.capture;
 
 import org.texelarium.settings.Choice;
+
 /** How much of a picture a video keeps. */
 public enum Quality implements Choice {
   LOSSLESS("Every pixel as it was drawn."),

@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -26,7 +25,6 @@ import org.texelarium.image.Depth;
 import org.texelarium.image.FloatImage;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.RenderTarget;
-import org.texelarium.report.UserError;
 
 /** The file formats of a still. */
 public enum StillFormat {

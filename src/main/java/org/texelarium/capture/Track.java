@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Curve;
+
 /** Numbers noted frame by frame, without the rows that add nothing. */
 final class Track {
   /** Rows closer than this are thinned out. */
@@ -22,14 +23,19 @@ final class Track {
 
   /** With {@code jump} the last numbers hold until this time, and then give way at once. */
   void add(double time, boolean jump, double... numbers) {
-    List<Double> row = DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(numbers)).map(number -> Math.rint(number * STEPS_A_UNIT) / STEPS_A_UNIT + 0.0).boxed().toList();
+    List<Double> row =
+        DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(numbers))
+            .map(number -> Math.rint(number * STEPS_A_UNIT) / STEPS_A_UNIT + 0.0)
+            .boxed()
+            .toList();
     if (jump && !rows.isEmpty()) {
       List<Double> held = new ArrayList<>(rows.get(rows.size() - 1));
       held.set(0, row.get(0));
       rows.add(held);
     } else if (!rows.isEmpty() && rows.get(rows.size() - 1).equals(row)) {
       return;
-    } else if (rows.size() > 1 && isNeedless(rows.get(rows.size() - 2), rows.get(rows.size() - 1), row)) {
+    } else if (rows.size() > 1
+        && isNeedless(rows.get(rows.size() - 2), rows.get(rows.size() - 1), row)) {
       rows.remove(rows.size() - 1);
     }
     rows.add(row);
@@ -51,8 +57,16 @@ final class Track {
     }
     // An eased curve would change its pace along a straight run that had lost its rows.
     return (both < 2 * SHORTEST_SECONDS && first < SHORTEST_SECONDS && ease == Curve.Ease.SMOOTH)
-        || IntStream.range(1, middle.size()).allMatch(i -> ease == Curve.Ease.LINEAR
-            ? Math.abs(before.get(i) + (after.get(i) - before.get(i)) * first / both - middle.get(i)) < STRAIGHT
-            : before.get(i).equals(middle.get(i)) && middle.get(i).equals(after.get(i)));
+        || IntStream.range(1, middle.size())
+            .allMatch(
+                i ->
+                    ease == Curve.Ease.LINEAR
+                        ? Math.abs(
+                                before.get(i)
+                                    + (after.get(i) - before.get(i)) * first / both
+                                    - middle.get(i))
+                            < STRAIGHT
+                        : before.get(i).equals(middle.get(i))
+                            && middle.get(i).equals(after.get(i)));
   }
 }

@@ -15,11 +15,11 @@ import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
-import org.bytedeco.ffmpeg.global.avformat;
 
 /**
  * An encoder's packets in a file that plays at every moment: they are written in short fragments,
@@ -46,10 +46,18 @@ final class VideoFile {
     this.file = file;
     this.format = format;
     this.tick = avutil.av_make_q(encoder.time_base().num(), encoder.time_base().den());
-    Ffmpeg.check(avformat.avformat_alloc_output_context2(container, null, format == VideoFormat.MKV ? "matroska" : format.extension(), null), "start the video");
+    Ffmpeg.check(
+        avformat.avformat_alloc_output_context2(
+            container, null, format == VideoFormat.MKV ? "matroska" : format.extension(), null),
+        "start the video");
     container.flags(container.flags() | AVFormatContext.AVFMT_FLAG_BITEXACT).flush_packets(1);
-    stream = avformat.avformat_new_stream(container, null).time_base(tick).avg_frame_rate(encoder.framerate());
-    Ffmpeg.check(avcodec.avcodec_parameters_from_context(stream.codecpar(), encoder), "describe the video");
+    stream =
+        avformat
+            .avformat_new_stream(container, null)
+            .time_base(tick)
+            .avg_frame_rate(encoder.framerate());
+    Ffmpeg.check(
+        avcodec.avcodec_parameters_from_context(stream.codecpar(), encoder), "describe the video");
     if (format == VideoFormat.MP4) {
       // Finishing turns the fragments into a plain MP4.
       Ffmpeg.option(container, "movflags", "hybrid_fragmented+frag_keyframe+write_colr");
@@ -60,7 +68,8 @@ final class VideoFile {
     note(notes);
     AVIOContext output = new AVIOContext(null);
     // The prefix keeps FFmpeg from reading a name such as "http:clip.mp4" as an address.
-    try (BytePointer name = new BytePointer("file:" + file.toAbsolutePath(), StandardCharsets.UTF_8)) {
+    try (BytePointer name =
+        new BytePointer("file:" + file.toAbsolutePath(), StandardCharsets.UTF_8)) {
       check(avformat.avio_open(output, name, avformat.AVIO_FLAG_WRITE));
     }
     container.pb(output);
@@ -80,18 +89,23 @@ final class VideoFile {
       if (!failed) {
         check(avformat.av_write_frame(container, null));
         // An MP4 hides its fragments before it writes its index, so that must not fail.
-        edit(channel -> {
-          long end = channel.size();
-          ByteBuffer room = ByteBuffer.allocate(Math.toIntExact(INDEX_BYTES + 4L * notes.length() + INDEX_BYTES_A_FRAME * packets));
-          while (room.hasRemaining()) {
-            channel.write(room, end + room.position());
-          }
-          channel.truncate(end);
-        });
+        edit(
+            channel -> {
+              long end = channel.size();
+              ByteBuffer room =
+                  ByteBuffer.allocate(
+                      Math.toIntExact(
+                          INDEX_BYTES + 4L * notes.length() + INDEX_BYTES_A_FRAME * packets));
+              while (room.hasRemaining()) {
+                channel.write(room, end + room.position());
+              }
+              channel.truncate(end);
+            });
         note(notes);
         check(avformat.av_write_trailer(container));
         if (format == VideoFormat.GIF) {
-          edit(channel -> channel.write(ByteBuffer.wrap(Notes.endOfGif(notes)), channel.size() - 1));
+          edit(
+              channel -> channel.write(ByteBuffer.wrap(Notes.endOfGif(notes)), channel.size() - 1));
         }
       }
     } finally {
@@ -118,7 +132,8 @@ final class VideoFile {
 
   private void note(String notes) {
     AVDictionary tags = Objects.requireNonNullElse(container.metadata(), new AVDictionary(null));
-    try (BytePointer key = new BytePointer("comment"); BytePointer value = new BytePointer(notes, StandardCharsets.UTF_8)) {
+    try (BytePointer key = new BytePointer("comment");
+        BytePointer value = new BytePointer(notes, StandardCharsets.UTF_8)) {
       avutil.av_dict_set(tags, key, value, 0);
     }
     container.metadata(tags);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Take;
+
 /** The file formats of a video, each named as its extension. */
 public enum VideoFormat {
   MP4,
@@ -46,7 +47,10 @@ public enum VideoFormat {
   /** Throws a {@link UserError} if it cannot hold frames of this size. */
   public void checkSize(FrameSize size) {
     if (this == MP4 && (size.width() + 15) / 16 * ((size.height() + 15) / 16) > MOST_MACROBLOCKS) {
-      throw new UserError("the size " + size + " is too large for H.264, which stops at the area of 4096x2304; record .webm, .mkv or PNG frames instead");
+      throw new UserError(
+          "the size "
+              + size
+              + " is too large for H.264, which stops at the area of 4096x2304; record .webm, .mkv or PNG frames instead");
     }
   }
 }

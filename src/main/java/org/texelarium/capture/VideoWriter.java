@@ -1,8 +1,7 @@
 package org.texelarium.capture;
 
-import java.util.List;
-import java.util.function.Consumer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Palette;
 import org.texelarium.scene.FrameSize;
+
 /** Encodes frames into one video file. */
 public final class VideoWriter implements FrameSink {
   /**
@@ -23,13 +23,22 @@ public final class VideoWriter implements FrameSink {
    * @param notes for the metadata; asked at the start and again at the end
    * @param palette a GIF's
    */
-  public record Recipe(VideoFormat format, Quality quality, FrameSize size, int fps, Supplier<String> notes, Optional<Palette> palette) {
+  public record Recipe(
+      VideoFormat format,
+      Quality quality,
+      FrameSize size,
+      int fps,
+      Supplier<String> notes,
+      Optional<Palette> palette) {
     public static Recipe mp4(FrameSize size, int fps, Supplier<String> notes) {
       return new Recipe(VideoFormat.MP4, Quality.GOOD, size, fps, notes, Optional.empty());
     }
   }
 
-  /** Good quality starts as fine, which keeps plain colours exact, and stays so until a frame takes more than this. */
+  /**
+   * Good quality starts as fine, which keeps plain colours exact, and stays so until a frame takes
+   * more than this.
+   */
   private static final double PLAIN_BYTES_A_PIXEL = 0.05;
 
   private static final int PLAIN_BYTES = 2000;
@@ -50,7 +59,11 @@ public final class VideoWriter implements FrameSink {
     encoder = Encoders.open(recipe, quantisers.get(0));
     file = new VideoFile(path, recipe.format(), encoder, recipe.notes().get());
     packet = avcodec.av_packet_alloc();
-    converter = recipe.palette().<Converter>map(palette -> new PaletteConverter(encoder, palette)).orElseGet(() -> new ColourConverter(encoder));
+    converter =
+        recipe
+            .palette()
+            .<Converter>map(palette -> new PaletteConverter(encoder, palette))
+            .orElseGet(() -> new ColourConverter(encoder));
   }
 
   public static Palette paletteFor(Stream<Bitmap> samples) {
@@ -59,7 +72,7 @@ public final class VideoWriter implements FrameSink {
 
   @Override
   public void write(Bitmap frame, long number) {
-    
+
     if (lastConverted == null || !frame.equals(lastFrame)) {
       lastConverted = converter.convert(frame);
       lastFrame = frame;
@@ -95,7 +108,9 @@ public final class VideoWriter implements FrameSink {
       encodeCoarser(frame);
       return;
     }
-    for (; result != avutil.AVERROR_EAGAIN() && result != avutil.AVERROR_EOF; result = avcodec.avcodec_receive_packet(encoder, packet)) {
+    for (;
+        result != avutil.AVERROR_EAGAIN() && result != avutil.AVERROR_EOF;
+        result = avcodec.avcodec_receive_packet(encoder, packet)) {
       Ffmpeg.check(result, "encode a frame");
       file.write(packet);
     }
@@ -110,6 +125,8 @@ public final class VideoWriter implements FrameSink {
   }
 
   private boolean isTooLarge(AVPacket frame) {
-    return recipe.quality() == Quality.GOOD && coarseness == 0 && frame.size() > PLAIN_BYTES + PLAIN_BYTES_A_PIXEL * encoder.width() * encoder.height();
+    return recipe.quality() == Quality.GOOD
+        && coarseness == 0
+        && frame.size() > PLAIN_BYTES + PLAIN_BYTES_A_PIXEL * encoder.width() * encoder.height();
   }
 }

@@ -1,7 +1,5 @@
 package org.texelarium.cli;
 
-import org.texelarium.bench.SurfaceBench;
-import org.texelarium.bench.RecordBench;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,9 +12,12 @@ import org.texelarium.bench.BakeBench;
 import org.texelarium.bench.BillboardBench;
 import org.texelarium.bench.Duel;
 import org.texelarium.bench.ForestBench;
+import org.texelarium.bench.LevelBench;
 import org.texelarium.bench.Outcome;
 import org.texelarium.bench.ParticleBench;
+import org.texelarium.bench.RecordBench;
 import org.texelarium.bench.ShadowBench;
+import org.texelarium.bench.SurfaceBench;
 import org.texelarium.importer.Scenes;
 import org.texelarium.render.TextureCache;
 import org.texelarium.report.Failures;
@@ -35,7 +36,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 final class BenchCommand implements Runnable {
   private static final List<String> NAMES =
-      List.of("surface", "shadows", "bake", "billboards", "forest", "particles", "recording");
+      List.of(
+          "surface", "levels", "shadows", "bake", "billboards", "forest", "particles", "recording");
 
   private final Terminal terminal;
 
@@ -43,7 +45,7 @@ final class BenchCommand implements Runnable {
       paramLabel = "NAME",
       arity = "0..1",
       description =
-          "surface, shadows, billboards, forest, particles, recording, or bake, which needs Blender; by default all that can run.")
+          "surface, levels, shadows, billboards, forest, particles, recording, or bake, which needs Blender; by default all that can run.")
   @Nullable String name;
 
   @Option(
@@ -119,8 +121,9 @@ final class BenchCommand implements Runnable {
     return switch (benchmark) {
       case "shadows" -> List.of(ShadowBench.run(duel, textures));
       case "recording" -> RecordBench.run(duel, textures);
-case "surface" -> SurfaceBench.run(duel, textures);
-case "billboards" -> BillboardBench.run(duel, textures);
+      case "surface" -> SurfaceBench.run(duel, textures);
+      case "levels" -> LevelBench.run(duel, textures, terminal);
+      case "billboards" -> BillboardBench.run(duel, textures);
       case "forest" -> List.of(ForestBench.run(duel, textures, terminal));
       default -> ParticleBench.run(duel);
     };

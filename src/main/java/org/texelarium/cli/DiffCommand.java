@@ -20,8 +20,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** {@code texelarium diff}. */
-@Command(name = "diff", description = "Measures how far one image is from another.", sortOptions = false)
+@Command(
+    name = "diff",
+    description = "Measures how far one image is from another.",
+    sortOptions = false)
 final class DiffCommand implements Runnable {
   private final Terminal terminal;
 
@@ -31,10 +35,16 @@ final class DiffCommand implements Runnable {
   @Parameters(index = "1", paramLabel = "TEST", description = "One of the same size.")
   String test = "";
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The FLIP error map: a heat map as .png, the numbers as .exr or .pfm.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The FLIP error map: a heat map as .png, the numbers as .exr or .pfm.")
   @Nullable Path output;
 
-  @Option(names = "--ppd", paramLabel = "N", description = "Pixels in one degree of the viewer's sight; 67 by default.")
+  @Option(
+      names = "--ppd",
+      paramLabel = "N",
+      description = "Pixels in one degree of the viewer's sight; 67 by default.")
   @Nullable String pixelsPerDegree;
 
   @Mixin ReportOptions report = new ReportOptions();
@@ -46,25 +56,44 @@ final class DiffCommand implements Runnable {
 
   @Override
   public void run() {
-    double sight = pixelsPerDegree == null ? Flip.PIXELS_PER_DEGREE : SceneOptions.number("--ppd", pixelsPerDegree, 10, 500);
+    double sight =
+        pixelsPerDegree == null
+            ? Flip.PIXELS_PER_DEGREE
+            : SceneOptions.number("--ppd", pixelsPerDegree, 10, 500);
     Optional<Path> map = Optional.ofNullable(output);
     Optional<StillFormat> format = map.map(StillFormat::of);
-    map.ifPresent(file -> Stream.of(reference, test).forEach(input -> PendingFile.checkSpares(input, file)));
+    map.ifPresent(
+        file -> Stream.of(reference, test).forEach(input -> PendingFile.checkSpares(input, file)));
     report.check(reference, test);
     Bitmap first = read(reference);
     Bitmap second = read(test);
     if (!sizeOf(first).equals(sizeOf(second))) {
-      throw new UserError(reference + " is " + sizeOf(first) + " but " + test + " is " + sizeOf(second) + "; they must have one size");
+      throw new UserError(
+          reference
+              + " is "
+              + sizeOf(first)
+              + " but "
+              + test
+              + " is "
+              + sizeOf(second)
+              + "; they must have one size");
     }
     Scores scores = Scores.ofImages(reference, first, test, second, sight);
     ErrorMap errors = scores.rows().get(0).errors().orElseThrow();
-    format.ifPresent(chosen -> new PendingFile(map.orElseThrow()).write(chosen.encode(chosen == StillFormat.PNG ? errors.heatMap() : errors.numbers())));
+    format.ifPresent(
+        chosen ->
+            new PendingFile(map.orElseThrow())
+                .write(
+                    chosen.encode(
+                        chosen == StillFormat.PNG ? errors.heatMap() : errors.numbers())));
     report.report(terminal, scores, Tables::flatJson);
   }
 
   private Bitmap read(String path) {
     Bitmap image = Scenes.image(path);
-    if (image.depth() == Depth.FLOAT && IntStream.range(0, image.width() * image.height()).anyMatch(i -> image.colour(i % image.width(), i / image.width()).brightest() > 1)) {
+    if (image.depth() == Depth.FLOAT
+        && IntStream.range(0, image.width() * image.height())
+            .anyMatch(i -> image.colour(i % image.width(), i / image.width()).brightest() > 1)) {
       terminal.warn(path + ": light above 1 is clipped, as a display would");
     }
     return image;

@@ -8,35 +8,63 @@ import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
 import picocli.CommandLine.Option;
+
 /** The options that say how panes are presented. */
 final class DisplayOptions {
-  @Option(names = "--layout", paramLabel = "LAYOUT", description = "wipe, side, grid, difference, flip (error maps) or toggle.")
+  @Option(
+      names = "--layout",
+      paramLabel = "LAYOUT",
+      description = "wipe, side, grid, difference, flip (error maps) or toggle.")
   @Nullable String layout;
 
-  @Option(names = "--wipe", paramLabel = "X|sweep", description = "Where the divider stands, 0 to 1, or to and fro.")
+  @Option(
+      names = "--wipe",
+      paramLabel = "X|sweep",
+      description = "Where the divider stands, 0 to 1, or to and fro.")
   @Nullable String wipe;
 
-  @Option(names = "--front", paramLabel = "N|alternate", description = "The look that toggle shows, from 1; by default each in turn.")
+  @Option(
+      names = "--front",
+      paramLabel = "N|alternate",
+      description = "The look that toggle shows, from 1; by default each in turn.")
   @Nullable String front;
 
-  @Option(names = "--gain", paramLabel = "N", description = "What a difference is multiplied by; 4 by default.")
+  @Option(
+      names = "--gain",
+      paramLabel = "N",
+      description = "What a difference is multiplied by; 4 by default.")
   @Nullable String gain;
 
-  @Option(names = "--magnify", paramLabel = "N", description = "An inset of each pane, enlarged N times.")
+  @Option(
+      names = "--magnify",
+      paramLabel = "N",
+      description = "An inset of each pane, enlarged N times.")
   @Nullable String magnify;
 
-  @Option(names = "--spot", paramLabel = "X,Y", description = "What is magnified, 0 to 1 from the top left; the middle by default.")
+  @Option(
+      names = "--spot",
+      paramLabel = "X,Y",
+      description = "What is magnified, 0 to 1 from the top left; the middle by default.")
   @Nullable String spot;
 
-  @Option(names = "--readout", paramLabel = "FIGURES", description = "In the labels: error, time or both.")
+  @Option(
+      names = "--readout",
+      paramLabel = "FIGURES",
+      description = "In the labels: error, time or both.")
   @Nullable String readout;
 
-  @Option(names = "--reference", paramLabel = "KEY=VALUE|first", description = "What errors are measured against, laid over the first look.")
+  @Option(
+      names = "--reference",
+      paramLabel = "KEY=VALUE|first",
+      description = "What errors are measured against, laid over the first look.")
   @Nullable String reference;
 
   Look display() {
-    Optional<Layout> chosen = Optional.ofNullable(layout).map(text -> Choice.parse(Layout.class, "layout", text));
-    return chosen.map(value -> Look.EMPTY.with(Display.LAYOUT, value)).orElse(Look.EMPTY)
+    Optional<Layout> chosen =
+        Optional.ofNullable(layout).map(text -> Choice.parse(Layout.class, "layout", text));
+    return chosen
+        .map(value -> Look.EMPTY.with(Display.LAYOUT, value))
+        .orElse(Look.EMPTY)
         .then(given(Display.WIPE, wipe))
         .then(given(Display.FRONT, front))
         .then(given(Display.GAIN, gain))

@@ -11,6 +11,7 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.render.Readback;
 import org.texelarium.report.Failures;
 import org.texelarium.report.Interruption;
+
 /** Draws frames into a sink, and leaves what it has written playable however that ends. */
 final class Filming {
   /** After a signal, a frame that takes longer is not waited for. */
@@ -37,7 +38,9 @@ final class Filming {
     try (Interruption interruption = new Interruption(PATIENCE_SECONDS, () -> end(reel));
         Readback readback = new Readback(shoot.gpu(), EncoderThread.FRAMES_HELD)) {
       try {
-        for (int number = reel.first(); number <= reel.last() && !(interruption.happened() && number > reel.first()); number++) {
+        for (int number = reel.first();
+            number <= reel.last() && !(interruption.happened() && number > reel.first());
+            number++) {
           long place = (long) number - origin;
           readback.start(shoot.draw(reel.timeOf(number)), frame -> write(frame, place));
           progress.reached(number - reel.first() + 1);
@@ -72,14 +75,19 @@ final class Filming {
       terminal.note("\nstopped after frame " + (reel.first() + written - 1));
     }
     // A video cut short is kept, but never at the cost of an earlier one.
-    Optional<PendingFile> moving = video.filter(unused -> written == reel.length() || !Files.exists(output));
+    Optional<PendingFile> moving =
+        video.filter(unused -> written == reel.length() || !Files.exists(output));
     moving.ifPresent(PendingFile::commit);
-    terminal.out().println(moving.isPresent() ? output : video.map(PendingFile::partial).orElse(output));
+    terminal
+        .out()
+        .println(moving.isPresent() ? output : video.map(PendingFile::partial).orElse(output));
   }
 
   private void salvage() {
     // The failure that is on its way out is the one to report.
     boolean unused = encoder.finish().handle((done, failure) -> true).join();
-    video.flatMap(PendingFile::keepIfWritten).ifPresent(kept -> terminal.note("\nwhat was written is kept in " + kept));
+    video
+        .flatMap(PendingFile::keepIfWritten)
+        .ifPresent(kept -> terminal.note("\nwhat was written is kept in " + kept));
   }
 }

@@ -1,15 +1,14 @@
 package org.texelarium.cli;
 
-import org.texelarium.importer.file.Folders;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import org.lwjgl.system.Platform;
 import java.io.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.texelarium.bake.LightmapCache;
+import org.lwjgl.system.Platform;
+import org.texelarium.importer.file.Folders;
 import org.texelarium.render.HeadlessContext;
 import org.texelarium.report.Clock;
 import org.texelarium.report.Failures;
@@ -37,19 +36,19 @@ public final class Main {
     System.exit(
         run(
             new Terminal(
-                out,
-                err,
-                isTerminal(),
-                Clock.SYSTEM,
-                HeadlessContext::open,
-                Folders.cache()),
+                out, err, isTerminal(), Clock.SYSTEM, HeadlessContext::open, Folders.cache()),
             arguments));
   }
 
   /** The words that start another process of this program. */
   public static List<String> program() {
-    List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow", "-XX:MaxRAMPercentage=40"));
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED",
+                "-Dsun.misc.unsafe.memory.access=allow",
+                "-XX:MaxRAMPercentage=40"));
     if (Platform.get() == Platform.MACOSX) {
       words.add("-XstartOnFirstThread");
     }
@@ -64,8 +63,8 @@ public final class Main {
             .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new RecordCommand(terminal))
             .addSubcommand(new MeasureCommand(terminal))
-.addSubcommand(new DiffCommand(terminal))
-.addSubcommand(new BakeCommand(terminal))
+            .addSubcommand(new DiffCommand(terminal))
+            .addSubcommand(new BakeCommand(terminal))
             .addSubcommand(new TextureCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new BenchCommand(terminal))

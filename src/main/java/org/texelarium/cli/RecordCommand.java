@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** {@code texelarium record}. */
 @Command(name = "record", description = "Records a video. Needs no display.", sortOptions = false)
 final class RecordCommand implements Runnable {
@@ -36,10 +37,18 @@ final class RecordCommand implements Runnable {
   @Parameters(paramLabel = "SCENE", description = SandboxCommand.SCENE_HELP)
   String scene = "";
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE", description = ".mp4, .webm, .gif, lossless .mkv, or PNG frames such as dir/%%03d.png.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = ".mp4, .webm, .gif, lossless .mkv, or PNG frames such as dir/%%03d.png.")
   Path output = Path.of("");
 
-  @Option(names = "--quality", paramLabel = "QUALITY", description = "Of an .mp4 or .webm: fine, good (the default) or small; a .webm can be lossless.")
+  @Option(
+      names = "--quality",
+      paramLabel = "QUALITY",
+      description =
+          "Of an .mp4 or .webm: fine, good (the default) or small; a .webm can be lossless.")
   @Nullable String quality;
 
   @Mixin TimeOptions timing = new TimeOptions();
@@ -63,24 +72,50 @@ final class RecordCommand implements Runnable {
     format.checkSize(plan.size());
     try (Shoot shoot = new Shoot(terminal, plan, Compositor.Output.SRGB_BYTES)) {
       if (format == VideoFormat.PNG) {
-        PngSequence frames = new PngSequence(output, number -> Notes.of(plan.take(), plan.frameAt(reel.timeOf(number))));
+        PngSequence frames =
+            new PngSequence(
+                output, number -> Notes.of(plan.take(), plan.frameAt(reel.timeOf(number))));
         new Filming(terminal, output, () -> frames, Optional.empty()).run(shoot, reel, 0);
         return;
       }
-      String notes = TakeWriter.notes(plan.take().lasting(reel.timeOf(reel.count()), reel.fps()))
-          + (reel.timeOf(reel.first()) > 0 ? "\n# This file starts at " + Numbers.format(reel.timeOf(reel.first())) + " s of the take.\n" : "");
-      VideoWriter.Recipe recipe = new VideoWriter.Recipe(
-          format, chosen, plan.size(), reel.fps(), () -> notes, format == VideoFormat.GIF ? Optional.of(palette(shoot, reel)) : Optional.empty());
+      String notes =
+          TakeWriter.notes(plan.take().lasting(reel.timeOf(reel.count()), reel.fps()))
+              + (reel.timeOf(reel.first()) > 0
+                  ? "\n# This file starts at "
+                      + Numbers.format(reel.timeOf(reel.first()))
+                      + " s of the take.\n"
+                  : "");
+      VideoWriter.Recipe recipe =
+          new VideoWriter.Recipe(
+              format,
+              chosen,
+              plan.size(),
+              reel.fps(),
+              () -> notes,
+              format == VideoFormat.GIF ? Optional.of(palette(shoot, reel)) : Optional.empty());
       PendingFile video = new PendingFile(output);
-      new Filming(terminal, output, () -> new VideoWriter(video.partial(), recipe), Optional.of(video)).run(shoot, reel, reel.first());
+      new Filming(
+              terminal, output, () -> new VideoWriter(video.partial(), recipe), Optional.of(video))
+          .run(shoot, reel, reel.first());
     }
   }
 
   private Quality quality(VideoFormat format) {
-    Quality chosen = quality == null ? format.qualities().get(0) : Choice.parse(Quality.class, "quality", quality);
+    Quality chosen =
+        quality == null
+            ? format.qualities().get(0)
+            : Choice.parse(Quality.class, "quality", quality);
     if (!format.qualities().contains(chosen)) {
-      throw new UserError("--quality: a ." + format.extension() + " cannot be " + chosen.key() + "; these can: "
-          + Stream.of(VideoFormat.values()).filter(other -> other.qualities().contains(chosen)).map(other -> "." + other.extension()).collect(Collectors.joining(", ")));
+      throw new UserError(
+          "--quality: a ."
+              + format.extension()
+              + " cannot be "
+              + chosen.key()
+              + "; these can: "
+              + Stream.of(VideoFormat.values())
+                  .filter(other -> other.qualities().contains(chosen))
+                  .map(other -> "." + other.extension())
+                  .collect(Collectors.joining(", ")));
     }
     return chosen;
   }
@@ -88,6 +123,12 @@ final class RecordCommand implements Runnable {
   /** From the whole video, so that every range of its frames has the same. */
   private static Palette palette(Shoot shoot, TimeOptions.Reel reel) {
     int samples = Math.min(PALETTE_FRAMES, 1 + reel.count() / reel.fps());
-    return VideoWriter.paletteFor(IntStream.range(0, samples).mapToObj(i -> shoot.draw(reel.timeOf((2L * i + 1) * reel.count() / (2 * samples))).readBitmap(shoot.gpu())));
+    return VideoWriter.paletteFor(
+        IntStream.range(0, samples)
+            .mapToObj(
+                i ->
+                    shoot
+                        .draw(reel.timeOf((2L * i + 1) * reel.count() / (2 * samples)))
+                        .readBitmap(shoot.gpu())));
   }
 }

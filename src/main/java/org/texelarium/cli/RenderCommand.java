@@ -1,7 +1,7 @@
 package org.texelarium.cli;
 
-import org.texelarium.capture.Notes;
 import java.nio.file.Path;
+import org.texelarium.capture.Notes;
 import org.texelarium.capture.PendingFile;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.compare.Plan;
@@ -46,7 +46,9 @@ final class RenderCommand implements Runnable {
     double seconds = SceneOptions.number("--time", time, 0, Take.MAX_SECONDS);
     Plan plan = options.plan(scene, false, terminal);
     try (Shoot shoot = new Shoot(terminal, plan, format.output())) {
-      byte[] file = format.encode(shoot.gpu(), shoot.draw(seconds), Notes.of(plan.take(), plan.frameAt(seconds)));
+      byte[] file =
+          format.encode(
+              shoot.gpu(), shoot.draw(seconds), Notes.of(plan.take(), plan.frameAt(seconds)));
       new PendingFile(output).write(file);
     }
     terminal.out().println(output);

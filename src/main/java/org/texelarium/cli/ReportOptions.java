@@ -9,6 +9,7 @@ import org.texelarium.measure.Scores;
 import org.texelarium.measure.Tables;
 import org.texelarium.report.UserError;
 import picocli.CommandLine.Option;
+
 /** The forms that {@code measure} and {@code diff} report in. */
 final class ReportOptions {
   @Option(names = "--json", description = "Prints JSON instead of a table.")
@@ -17,7 +18,10 @@ final class ReportOptions {
   @Option(names = "--csv", description = "Prints CSV instead of a table.")
   boolean csv;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Also writes one page with the pictures, error maps and plots.")
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also writes one page with the pictures, error maps and plots.")
   @Nullable Path html;
 
   /** Before the slow work: throws if the options clash, or if the page would replace an input. */
@@ -34,7 +38,9 @@ final class ReportOptions {
   }
 
   void report(Terminal terminal, Scores scores, Function<Scores, String> asJson) {
-    terminal.out().print(json ? asJson.apply(scores) : csv ? Tables.csv(scores) : Tables.text(scores));
+    terminal
+        .out()
+        .print(json ? asJson.apply(scores) : csv ? Tables.csv(scores) : Tables.text(scores));
     terminal.out().flush();
     if (html != null) {
       new PendingFile(html).write(Page.of(scores));

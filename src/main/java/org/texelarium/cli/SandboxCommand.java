@@ -1,8 +1,5 @@
 package org.texelarium.cli;
 
-import org.texelarium.importer.BuiltIn;
-import java.io.File;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.compare.Plan;
+import org.texelarium.importer.BuiltIn;
 import org.texelarium.importer.Scenes;
 import org.texelarium.importer.Unit;
+import org.texelarium.importer.file.Folders;
 import org.texelarium.importer.file.Intake;
 import org.texelarium.render.Driver;
 import org.texelarium.render.TextureCache;
@@ -21,6 +20,7 @@ import org.texelarium.report.Warnings;
 import org.texelarium.sandbox.FirstScene;
 import org.texelarium.sandbox.Launch;
 import org.texelarium.sandbox.Notices;
+import org.texelarium.sandbox.Preferences;
 import org.texelarium.sandbox.Source;
 import org.texelarium.sandbox.Window;
 import org.texelarium.scene.FrameSize;
@@ -79,17 +79,25 @@ final class SandboxCommand implements Runnable {
             textures,
             PATIENCE_SECONDS);
     if (Driver.hasDisplay()) {
-      FrameSize size = first.soon().map(Plan::size).or(options::size).orElse(FrameSize.DEFAULT);
+      Preferences preferences = new Preferences(Folders.preferences(), warnings);
+      // The start level has neither a size nor a mistake that would be worth waiting for.
+      FrameSize size =
+          (arguments.isEmpty() ? Optional.<Plan>empty() : first.soon())
+              .flatMap(plan -> plan.take().size())
+              .or(options::size)
+              .orElse(preferences.values().window());
       if (Window.open(
           new Launch(
               first,
               size,
               textures,
+              preferences,
               captures,
               shaderFolder(),
               terminal.clock(),
               notices,
-              terminal.out()::println, Main.program()))) {
+              terminal.out()::println,
+              Main.program()))) {
         first.rethrow();
         return;
       }

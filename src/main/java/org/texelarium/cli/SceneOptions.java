@@ -1,13 +1,9 @@
 package org.texelarium.cli;
 
-import java.util.function.UnaryOperator;
-import org.texelarium.scene.LabelledLook;
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Layout;
-import picocli.CommandLine.Mixin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.compare.Frame;
@@ -23,14 +19,18 @@ import org.texelarium.report.Warnings;
 import org.texelarium.scene.Cast;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
+import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Shot;
 import org.texelarium.scene.Take;
 import org.texelarium.scene.Tour;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Viewpoint;
 import org.texelarium.settings.Choice;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what to draw, shared by every command that draws a scene. */
@@ -79,9 +79,7 @@ final class SceneOptions {
       description = "Of a model's file: m, cm, mm, in or ft. Guessed by default.")
   @Nullable String unit;
 
-  @Option(
-      names = "--no-labels",
-      description = "Leaves out labels, dividers, legends and captions.")
+  @Option(names = "--no-labels", description = "Leaves out labels, dividers, legends and captions.")
   boolean noLabels;
 
   /** Opens the scene and lays the options over it. A video follows the first path by default. */
@@ -102,20 +100,41 @@ final class SceneOptions {
     if (!display.display().without(Display.REFERENCE).equals(Look.EMPTY)) {
       warnings.warn("each look is measured alone, so options of layout have no effect here");
     }
-    return plan(scene, false, new Intake(warnings), unit(), cast -> cast.withDisplayOnly(Display.REFERENCE::equals).displayed(display.display().only(Display.REFERENCE::equals).with(Display.LAYOUT, Layout.TOGGLE)));
+    return plan(
+        scene,
+        false,
+        new Intake(warnings),
+        unit(),
+        cast ->
+            cast.withDisplayOnly(Display.REFERENCE::equals)
+                .displayed(
+                    display
+                        .display()
+                        .only(Display.REFERENCE::equals)
+                        .with(Display.LAYOUT, Layout.TOGGLE)));
   }
 
   Plan plan(String scene, boolean video, Intake intake, Optional<Unit> modelUnit) {
     Look asked = display.display();
-    return plan(scene, video, intake, modelUnit, cast -> {
-      if (asked.has(Display.LAYOUT) && cast.events().stream().noneMatch(Cast.Event::restarts)) {
-        Comparison.check(asked.get(Display.LAYOUT), cast.paneCount());
-      }
-      return cast.displayed(asked);
-    });
+    return plan(
+        scene,
+        video,
+        intake,
+        modelUnit,
+        cast -> {
+          if (asked.has(Display.LAYOUT) && cast.events().stream().noneMatch(Cast.Event::restarts)) {
+            Comparison.check(asked.get(Display.LAYOUT), cast.paneCount());
+          }
+          return cast.displayed(asked);
+        });
   }
 
-  private Plan plan(String scene, boolean video, Intake intake, Optional<Unit> modelUnit, UnaryOperator<Cast> displaying) {
+  private Plan plan(
+      String scene,
+      boolean video,
+      Intake intake,
+      Optional<Unit> modelUnit,
+      UnaryOperator<Cast> displaying) {
     Look overrides = Look.parse(assignments.toArray(String[]::new));
     List<Look> compared = comparisons.isEmpty() ? List.of() : Comparison.looks(comparisons);
     Optional<FrameSize> askedSize = size();
@@ -124,10 +143,21 @@ final class SceneOptions {
       intake.warn("--unit has no effect here: it needs a model as the scene");
     }
     Cast own = take.cast().overridden(overrides);
-    Cast cast = displaying.apply(compared.isEmpty() ? own : own.recast(compared.stream().map(LabelledLook::of).toList()));
-    Plan plan = new Plan(take.with(cast).with(shot(take, video)).with(askedSize.or(take::size).orElse(FrameSize.DEFAULT)), !noLabels);
+    Cast cast =
+        displaying.apply(
+            compared.isEmpty()
+                ? own
+                : own.recast(compared.stream().map(LabelledLook::of).toList()));
+    Take directed = take.with(cast).with(shot(take, video));
+    Plan plan = new Plan(askedSize.map(directed::with).orElse(directed), !noLabels);
     plan.check(intake);
-    return take.level().staged() && take.shot().filter(shot -> !take.level().tour().has(shot)).isEmpty() && fov == null && camera == null && target == null ? widened(plan) : plan;
+    return take.level().staged()
+            && take.shot().filter(shot -> !take.level().tour().has(shot)).isEmpty()
+            && fov == null
+            && camera == null
+            && target == null
+        ? widened(plan)
+        : plan;
   }
 
   /** The studio's views are meant to hold the whole subject, which a narrow pane would crop. */

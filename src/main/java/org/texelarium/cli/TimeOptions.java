@@ -7,12 +7,16 @@ import org.texelarium.report.UserError;
 import org.texelarium.scene.Take;
 import org.texelarium.settings.Numbers;
 import picocli.CommandLine.Option;
+
 /** The options that choose the frames of a video. */
 final class TimeOptions {
   private static final int DEFAULT_FPS = 30;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
 
-  /** Of {@code count} frames from {@code start} on, those from {@code first} to {@code last}, both included. */
+  /**
+   * Of {@code count} frames from {@code start} on, those from {@code first} to {@code last}, both
+   * included.
+   */
   record Reel(double start, int fps, int count, int first, int last) {
     double timeOf(long frame) {
       return start + (double) frame / fps;
@@ -23,16 +27,25 @@ final class TimeOptions {
     }
   }
 
-  @Option(names = "--seconds", paramLabel = "S", description = "The length; a video's is by default the take's or the path's.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "The length; a video's is by default the take's or the path's.")
   @Nullable String seconds;
 
   @Option(names = "--fps", paramLabel = "N", description = "Frames a second; 30 by default.")
   @Nullable Integer fps;
 
-  @Option(names = "--frames", paramLabel = "A..B", description = "Only these frames, counted from 0, both included.")
+  @Option(
+      names = "--frames",
+      paramLabel = "A..B",
+      description = "Only these frames, counted from 0, both included.")
   @Nullable String frames;
 
-  @Option(names = "--time", paramLabel = "S", description = "The moment of the take or path to start from; 0 by default.")
+  @Option(
+      names = "--time",
+      paramLabel = "S",
+      description = "The moment of the take or path to start from; 0 by default.")
   String time = "0";
 
   boolean areSilentOnLength() {
@@ -41,7 +54,10 @@ final class TimeOptions {
 
   /** {@code stillSeconds} is the length where nothing gives one. */
   Reel reel(Take take, double stillSeconds, int mostFps) {
-    int rate = fps == null ? Math.min(mostFps, take.fps().orElse(DEFAULT_FPS)) : (int) SceneOptions.number("--fps", fps.toString(), 1, mostFps);
+    int rate =
+        fps == null
+            ? Math.min(mostFps, take.fps().orElse(DEFAULT_FPS))
+            : (int) SceneOptions.number("--fps", fps.toString(), 1, mostFps);
     double start = SceneOptions.number("--time", time, 0, Take.MAX_SECONDS);
     int count = (int) Math.max(1, Math.round(length(take, start, stillSeconds) * rate));
     if (frames == null) {
@@ -49,9 +65,12 @@ final class TimeOptions {
     }
     Matcher range = RANGE.matcher(frames);
     if (!range.matches()) {
-      throw new UserError("--frames: '" + frames + "' is not a range; write FIRST..LAST, such as 0..29");
+      throw new UserError(
+          "--frames: '" + frames + "' is not a range; write FIRST..LAST, such as 0..29");
     }
-    Reel reel = new Reel(start, rate, count, Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
+    Reel reel =
+        new Reel(
+            start, rate, count, Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
     if (reel.first() > reel.last() || reel.last() >= count) {
       throw new UserError("--frames: " + frames + " is not within this video's 0.." + (count - 1));
     }
@@ -64,7 +83,10 @@ final class TimeOptions {
     }
     double end = take.length().orElse(start + stillSeconds);
     if (start >= end) {
-      throw new UserError("--time: the take or path ends at " + Numbers.format(end) + " s; give --seconds to go on past it");
+      throw new UserError(
+          "--time: the take or path ends at "
+              + Numbers.format(end)
+              + " s; give --seconds to go on past it");
     }
     return end - start;
   }

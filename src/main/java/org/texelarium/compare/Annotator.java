@@ -1,7 +1,7 @@
 package org.texelarium.compare;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,7 +13,11 @@ import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Readout;
-/** Decides what is written over a frame: dividers, labels with their figures, legends and the caption. */
+
+/**
+ * Decides what is written over a frame: dividers, labels with their figures, legends and the
+ * caption.
+ */
 final class Annotator {
   private final SharedScene shared;
   private final Panes panes;
@@ -35,8 +39,12 @@ final class Annotator {
       lettering.label(
           new Lettering.Label(
               "Δ×" + Numbers.format(Math.rint(frame.display().get(Display.GAIN))),
-              pair(frame, false), pair(frame, true), ""),
-          whole, size, false);
+              pair(frame, false),
+              pair(frame, true),
+              ""),
+          whole,
+          size,
+          false);
     }
     for (int pane = 0; pane < cells.size(); pane++) {
       if (cells.get(pane).shows()) {
@@ -46,7 +54,10 @@ final class Annotator {
     }
     if (frame.layout() == Layout.FLIP) {
       shared.gpu().aimFlat(canvas, whole);
-      lettering.heatScale("FLIP against " + panes.truth().orElseThrow().name(), cells.get(0).picture().equals(whole) ? whole : lowerLeft(cells), 0.75f * size);
+      lettering.heatScale(
+          "FLIP against " + panes.truth().orElseThrow().name(),
+          cells.get(0).picture().equals(whole) ? whole : lowerLeft(cells),
+          0.75f * size);
     }
   }
 
@@ -56,7 +67,10 @@ final class Annotator {
     for (int pane = 0; pane < magnifier.insets().size(); pane++) {
       Region inset = magnifier.insets().get(pane);
       lettering.outline(inset, lineWidth(size));
-      lettering.tab((frame.looks().size() > 1 ? Labels.letter(pane) + "  " : "") + magnifier.zoom() + "×", inset, Math.max(9, 0.75f * size));
+      lettering.tab(
+          (frame.looks().size() > 1 ? Labels.letter(pane) + "  " : "") + magnifier.zoom() + "×",
+          inset,
+          Math.max(9, 0.75f * size));
     }
   }
 
@@ -71,12 +85,17 @@ final class Annotator {
     Cell cell = cells.get(pane);
     Region area = cell.visible();
     int line = lineWidth(size);
-    Magnifier.of(frame).ifPresent(magnifier -> lettering.outline(magnifier.source().moved(cell.picture().x(), cell.picture().y()), line));
+    Magnifier.of(frame)
+        .ifPresent(
+            magnifier ->
+                lettering.outline(
+                    magnifier.source().moved(cell.picture().x(), cell.picture().y()), line));
     if (frame.layout() == Layout.DIFFERENCE) {
       return;
     }
     if (frame.layout() != Layout.FLIP) {
-      Legend.of(shared.level().paneLook(panes.get(pane).look())).ifPresent(legend -> lettering.legend(legend, area, 0.75f * size));
+      Legend.of(shared.level().paneLook(panes.get(pane).look()))
+          .ifPresent(legend -> lettering.legend(legend, area, 0.75f * size));
     }
     String figures = figures(frame, pane);
     if (cells.size() == 1 && figures.isEmpty()) {
@@ -84,8 +103,11 @@ final class Annotator {
     }
     // The left one of a wiped pair hugs the divider, so both can be read at a glance.
     lettering.label(
-        new Lettering.Label(Labels.letter(pane), panes.label(pane, false), panes.label(pane, true), figures),
-        area, size, cells.size() == 2 && pane == 0 && area.width() < cell.picture().width());
+        new Lettering.Label(
+            Labels.letter(pane), panes.label(pane, false), panes.label(pane, true), figures),
+        area,
+        size,
+        cells.size() == 2 && pane == 0 && area.width() < cell.picture().width());
     if (area.x() > 0) {
       lettering.rule(new Region(area.x(), area.y(), line, area.height()));
     }
@@ -95,7 +117,16 @@ final class Annotator {
   }
 
   private String pair(Frame frame, boolean brief) {
-    return IntStream.range(0, 2).mapToObj(pane -> (Labels.letter(pane) + "  " + Labels.oneLine(panes.label(pane, brief)) + "   " + figures(frame, pane)).stripTrailing()).collect(Collectors.joining("\n"));
+    return IntStream.range(0, 2)
+        .mapToObj(
+            pane ->
+                (Labels.letter(pane)
+                        + "  "
+                        + Labels.oneLine(panes.label(pane, brief))
+                        + "   "
+                        + figures(frame, pane))
+                    .stripTrailing())
+        .collect(Collectors.joining("\n"));
   }
 
   private String figures(Frame frame, int number) {
@@ -104,22 +135,42 @@ final class Annotator {
     if (frame.showsError()) {
       // Against a reference that still lacks samples, the figure is only an estimate.
       String sign = panes.reference().completion() < 1 ? "FLIP ≈ " : "FLIP ";
-      figures.add(pane.equals(panes.reference()) ? "the reference" : judge.mean(pane).map(mean -> sign + String.format(Locale.ROOT, "%.3f", mean)).orElse("FLIP …"));
+      figures.add(
+          pane.equals(panes.reference())
+              ? "the reference"
+              : judge
+                  .mean(pane)
+                  .map(mean -> sign + String.format(Locale.ROOT, "%.3f", mean))
+                  .orElse("FLIP …"));
     }
     if (frame.reads(Readout.TIME)) {
-      pane.milliseconds().ifPresent(time -> figures.add(String.format(Locale.ROOT, time < 10 ? "%.2f ms" : time < 100 ? "%.1f ms" : "%.0f ms", time)));
+      pane.milliseconds()
+          .ifPresent(
+              time ->
+                  figures.add(
+                      String.format(
+                          Locale.ROOT,
+                          time < 10 ? "%.2f ms" : time < 100 ? "%.1f ms" : "%.0f ms",
+                          time)));
     }
     return String.join("  ·  ", figures);
   }
 
   /** The part of the bottom left tile that no inset stands in. */
   private static Region lowerLeft(List<Cell> cells) {
-    Region tile = cells.stream().map(Cell::picture).filter(picture -> picture.x() == 0).min(Comparator.comparingInt(Region::y)).orElseThrow();
+    Region tile =
+        cells.stream()
+            .map(Cell::picture)
+            .filter(picture -> picture.x() == 0)
+            .min(Comparator.comparingInt(Region::y))
+            .orElseThrow();
     return new Region(0, tile.y(), 2 * tile.width() / 3, tile.height());
   }
 
   private static float textSize(Frame frame) {
-    return Math.max(10, height(frame) / (frame.looks().size() > 2 && frame.layout() != Layout.TOGGLE ? 46 : 38));
+    return Math.max(
+        10,
+        height(frame) / (frame.looks().size() > 2 && frame.layout() != Layout.TOGGLE ? 46 : 38));
   }
 
   /** That of the largest 16:9 picture that fits. */

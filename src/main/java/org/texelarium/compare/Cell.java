@@ -1,11 +1,11 @@
 package org.texelarium.compare;
 
-import org.texelarium.settings.Layout;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.texelarium.render.Region;
 import org.texelarium.scene.FrameSize;
+import org.texelarium.settings.Layout;
 
 /** One pane's place in the frame: the whole picture it draws, and the part of that which shows. */
 public record Cell(Region picture, Region visible) {
@@ -14,14 +14,19 @@ public record Cell(Region picture, Region visible) {
   static List<Cell> arrange(Layout layout, int panes, double wipe, int front, FrameSize size) {
     Region whole = Region.of(size);
     return IntStream.range(0, panes)
-        .mapToObj(pane -> switch (layout) {
-          case WIPE -> new Cell(whole, strip(pane, panes, wipe, size));
-          case SIDE -> tile(pane, panes, 1, size);
-          case GRID -> inGrid(pane, panes, size);
-          case DIFFERENCE -> new Cell(whole, whole);
-          case FLIP -> panes > 2 ? inGrid(pane, panes, size) : new Cell(whole, strip(pane, panes, wipe, size));
-          case TOGGLE -> new Cell(whole, pane == front ? whole : NOWHERE);
-        })
+        .mapToObj(
+            pane ->
+                switch (layout) {
+                  case WIPE -> new Cell(whole, strip(pane, panes, wipe, size));
+                  case SIDE -> tile(pane, panes, 1, size);
+                  case GRID -> inGrid(pane, panes, size);
+                  case DIFFERENCE -> new Cell(whole, whole);
+                  case FLIP ->
+                      panes > 2
+                          ? inGrid(pane, panes, size)
+                          : new Cell(whole, strip(pane, panes, wipe, size));
+                  case TOGGLE -> new Cell(whole, pane == front ? whole : NOWHERE);
+                })
         .toList();
   }
 

@@ -19,6 +19,7 @@ import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
+
 /** Draws a {@link Frame}: each look in its pane, tone-mapped, laid out and labelled. */
 public final class Compositor implements AutoCloseable {
   /** What the finished frame holds. */
@@ -49,9 +50,14 @@ public final class Compositor implements AutoCloseable {
 
   /** The finished frame; it is the compositor's, and good until the next call. */
   public RenderTarget draw(Frame frame, Effort effort) {
-    RenderTarget canvas = RenderTarget.sized(target, frame.size(), () -> RenderTarget.flat(gpu, frame.size(), format));
+    RenderTarget canvas =
+        RenderTarget.sized(
+            target, frame.size(), () -> RenderTarget.flat(gpu, frame.size(), format));
     target = canvas;
-    if (drawn != null && isSettled() && drawn.equals(panes.showMotion() ? frame : frame.at(drawn.moment().time()))) {
+    if (drawn != null
+        && isSettled()
+        && !wouldMove(frame.moment())
+        && drawn.equals(frame.with(drawn.moment()))) {
       return canvas;
     }
     drawn = null;
@@ -61,7 +67,11 @@ public final class Compositor implements AutoCloseable {
     if (frame.showsError()) {
       judge.update(
           panes.reference(),
-          IntStream.range(0, cells.size()).filter(pane -> cells.get(pane).shows()).mapToObj(panes::get).filter(pane -> !pane.equals(panes.reference())).toList(),
+          IntStream.range(0, cells.size())
+              .filter(pane -> cells.get(pane).shows())
+              .mapToObj(panes::get)
+              .filter(pane -> !pane.equals(panes.reference()))
+              .toList(),
           pane -> developer.print(pane.negative(), size),
           frame.layout() == Layout.FLIP,
           effort);
@@ -72,12 +82,21 @@ public final class Compositor implements AutoCloseable {
     if (frame.labelled()) {
       annotator.paintUnderInsets(canvas, frame, cells);
     }
-    Magnifier.of(frame).ifPresent(magnifier -> {
-      IntStream.range(0, cells.size()).forEach(pane -> developer.placeMagnified(canvas, magnifier.insets().get(pane), panes.get(pane).negative(), magnifier));
-      if (frame.labelled()) {
-        annotator.paintInsets(canvas, frame, magnifier);
-      }
-    });
+    Magnifier.of(frame)
+        .ifPresent(
+            magnifier -> {
+              IntStream.range(0, cells.size())
+                  .forEach(
+                      pane ->
+                          developer.placeMagnified(
+                              canvas,
+                              magnifier.insets().get(pane),
+                              panes.get(pane).negative(),
+                              magnifier));
+              if (frame.labelled()) {
+                annotator.paintInsets(canvas, frame, magnifier);
+              }
+            });
     if (frame.labelled()) {
       annotator.paintCaption(canvas, frame);
     }
@@ -85,9 +104,18 @@ public final class Compositor implements AutoCloseable {
     return canvas;
   }
 
-  /** The map that an object reflects in a pane of the frame drawn last, laid flat at a size of 4 by 3. */
+  /**
+   * The map that an object reflects in a pane of the frame drawn last, laid flat at a size of 4 by
+   * 3.
+   */
   public Optional<Bitmap> unfoldedReflection(int pane, SceneObject object, FrameSize size) {
     return panes.find(pane).flatMap(found -> found.unfoldedReflection(object, size));
+  }
+
+  /** Whether the panes of the frame drawn last would show something else at another moment. */
+  public boolean wouldMove(Moment moment) {
+    return drawn != null
+        && !drawn.moment().equals(panes.showMotion() ? moment : moment.at(drawn.moment().time()));
   }
 
   /** Makes the next frame go to its panes, even if it is the same as the last. */
@@ -122,13 +150,23 @@ public final class Compositor implements AutoCloseable {
     if (pane.isEmpty()) {
       return Optional.empty();
     }
-    Bitmap surroundings = Inspection.surroundings(draw(frame.bare(), Effort.PROGRESSIVE).readBitmap(gpu), x, y);
+    Bitmap surroundings =
+        Inspection.surroundings(draw(frame.bare(), Effort.PROGRESSIVE).readBitmap(gpu), x, y);
     Region picture = frame.cells().get(pane.getAsInt()).picture();
-    Optional<PixelWorking> working = panes.get(pane.getAsInt()).probe(frame.moment(), picture.size(), x - picture.x(), y - picture.y());
-    Optional<Texels> texels = working
-        .filter(each -> each.share() > 0)
-        .map(PixelWorking::appearance)
-        .flatMap(appearance -> shared.textures().flat(appearance).map(flat -> new Texels(flat.pyramid(), appearance.look())));
+    Optional<PixelWorking> working =
+        panes
+            .get(pane.getAsInt())
+            .probe(frame.moment(), picture.size(), x - picture.x(), y - picture.y());
+    Optional<Texels> texels =
+        working
+            .filter(each -> each.share() > 0)
+            .map(PixelWorking::appearance)
+            .flatMap(
+                appearance ->
+                    shared
+                        .textures()
+                        .flat(appearance)
+                        .map(flat -> new Texels(flat.pyramid(), appearance.look())));
     return Optional.of(new Inspection(pane.getAsInt(), surroundings, working, texels));
   }
 
@@ -160,7 +198,12 @@ public final class Compositor implements AutoCloseable {
 
   private void place(Frame frame, List<Cell> cells, RenderTarget canvas) {
     if (frame.layout() == Layout.DIFFERENCE) {
-      developer.placeDifference(canvas, cells.get(0), panes.get(0).negative(), panes.get(1).negative(), frame.display().get(Display.GAIN));
+      developer.placeDifference(
+          canvas,
+          cells.get(0),
+          panes.get(0).negative(),
+          panes.get(1).negative(),
+          frame.display().get(Display.GAIN));
       return;
     }
     if (!cells.get(0).picture().size().equals(frame.size())) {
@@ -170,7 +213,13 @@ public final class Compositor implements AutoCloseable {
     for (int i = 0; i < cells.size(); i++) {
       Pane pane = panes.get(i);
       if (cells.get(i).shows()) {
-        developer.place(canvas, cells.get(i), judge.heatMap(pane, cells.get(i).picture().size()).filter(unused -> frame.layout() == Layout.FLIP).orElseGet(pane::negative));
+        developer.place(
+            canvas,
+            cells.get(i),
+            judge
+                .heatMap(pane, cells.get(i).picture().size())
+                .filter(unused -> frame.layout() == Layout.FLIP)
+                .orElseGet(pane::negative));
       }
     }
   }

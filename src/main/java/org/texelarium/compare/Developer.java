@@ -2,6 +2,7 @@ package org.texelarium.compare;
 
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,17 @@ import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+import org.texelarium.render.Xray;
+import org.texelarium.render.surface.Legend;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Tonemap;
+
 /** Puts panes' light into a frame: exposure, tone curve, and for eight bits, sRGB. */
 final class Developer implements AutoCloseable {
-  /** Linear light, and how it is to be shown. */
-  record Negative(Texture2D light, double stops, Tonemap curve) {}
+  /**
+   * Linear light, and how it is to be shown; or with {@code layers}, what {@link Xray} has counted.
+   */
+  record Negative(Texture2D light, double stops, Tonemap curve, boolean layers) {}
 
   private final Gpu gpu;
   private @Nullable RenderTarget print;
@@ -28,7 +34,8 @@ final class Developer implements AutoCloseable {
     fill(canvas, cell, fed("", negative, gpu.material("Composite")));
   }
 
-  void placeDifference(RenderTarget canvas, Cell cell, Negative first, Negative second, double gain) {
+  void placeDifference(
+      RenderTarget canvas, Cell cell, Negative first, Negative second, double gain) {
     Material composite = fed("Other", second, fed("", first, gpu.material("Composite")));
     composite.setFloat("DifferenceGain", (float) gain);
     fill(canvas, cell, composite);
@@ -37,7 +44,14 @@ final class Developer implements AutoCloseable {
   void placeMagnified(RenderTarget canvas, Region inset, Negative negative, Magnifier magnifier) {
     Material composite = fed("", negative, gpu.material("Composite"));
     composite.setInt("Zoom", magnifier.zoom());
-    fill(canvas, new Cell(inset.moved(-magnifier.zoom() * magnifier.source().x(), -magnifier.zoom() * magnifier.source().y()), inset), composite);
+    fill(
+        canvas,
+        new Cell(
+            inset.moved(
+                -magnifier.zoom() * magnifier.source().x(),
+                -magnifier.zoom() * magnifier.source().y()),
+            inset),
+        composite);
   }
 
   /** The picture as a PNG of it alone would have it. */
@@ -65,6 +79,10 @@ final class Developer implements AutoCloseable {
     composite.setTexture(input + "Pane", negative.light());
     composite.setFloat(input + "Gain", (float) Math.pow(2, negative.stops()));
     Jme.choose(composite, input + "Tonemap", negative.curve(), Tonemap.NONE);
+    if (negative.layers()) {
+      composite.setFloat(input + "Layer", Xray.LAYER);
+      composite.setParam("Palette", VarType.Vector3Array, Legend.vectors());
+    }
     return composite;
   }
 }

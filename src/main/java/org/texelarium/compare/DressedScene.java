@@ -14,6 +14,7 @@ import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+import org.texelarium.render.Xray;
 import org.texelarium.render.environment.SkyMaterial;
 import org.texelarium.render.guide.Bulbs;
 import org.texelarium.render.guide.Ghost;
@@ -25,6 +26,8 @@ import org.texelarium.scene.Lighting;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Alpha;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.Settings;
+import org.texelarium.settings.Show;
 
 /** A level under one look: shared meshes and images, with materials of its own. */
 final class DressedScene implements AutoCloseable {
@@ -36,6 +39,8 @@ final class DressedScene implements AutoCloseable {
   private final List<DressedObject> objects;
   private final List<Instance> instances = new ArrayList<>();
   private final Lighting lighting;
+  private final boolean liveSun;
+  private final Show show;
   private final Optional<Material> sky;
   private final PaneScenery scenery;
   private final PaneShadows shadows;
@@ -51,6 +56,8 @@ final class DressedScene implements AutoCloseable {
   DressedScene(SharedScene shared, Look look) {
     gpu = shared.gpu();
     lighting = shared.level().lightingIn(look);
+    liveSun = shared.level().hasLiveSun(look);
+    show = shared.level().paneLook(look).get(Settings.SHOW);
     posedLighting = lighting;
     lights = new EngineLights(lighting, List.of());
     objects =
@@ -118,12 +125,28 @@ final class DressedScene implements AutoCloseable {
   /** Clears the clip and draws everything into it. */
   void draw(RenderTarget target, Camera camera, Region clip, Moment moment) {
     pose(moment);
-    shadows.update(posedLighting, moment);
+    shadows.update(shining(), moment);
     seen = inView(camera);
     seen.forEach(instance -> reflections.refresh(instance, this::capture));
-    paint(target, camera, clip, seen, false);
-    scenery.drawOver(
-        target, camera, clip, moment.view(), posedLighting, geometry -> lights.draw(gpu, geometry));
+    Runnable drawing =
+        () -> {
+          paint(target, camera, clip, seen, false);
+          scenery.drawOver(
+              target,
+              camera,
+              clip,
+              moment.view(),
+              posedLighting,
+              geometry -> lights.draw(gpu, geometry));
+        };
+    if (show == Show.OVERDRAW) {
+      Xray.countLayers(gpu, target, drawing);
+      return;
+    }
+    drawing.run();
+    if (show == Show.WIREFRAME) {
+      Xray.drawEdges(gpu, target, drawing);
+    }
     shadows.drawGuide(target, camera, clip, seen);
     seen.forEach(
         each ->
@@ -164,6 +187,11 @@ final class DressedScene implements AutoCloseable {
     objects.forEach(dressed -> dressed.ghost().ifPresent(Ghost::close));
   }
 
+  /** The lights that the shader is given. */
+  private Lighting shining() {
+    return liveSun ? posedLighting.leadingSunAlone() : posedLighting;
+  }
+
   private boolean hasMovingObjects() {
     return objects.stream().anyMatch(DressedObject::moves);
   }
@@ -184,9 +212,9 @@ final class DressedScene implements AutoCloseable {
     // A lightmap has its lights where they rest.
     posedLighting =
         lighting.at(lightmap.request().isPresent() ? 0 : moment.time(), moment.movedLights());
-    lights = new EngineLights(posedLighting, flashes);
+    lights = new EngineLights(shining(), flashes);
     objects.stream()
-        .filter(dressed -> dressed.appearance().isBakedLit())
+        .filter(dressed -> dressed.appearance().isBakedLit() && !dressed.appearance().hasLiveSun())
         .forEach(dressed -> dressed.material().setInt("Flashes", flashes.size()));
     posedLighting
         .sun()

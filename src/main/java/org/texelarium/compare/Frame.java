@@ -12,20 +12,29 @@ import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
+
 /**
  * Everything that decides one output picture of a level.
  *
  * @param display holds {@link Display}'s settings
- * @param labelled whether legends and the caption are drawn, and labels and dividers when there are several panes
+ * @param labelled whether legends and the caption are drawn, and labels and dividers when there are
+ *     several panes
  */
-public record Frame(List<LabelledLook> looks, Look display, Moment moment, FrameSize size, boolean labelled, String caption) {
+public record Frame(
+    List<LabelledLook> looks,
+    Look display,
+    Moment moment,
+    FrameSize size,
+    boolean labelled,
+    String caption) {
   public Frame {
     looks = List.copyOf(looks);
   }
 
   /** One look filling the picture, at time 0. */
   public static Frame single(Look look, View view, FrameSize size) {
-    return new Frame(List.of(LabelledLook.of(look)), Look.EMPTY, Moment.of(view, 0), size, false, "");
+    return new Frame(
+        List.of(LabelledLook.of(look)), Look.EMPTY, Moment.of(view, 0), size, false, "");
   }
 
   public View view() {
@@ -51,13 +60,16 @@ public record Frame(List<LabelledLook> looks, Look display, Moment moment, Frame
   }
 
   public List<Cell> cells() {
-    return Cell.arrange(layout(), looks.size(), display.get(Display.WIPE).orElse(0.5), front(), size);
+    return Cell.arrange(
+        layout(), looks.size(), display.get(Display.WIPE).orElse(0.5), front(), size);
   }
 
   /** The first pane that shows at a point of the frame. */
   public OptionalInt paneAt(Vec2 point) {
     List<Cell> cells = cells();
-    return IntStream.range(0, cells.size()).filter(pane -> cells.get(pane).visible().contains(point.x(), point.y())).findFirst();
+    return IntStream.range(0, cells.size())
+        .filter(pane -> cells.get(pane).visible().contains(point.x(), point.y()))
+        .findFirst();
   }
 
   public Frame at(double time) {
@@ -67,8 +79,6 @@ public record Frame(List<LabelledLook> looks, Look display, Moment moment, Frame
   public Frame with(Moment other) {
     return new Frame(looks, display, other, size, labelled, caption);
   }
-
-  
 
   /** Its panes with nothing drawn over them. */
   Frame bare() {

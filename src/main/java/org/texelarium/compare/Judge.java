@@ -19,7 +19,11 @@ import org.texelarium.report.Background;
 import org.texelarium.report.Failures;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Tonemap;
-/** Keeps each pane's FLIP error up to date. In the window it is worked out in the background, and lags a little. */
+
+/**
+ * Keeps each pane's FLIP error up to date. In the window it is worked out in the background, and
+ * lags a little.
+ */
 final class Judge implements AutoCloseable {
   private record Verdict(double mean, Optional<Bitmap> heatMap) {}
 
@@ -37,9 +41,19 @@ final class Judge implements AutoCloseable {
     return job != null || behind;
   }
 
-  void update(Pane reference, List<Pane> panes, Function<Pane, Bitmap> printer, boolean mapped, Effort effort) {
+  void update(
+      Pane reference,
+      List<Pane> panes,
+      Function<Pane, Bitmap> printer,
+      boolean mapped,
+      Effort effort) {
     collect(effort);
-    List<Object> wanted = List.of(mapped, Stream.concat(Stream.of(reference), panes.stream()).map(pane -> new Edition(pane, pane.edition())).toList());
+    List<Object> wanted =
+        List.of(
+            mapped,
+            Stream.concat(Stream.of(reference), panes.stream())
+                .map(pane -> new Edition(pane, pane.edition()))
+                .toList());
     behind = !wanted.equals(judged);
     if (!behind || job != null) {
       return;
@@ -48,12 +62,20 @@ final class Judge implements AutoCloseable {
     behind = false;
     Bitmap truth = printer.apply(reference);
     Map<Pane, Bitmap> pictures = panes.stream().collect(Collectors.toMap(pane -> pane, printer));
-    job = CompletableFuture.supplyAsync(
-        () -> pictures.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, each -> {
-          ErrorMap errors = Flip.of(truth, each.getValue());
-          return new Verdict(errors.mean(), mapped ? Optional.of(errors.heatMap()) : Optional.empty());
-        })),
-        work -> Background.start("flip", work));
+    job =
+        CompletableFuture.supplyAsync(
+            () ->
+                pictures.entrySet().stream()
+                    .collect(
+                        Collectors.toMap(
+                            Map.Entry::getKey,
+                            each -> {
+                              ErrorMap errors = Flip.of(truth, each.getValue());
+                              return new Verdict(
+                                  errors.mean(),
+                                  mapped ? Optional.of(errors.heatMap()) : Optional.empty());
+                            })),
+            work -> Background.start("flip", work));
     collect(effort);
   }
 
@@ -66,7 +88,14 @@ final class Judge implements AutoCloseable {
     return Optional.ofNullable(verdicts.get(pane))
         .flatMap(Verdict::heatMap)
         .filter(map -> map.width() == size.width() && map.height() == size.height())
-        .map(map -> new Developer.Negative(heatMaps.computeIfAbsent(pane, unused -> Jme.texture(List.of(map), Texture.WrapMode.EdgeClamp)), 0, Tonemap.NONE));
+        .map(
+            map ->
+                new Developer.Negative(
+                    heatMaps.computeIfAbsent(
+                        pane, unused -> Jme.texture(List.of(map), Texture.WrapMode.EdgeClamp)),
+                    0,
+                    Tonemap.NONE,
+                    false));
   }
 
   /** Forgets everything; it can be used again. */

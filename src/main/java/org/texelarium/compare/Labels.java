@@ -1,17 +1,16 @@
 package org.texelarium.compare;
 
 import java.math.BigDecimal;
-import java.util.function.Function;
-import org.texelarium.settings.Numbers;
 import java.math.MathContext;
-
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.LookReport;
 import org.texelarium.settings.Group;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Setting;
 
 /** Names each pane by the settings in which it differs from the others. */
@@ -41,16 +40,31 @@ public final class Labels {
     return looks.stream()
         .flatMap(pane -> pane.look().settings().stream())
         .distinct()
-        .filter(setting -> looks.stream().map(pane -> identity(level, pane.look(), setting)).distinct().count() > 1)
+        .filter(
+            setting ->
+                looks.stream().map(pane -> identity(level, pane.look(), setting)).distinct().count()
+                    > 1)
         .toList();
   }
 
-  private static List<String> texts(Level level, List<LabelledLook> looks, Function<Setting<?>, String> lead, String between) {
+  private static List<String> texts(
+      Level level, List<LabelledLook> looks, Function<Setting<?>, String> lead, String between) {
     List<Setting<?>> differing = differing(level, looks);
     return looks.stream()
-        .map(pane -> pane.label().orElseGet(() -> differing.isEmpty()
-            ? (looks.size() == 1 ? level.name() : "same settings")
-            : differing.stream().map(setting -> lead.apply(setting) + rounded(setting, value(level, pane.look(), setting))).collect(Collectors.joining(between))))
+        .map(
+            pane ->
+                pane.label()
+                    .orElseGet(
+                        () ->
+                            differing.isEmpty()
+                                ? (looks.size() == 1 ? level.name() : "same settings")
+                                : differing.stream()
+                                    .map(
+                                        setting ->
+                                            lead.apply(setting)
+                                                + rounded(
+                                                    setting, value(level, pane.look(), setting)))
+                                    .collect(Collectors.joining(between))))
         .toList();
   }
 

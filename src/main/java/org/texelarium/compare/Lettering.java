@@ -1,19 +1,16 @@
 package org.texelarium.compare;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.texelarium.metrics.ErrorMap;
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.texelarium.image.Srgb;
+import org.texelarium.metrics.ErrorMap;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Overlays;
 import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
 import org.texelarium.render.surface.Legend;
-import org.texelarium.settings.Look;
 import org.texelarium.text.Typeface;
 
 /** Draws labels, legends and rules on whatever the GPU is aimed at. Text is only ever text. */
@@ -78,12 +75,19 @@ final class Lettering {
   void heatScale(String title, Region area, float wanted) {
     float size = Math.max(SMALLEST_TEXT, wanted);
     int gap = Math.round(size * 0.6f);
-    Geometry words = overlays.text(title, Typeface.REGULAR, size, Math.max(1, 3 * area.width() / 4), ColorRGBA.White);
+    Geometry words =
+        overlays.text(
+            title, Typeface.REGULAR, size, Math.max(1, 3 * area.width() / 4), ColorRGBA.White);
     Geometry low = overlays.text("0", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
     Geometry high = overlays.text("1", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
     int width = Math.max(width(words), 12 * gap);
     int row = height(low);
-    Region inside = new Region(area.x() + (area.width() - width) / 2, area.y() + area.height() / 12, width, height(words) + row);
+    Region inside =
+        new Region(
+            area.x() + (area.width() - width) / 2,
+            area.y() + area.height() / 12,
+            width,
+            height(words) + row);
     plate(inside.grown(gap), gap / 2);
     put(words, inside.x() + (width - width(words)) / 2, inside.y() + row);
     put(low, inside.x(), inside.y());
@@ -93,7 +97,10 @@ final class Lettering {
     int steps = 32;
     for (int step = 0; step < steps; step++) {
       int left = step * length / steps;
-      fill(new Region(from + left, inside.y() + row / 4, (step + 1) * length / steps - left, row / 2), new ColorRGBA().fromIntARGB(ErrorMap.colour(step / (steps - 1.0))));
+      fill(
+          new Region(
+              from + left, inside.y() + row / 4, (step + 1) * length / steps - left, row / 2),
+          new ColorRGBA().fromIntARGB(ErrorMap.colour(step / (steps - 1.0))));
     }
   }
 
@@ -114,51 +121,113 @@ final class Lettering {
   void tab(String text, Region on, float size) {
     Geometry words = overlays.text(text, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
     int padding = Math.round(size * 0.3f);
-    plate(new Region(on.x(), on.top() + padding, width(words) + 2 * padding, height(words)), padding);
+    plate(
+        new Region(on.x(), on.top() + padding, width(words) + 2 * padding, height(words)), padding);
     put(words, on.x() + padding, on.top() + padding);
   }
 
   /** Centred above the foot of an area, clear of a player's controls. */
   void caption(String text, Region area, float size) {
     int padding = Math.round(size * 0.4f);
-    List<Geometry> lines = Typeface.REGULAR.wrap(text, size, Math.max(1, 4 * area.width() / 5)).stream()
-        .limit(MOST_LINES)
-        .map(line -> overlays.text(line, Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White)).toList();
+    List<Geometry> lines =
+        Typeface.REGULAR.wrap(text, size, Math.max(1, 4 * area.width() / 5)).stream()
+            .limit(MOST_LINES)
+            .map(
+                line ->
+                    overlays.text(line, Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White))
+            .toList();
     int width = lines.stream().mapToInt(Lettering::width).max().orElse(0) + 2 * padding;
     int row = Typeface.lineHeight(size);
-    Region inside = new Region(area.x() + (area.width() - width) / 2, area.y() + area.height() / 10, width, lines.size() * row);
+    Region inside =
+        new Region(
+            area.x() + (area.width() - width) / 2,
+            area.y() + area.height() / 10,
+            width,
+            lines.size() * row);
     plate(inside.grown(padding), padding);
     for (int i = 0; i < lines.size(); i++) {
-      put(lines.get(i), inside.x() + (width - width(lines.get(i))) / 2, inside.top() - (i + 1) * row);
+      put(
+          lines.get(i),
+          inside.x() + (width - width(lines.get(i))) / 2,
+          inside.top() - (i + 1) * row);
     }
   }
 
-  /** At the top of an area. In less room it gives up the settings' keys, then size, and at last all but its mark. */
+  /**
+   * At the top of an area. In less room it gives up the settings' keys, then size, and at last all
+   * but its mark.
+   */
   void label(Label label, Region area, float size, boolean alignRight) {
     float small = Math.max(SMALLEST_TEXT, 0.7f * size);
-    if (!tryLabel(label.mark(), shortened(label.text()), label.figures(), area, size, alignRight, area.height() / 4)
-        && !tryLabel(label.mark(), shortened(label.brief()), label.figures(), area, size, alignRight, area.height() / 3)
-        && !tryLabel(label.mark(), shortened(label.brief()), label.figures(), area, small, alignRight, area.height() / 2)) {
-      Geometry words = overlays.text(label.mark() + " " + Labels.oneLine(label.brief()), Typeface.REGULAR, small, Math.max(1, area.width() - 4), ColorRGBA.White);
+    if (!tryLabel(
+            label.mark(),
+            shortened(label.text()),
+            label.figures(),
+            area,
+            size,
+            alignRight,
+            area.height() / 4)
+        && !tryLabel(
+            label.mark(),
+            shortened(label.brief()),
+            label.figures(),
+            area,
+            size,
+            alignRight,
+            area.height() / 3)
+        && !tryLabel(
+            label.mark(),
+            shortened(label.brief()),
+            label.figures(),
+            area,
+            small,
+            alignRight,
+            area.height() / 2)) {
+      Geometry words =
+          overlays.text(
+              label.mark() + " " + Labels.oneLine(label.brief()),
+              Typeface.REGULAR,
+              small,
+              Math.max(1, area.width() - 4),
+              ColorRGBA.White);
       if (area.width() < 3 * small || height(words) > area.height() / 2) {
-        words = overlays.text(label.mark(), Typeface.BOLD, small, Integer.MAX_VALUE, onTarget(LETTER));
+        words =
+            overlays.text(label.mark(), Typeface.BOLD, small, Integer.MAX_VALUE, onTarget(LETTER));
       }
-      plate(new Region(area.x(), area.top() - height(words) - 2, width(words) + 4, height(words) + 2), 0);
+      plate(
+          new Region(area.x(), area.top() - height(words) - 2, width(words) + 4, height(words) + 2),
+          0);
       put(words, area.x() + 2, area.top() - height(words) - 1);
     }
   }
 
   /** Draws nothing, and returns false, if it would be too tall or would break a word. */
-  private boolean tryLabel(String letter, String text, String figures, Region area, float size, boolean alignRight, int tallest) {
+  private boolean tryLabel(
+      String letter,
+      String text,
+      String figures,
+      Region area,
+      float size,
+      boolean alignRight,
+      int tallest) {
     int gap = Math.round(size * 0.6f);
     int padding = Math.round(size * 0.3f);
     Geometry mark = overlays.text(letter, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
     // Rounded, so that dragging the wipe does not rasterise the text anew at every pixel.
     int room = (area.width() - width(mark) - 4 * gap - padding) / gap * gap;
-    if (room < Math.min(12 * size, Stream.of((text + " " + figures).split("\\s")).mapToDouble(word -> Typeface.REGULAR.width(word, size)).max().orElse(0)) || room < size) {
+    if (room
+            < Math.min(
+                12 * size,
+                Stream.of((text + " " + figures).split("\\s"))
+                    .mapToDouble(word -> Typeface.REGULAR.width(word, size))
+                    .max()
+                    .orElse(0))
+        || room < size) {
       return false;
     }
-    List<Geometry> blocks = new ArrayList<>(List.of(overlays.text(text, Typeface.REGULAR, size, room, ColorRGBA.White)));
+    List<Geometry> blocks =
+        new ArrayList<>(
+            List.of(overlays.text(text, Typeface.REGULAR, size, room, ColorRGBA.White)));
     if (!figures.isEmpty()) {
       blocks.add(overlays.text(figures, Typeface.REGULAR, size, room, onTarget(FIGURES)));
     }
@@ -167,9 +236,19 @@ final class Lettering {
       return false;
     }
     // In steps, or the plate would shake as a figure changes.
-    int words = Math.max(width(blocks.get(0)), figures.isEmpty() ? 0 : Math.min(room, (width(blocks.get(1)) / (2 * gap) + 1) * 2 * gap));
+    int words =
+        Math.max(
+            width(blocks.get(0)),
+            figures.isEmpty()
+                ? 0
+                : Math.min(room, (width(blocks.get(1)) / (2 * gap) + 1) * 2 * gap));
     int width = width(mark) + words + 2 * gap + padding;
-    Region plate = new Region(alignRight ? area.right() - gap - width : area.x() + gap, area.top() - gap - height - 2 * padding, width, height + 2 * padding);
+    Region plate =
+        new Region(
+            alignRight ? area.right() - gap - width : area.x() + gap,
+            area.top() - gap - height - 2 * padding,
+            width,
+            height + 2 * padding);
     plate(plate, padding);
     put(mark, plate.x() + gap, plate.top() - padding - height(mark));
     int y = plate.top() - padding;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.Region;
 import org.texelarium.settings.Display;
-import org.texelarium.settings.Layout;
+
 /**
  * The same few pixels of every pane, enlarged.
  *
@@ -32,20 +32,31 @@ record Magnifier(Region source, int zoom, List<Region> insets) {
     List<Cell> cells = frame.cells();
     Region picture = cells.get(0).picture();
     boolean overlaid = picture.size().equals(frame.size());
-    double room = Math.min((overlaid ? ROW_HEIGHT_SHARE : HEIGHT_SHARE) * picture.height(), (overlaid ? ROW_WIDTH_SHARE / cells.size() : WIDTH_SHARE) * picture.width());
+    double room =
+        Math.min(
+            (overlaid ? ROW_HEIGHT_SHARE : HEIGHT_SHARE) * picture.height(),
+            (overlaid ? ROW_WIDTH_SHARE / cells.size() : WIDTH_SHARE) * picture.width());
     int pixels = (int) Math.max(1, room / zoom);
     int side = pixels * zoom;
     int margin = (int) Math.max(1, room / 20);
     Vec2 spot = frame.display().get(Display.SPOT);
     return new Magnifier(
-        new Region(around(spot.x(), pixels, picture.width()), around(1 - spot.y(), pixels, picture.height()), pixels, pixels),
+        new Region(
+            around(spot.x(), pixels, picture.width()),
+            around(1 - spot.y(), pixels, picture.height()),
+            pixels,
+            pixels),
         zoom,
-        IntStream.range(0, cells.size()).mapToObj(pane -> {
-          Region own = cells.get(pane).picture();
-          return overlaid
-              ? new Region(margin + pane * (side + margin), picture.height() / 12, side, side)
-              : new Region(own.right() - margin - side, own.y() + margin, side, side);
-        }).toList());
+        IntStream.range(0, cells.size())
+            .mapToObj(
+                pane -> {
+                  Region own = cells.get(pane).picture();
+                  return overlaid
+                      ? new Region(
+                          margin + pane * (side + margin), picture.height() / 12, side, side)
+                      : new Region(own.right() - margin - side, own.y() + margin, side, side);
+                })
+            .toList());
   }
 
   private static int around(double share, int length, int whole) {

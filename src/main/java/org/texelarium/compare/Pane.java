@@ -1,8 +1,5 @@
 package org.texelarium.compare;
 
-import org.texelarium.render.Stopwatch;
-import org.texelarium.render.TextureTally;
-import org.texelarium.scene.ShaderMap;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
@@ -18,14 +15,18 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+import org.texelarium.render.Stopwatch;
+import org.texelarium.render.TextureTally;
 import org.texelarium.render.impostor.Census;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.SceneObject;
+import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Alpha;
 import org.texelarium.settings.Antialias;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
+import org.texelarium.settings.Show;
 
 /** Draws a level under one look into its own high-range framebuffer. */
 final class Pane implements AutoCloseable {
@@ -113,7 +114,11 @@ final class Pane implements AutoCloseable {
   /** The picture drawn last. */
   Developer.Negative negative() {
     Look pane = shared.level().paneLook(look);
-    return new Developer.Negative(Objects.requireNonNull(result), pane.effective(Settings.EXPOSURE), pane.effective(Settings.TONEMAP));
+    return new Developer.Negative(
+        Objects.requireNonNull(result),
+        pane.effective(Settings.EXPOSURE),
+        pane.effective(Settings.TONEMAP),
+        pane.get(Settings.SHOW) == Show.OVERDRAW);
   }
 
   /** Brings the {@code visible} part of the picture up to date. */
@@ -135,12 +140,16 @@ final class Pane implements AutoCloseable {
       drawn = null;
     }
     long before = edition;
-    
+
     double taken = Stopwatch.milliseconds(() -> draw(moment, size, Region.of(size), effort));
     if (edition > before && (effort == Effort.COMPLETE || traced.isEmpty())) {
       double whole = effort == Effort.COMPLETE ? taken : taken * samples;
       // A figure that changes at every frame of the window cannot be read.
-      milliseconds = Optional.of(effort == Effort.COMPLETE ? whole : milliseconds.map(last -> last + (whole - last) / 4).orElse(whole));
+      milliseconds =
+          Optional.of(
+              effort == Effort.COMPLETE
+                  ? whole
+                  : milliseconds.map(last -> last + (whole - last) / 4).orElse(whole));
     }
   }
 
@@ -148,8 +157,13 @@ final class Pane implements AutoCloseable {
   long textureBytes(Moment moment, FrameSize size) {
     if (traced.isPresent()) {
       return shared.level().appearances(look).stream()
-          .flatMap(surface -> Stream.of(ShaderMap.values()).flatMap(map -> shared.textures().flat(map, surface).stream()))
-          .distinct().mapToLong(texture -> texture.pyramid().base().byteCount()).sum();
+          .flatMap(
+              surface ->
+                  Stream.of(ShaderMap.values())
+                      .flatMap(map -> shared.textures().flat(map, surface).stream()))
+          .distinct()
+          .mapToLong(texture -> texture.pyramid().base().byteCount())
+          .sum();
     }
     drawn = null;
     return TextureTally.during(gpu, () -> drawSample(moment, size, Region.of(size), 0));
@@ -181,7 +195,8 @@ final class Pane implements AutoCloseable {
   }
 
   private RenderTarget drawSample(Moment moment, FrameSize size, Region clip, int sample) {
-    RenderTarget single = RenderTarget.sized(frame, size, () -> RenderTarget.solid(gpu, size, format, 1));
+    RenderTarget single =
+        RenderTarget.sized(frame, size, () -> RenderTarget.solid(gpu, size, format, 1));
     frame = single;
     shared.lens().point(camera, moment.view(), size, Jitter.offset(sample, samples));
     drawOnce(single, clip, moment);

@@ -66,7 +66,7 @@ final class PaneShadows implements AutoCloseable {
     gpu = shared.gpu();
     Level level = shared.level();
     pane = level.paneLook(look);
-    overLightmap = level.isBaked(look);
+    overLightmap = level.isBaked(look) && !level.hasLiveSun(look);
     List<Instance> casting =
         instances.stream()
             .filter(
@@ -95,6 +95,7 @@ final class PaneShadows implements AutoCloseable {
                             pane.get(Settings.SHADOWS_SIZE),
                             pane.get(Settings.SHADOWS_CASCADES),
                             level.lightingIn(look).shadowed(),
+                            level.hasLiveSun(look),
                             pane.only(setting -> setting.group() == Group.FOREST),
                             casting.stream().map(each -> each.dressed().shape()).toList())))
             : Optional.empty();

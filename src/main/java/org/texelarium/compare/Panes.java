@@ -12,7 +12,11 @@ import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
-/** The panes of one frame after another: one for each look, and after them the reference's if no look is that. */
+
+/**
+ * The panes of one frame after another: one for each look, and after them the reference's if no
+ * look is that.
+ */
 final class Panes implements AutoCloseable {
   private record Casting(List<LabelledLook> looks, Optional<Look> reference) {}
 
@@ -40,10 +44,12 @@ final class Panes implements AutoCloseable {
     for (int i = 0; i < all.size(); i++) {
       Pane pane = all.get(i);
       boolean shows = i < cells.size() && cells.get(i).shows();
-      Region part = shows ? cells.get(i).visible().within(cells.get(i).picture()) : new Region(0, 0, 0, 0);
-      Region needed = truth.isPresent() && (shows || pane.equals(reference()) || frame.layout() == Layout.FLIP)
-          ? Region.of(size)
-          : magnified.map(part::union).orElse(part);
+      Region part =
+          shows ? cells.get(i).visible().within(cells.get(i).picture()) : new Region(0, 0, 0, 0);
+      Region needed =
+          truth.isPresent() && (shows || pane.equals(reference()) || frame.layout() == Layout.FLIP)
+              ? Region.of(size)
+              : magnified.map(part::union).orElse(part);
       if (shows && frame.reads(Readout.TIME)) {
         pane.time(frame.moment(), size, effort);
       } else if (!needed.isEmpty()) {
@@ -54,9 +60,11 @@ final class Panes implements AutoCloseable {
       }
     }
     active = drawn;
-    shared.bakes().keepOnly(
-        all.stream().flatMap(pane -> pane.lightmap().request().stream()).toList(),
-        all.stream().flatMap(pane -> pane.lightmap().shown().stream()).toList());
+    shared
+        .bakes()
+        .keepOnly(
+            all.stream().flatMap(pane -> pane.lightmap().request().stream()).toList(),
+            all.stream().flatMap(pane -> pane.lightmap().shown().stream()).toList());
   }
 
   Pane get(int pane) {
@@ -101,19 +109,31 @@ final class Panes implements AutoCloseable {
 
   /** Keeps each pane whose look is still wanted, with its picture. */
   private void dress(Frame frame) {
-    Optional<Casting> wanted = Optional.of(new Casting(frame.looks(), frame.showsError() ? Optional.of(frame.display().only(Display.REFERENCE::equals)) : Optional.empty()));
+    Optional<Casting> wanted =
+        Optional.of(
+            new Casting(
+                frame.looks(),
+                frame.showsError()
+                    ? Optional.of(frame.display().only(Display.REFERENCE::equals))
+                    : Optional.empty()));
     if (wanted.equals(casting)) {
       return;
     }
-    Optional<Truth> against = wanted.get().reference().map(display -> Truth.of(shared.level(), frame.looks(), display));
+    Optional<Truth> against =
+        wanted.get().reference().map(display -> Truth.of(shared.level(), frame.looks(), display));
     List<Pane> unused = new ArrayList<>(all);
-    all = Stream.concat(frame.looks().stream().map(LabelledLook::look), against.filter(each -> each.pane().isEmpty()).map(Truth::look).stream())
-        .map(look -> {
-          Optional<Pane> kept = unused.stream().filter(pane -> pane.look().equals(look)).findFirst();
-          kept.ifPresent(unused::remove);
-          return kept.orElseGet(() -> new Pane(shared, look, format));
-        })
-        .toList();
+    all =
+        Stream.concat(
+                frame.looks().stream().map(LabelledLook::look),
+                against.filter(each -> each.pane().isEmpty()).map(Truth::look).stream())
+            .map(
+                look -> {
+                  Optional<Pane> kept =
+                      unused.stream().filter(pane -> pane.look().equals(look)).findFirst();
+                  kept.ifPresent(unused::remove);
+                  return kept.orElseGet(() -> new Pane(shared, look, format));
+                })
+            .toList();
     active = List.of();
     unused.forEach(Pane::close);
     truth = against;

@@ -1,34 +1,33 @@
 package org.texelarium.compare;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Script;
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Layout;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import org.texelarium.render.TextureCache;
 import org.texelarium.report.UserError;
 import org.texelarium.report.Warnings;
 import org.texelarium.scene.Cast;
-import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
+import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
 import org.texelarium.scene.LookReport;
+import org.texelarium.scene.Script;
 import org.texelarium.scene.Shot;
 import org.texelarium.scene.Take;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
+import org.texelarium.settings.Shadows;
 import org.texelarium.trace.Triangles;
 
 /** A take with every choice made: it gives the frame for any time. */
 public record Plan(Take take, boolean labelled) {
-  
 
   /** A scene as it opens when nothing more is asked for. */
   public static Plan of(Take take) {
@@ -61,7 +60,12 @@ public record Plan(Take take, boolean labelled) {
     return new Frame(
         looks,
         Display.at(cast().displayAt(time), time, looks.size()),
-        new Moment(shot().at(time), script.levelTime(time), Optional.empty(), script.movedLights(time, level(), looks), script.blastsAt(time)),
+        new Moment(
+            shot().at(time),
+            script.levelTime(time),
+            Optional.empty(),
+            script.movedLights(time, level(), looks),
+            script.blastsAt(time)),
         size(),
         labelled,
         script.captionAt(time));
@@ -80,7 +84,16 @@ public record Plan(Take take, boolean labelled) {
     reports.forEach(LookReport::checkNames);
     reports.forEach(report -> Triangles.check(level(), report.look()));
     long lights = level().lighting().lights().stream().filter(Light::castsShadow).count();
-    if (lights > Lighting.MAX_SHADOWED && cast().askedFor().contains(Settings.SHADOWS)) {
+    boolean drawsShadows =
+        everyLook().stream()
+            .anyMatch(
+                look ->
+                    level().paneLook(look).get(Settings.SHADOWS) != Shadows.NONE
+                        && !level().isBaked(look)
+                        && !level().isTraced(look));
+    if (lights > Lighting.MAX_SHADOWED
+        && drawsShadows
+        && cast().askedFor().contains(Settings.SHADOWS)) {
       warnings.warn(
           "only the first "
               + Lighting.MAX_SHADOWED
@@ -89,7 +102,8 @@ public record Plan(Take take, boolean labelled) {
               + " lights cast shadows, except in a lightmap or a reference");
     }
     cast().turns().stream().map(this::frameAt).forEach(Plan::checkRoom);
-    Display.reference(cast().display()).ifPresent(reference -> new LookReport(level(), reference).checkNames());
+    Display.reference(cast().display())
+        .ifPresent(reference -> new LookReport(level(), reference).checkNames());
     warnOfDisplay(warnings);
     for (Setting<?> setting : cast().askedFor()) {
       if (reports.stream().allMatch(report -> report.unmetNeed(setting).isPresent())) {
@@ -126,22 +140,28 @@ public record Plan(Take take, boolean labelled) {
   }
 
   private static void checkRoom(Frame frame) {
-    if (frame.cells().get(0).picture().isEmpty() || (frame.layout() == Layout.WIPE && frame.size().width() < frame.looks().size())) {
-      throw new UserError("the size " + frame.size() + " is too small for " + frame.looks().size() + " panes");
+    if (frame.cells().get(0).picture().isEmpty()
+        || (frame.layout() == Layout.WIPE && frame.size().width() < frame.looks().size())) {
+      throw new UserError(
+          "the size " + frame.size() + " is too small for " + frame.looks().size() + " panes");
     }
   }
 
-  /** Only where the display stays as it starts; else what does nothing now may do something later. */
+  /**
+   * Only where the display stays as it starts; else what does nothing now may do something later.
+   */
   private void warnOfDisplay(Warnings warnings) {
-    if (cast().events().stream().anyMatch(event -> event.restarts() || !event.display().equals(Look.EMPTY))) {
+    if (cast().events().stream()
+        .anyMatch(event -> event.restarts() || !event.display().equals(Look.EMPTY))) {
       return;
     }
     Frame frame = frameAt(0);
-    BiConsumer<Setting<?>, String> idle = (setting, need) -> {
-      if (cast().displayAt(0).has(setting)) {
-        warnings.warn(setting + " has no effect here: it needs " + need);
-      }
-    };
+    BiConsumer<Setting<?>, String> idle =
+        (setting, need) -> {
+          if (cast().displayAt(0).has(setting)) {
+            warnings.warn(setting + " has no effect here: it needs " + need);
+          }
+        };
     if (frame.looks().size() != 2 || !Set.of(Layout.WIPE, Layout.FLIP).contains(frame.layout())) {
       idle.accept(Display.WIPE, "two looks in the wipe layout");
     }
@@ -154,8 +174,11 @@ public record Plan(Take take, boolean labelled) {
     if (frame.display().get(Display.MAGNIFY).isEmpty()) {
       idle.accept(Display.SPOT, "magnify");
     }
-    if (frame.showsError() && frame.looks().size() == 1 && Truth.of(level(), frame.looks(), frame.display()).pane().isPresent()) {
-      warnings.warn("one look is its own reference, so it has no error; compare two, or name a reference");
+    if (frame.showsError()
+        && frame.looks().size() == 1
+        && Truth.of(level(), frame.looks(), frame.display()).pane().isPresent()) {
+      warnings.warn(
+          "one look is its own reference, so it has no error; compare two, or name a reference");
     }
   }
 }

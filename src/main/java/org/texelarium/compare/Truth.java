@@ -10,6 +10,7 @@ import org.texelarium.scene.LookReport;
 import org.texelarium.settings.Display;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.ValueType;
+
 /**
  * The look that a comparison's errors are measured against.
  *
@@ -18,20 +19,40 @@ import org.texelarium.settings.ValueType;
 public record Truth(Look look, OptionalInt pane, String name) {
   private static final String VALUE = "reference";
 
-  /** The first look, with {@code reference} for each compared setting that has such a value here. */
+  /**
+   * The first look, with {@code reference} for each compared setting that has such a value here.
+   */
   public static Truth of(Level level, List<LabelledLook> looks, Look display) {
     Look first = looks.get(0).look();
     Optional<Look> asked = Display.reference(display);
-    Look over = asked.orElseGet(() -> Labels.differing(level, looks).stream()
-        .filter(setting -> setting.type() instanceof ValueType.OneOf<?> values && values.choices().stream().anyMatch(value -> value.key().equals(VALUE)))
-        .map(setting -> Look.EMPTY.withText(setting, VALUE))
-        .filter(each -> each.settings().stream().allMatch(setting -> new LookReport(level, first.then(each)).values(setting).contains(VALUE)))
-        .reduce(Look.EMPTY, Look::then));
-    OptionalInt pane = IntStream.range(0, looks.size())
-        .filter(i -> looks.get(i).look().equals(looks.get(i).look().then(over)))
-        .findFirst();
+    Look over =
+        asked.orElseGet(
+            () ->
+                Labels.differing(level, looks).stream()
+                    .filter(
+                        setting ->
+                            setting.type() instanceof ValueType.OneOf<?> values
+                                && values.choices().stream()
+                                    .anyMatch(value -> value.key().equals(VALUE)))
+                    .map(setting -> Look.EMPTY.withText(setting, VALUE))
+                    .filter(
+                        each ->
+                            each.settings().stream()
+                                .allMatch(
+                                    setting ->
+                                        new LookReport(level, first.then(each))
+                                            .values(setting)
+                                            .contains(VALUE)))
+                    .reduce(Look.EMPTY, Look::then));
+    OptionalInt pane =
+        IntStream.range(0, looks.size())
+            .filter(i -> looks.get(i).look().equals(looks.get(i).look().then(over)))
+            .findFirst();
     return pane.isPresent()
-        ? new Truth(looks.get(pane.getAsInt()).look(), pane, Labels.oneLine(Labels.of(level, looks).get(pane.getAsInt())))
+        ? new Truth(
+            looks.get(pane.getAsInt()).look(),
+            pane,
+            Labels.oneLine(Labels.of(level, looks).get(pane.getAsInt())))
         : new Truth(first.then(over), pane, over.toString().replaceFirst("=", " = "));
   }
 }

@@ -1,6 +1,7 @@
 package org.texelarium.image;
 
 import java.nio.ByteBuffer;
+
 /** Linear RGBA floats, bottom row first. */
 public final class FloatImage implements LinearRows {
   private final int width;

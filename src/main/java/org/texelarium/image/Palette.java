@@ -7,7 +7,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-/** A few colours that suit some pictures, by median cut (Heckbert 1982) and then Lloyd's (1982) iteration. */
+
+/**
+ * A few colours that suit some pictures, by median cut (Heckbert 1982) and then Lloyd's (1982)
+ * iteration.
+ */
 public final class Palette {
   private static final int BITS = 6;
   private static final int ROUNDS = 4;
@@ -36,9 +40,16 @@ public final class Palette {
   private record Box(List<Heap> heaps, int longest, double error) {
     static Box of(List<Heap> heaps) {
       Heap all = sum(heaps);
-      double[] errors = IntStream.range(0, 3)
-          .mapToDouble(channel -> heaps.stream().mapToDouble(heap -> heap.count * Math.pow(heap.mean(channel) - all.mean(channel), 2)).sum())
-          .toArray();
+      double[] errors =
+          IntStream.range(0, 3)
+              .mapToDouble(
+                  channel ->
+                      heaps.stream()
+                          .mapToDouble(
+                              heap ->
+                                  heap.count * Math.pow(heap.mean(channel) - all.mean(channel), 2))
+                          .sum())
+              .toArray();
       int longest = errors[0] > Math.max(errors[1], errors[2]) ? 0 : errors[1] >= errors[2] ? 1 : 2;
       return new Box(heaps, longest, heaps.size() > 1 ? errors[longest] : 0);
     }
@@ -61,14 +72,25 @@ public final class Palette {
     while (boxes.size() < size && boxes.element().error > 0) {
       Box box = boxes.remove();
       double middle = sum(box.heaps).mean(box.longest);
-      box.heaps.stream().collect(Collectors.partitioningBy(heap -> heap.mean(box.longest) < middle)).values().stream()
-          .filter(half -> !half.isEmpty()).forEach(half -> boxes.add(Box.of(half)));
+      box.heaps.stream()
+          .collect(Collectors.partitioningBy(heap -> heap.mean(box.longest) < middle))
+          .values()
+          .stream()
+          .filter(half -> !half.isEmpty())
+          .forEach(half -> boxes.add(Box.of(half)));
     }
     int[] colours = boxes.stream().mapToInt(box -> sum(box.heaps).packed()).toArray();
     for (int round = 0; round < ROUNDS; round++) {
       Palette last = new Palette(colours);
-      colours = heaps.stream().collect(Collectors.groupingBy(heap -> last.search(heap.packed()), TreeMap::new, Collectors.toList()))
-          .values().stream().mapToInt(group -> sum(group).packed()).toArray();
+      colours =
+          heaps.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      heap -> last.search(heap.packed()), TreeMap::new, Collectors.toList()))
+              .values()
+              .stream()
+              .mapToInt(group -> sum(group).packed())
+              .toArray();
     }
     return new Palette(colours);
   }
@@ -82,7 +104,10 @@ public final class Palette {
     return colours[index];
   }
 
-  /** The index that stands for a pixel of an eight-bit picture. A colour that the palette has is not dithered. */
+  /**
+   * The index that stands for a pixel of an eight-bit picture. A colour that the palette has is not
+   * dithered.
+   */
   public int index(Bitmap picture, int x, int y) {
     int rgb = picture.argb(x, y);
     int plain = lookUp(rgb);
@@ -131,18 +156,26 @@ public final class Palette {
 
   private static List<Heap> histogram(Stream<Bitmap> pictures) {
     long[] sums = new long[4 << 3 * BITS];
-    pictures.forEachOrdered(picture -> {
-      for (int i = 0; i < picture.width() * picture.height(); i++) {
-        int rgb = picture.argb(i % picture.width(), i / picture.width());
-        int at = 4 * cell(rgb);
-        sums[at]++;
-        sums[at + 1] += rgb >> 16 & 0xff;
-        sums[at + 2] += rgb >> 8 & 0xff;
-        sums[at + 3] += rgb & 0xff;
-      }
-    });
-    return IntStream.range(0, sums.length / 4).filter(cell -> sums[4 * cell] > 0)
-        .mapToObj(cell -> new Heap((double) sums[4 * cell], (double) sums[4 * cell + 1], (double) sums[4 * cell + 2], (double) sums[4 * cell + 3]))
+    pictures.forEachOrdered(
+        picture -> {
+          for (int i = 0; i < picture.width() * picture.height(); i++) {
+            int rgb = picture.argb(i % picture.width(), i / picture.width());
+            int at = 4 * cell(rgb);
+            sums[at]++;
+            sums[at + 1] += rgb >> 16 & 0xff;
+            sums[at + 2] += rgb >> 8 & 0xff;
+            sums[at + 3] += rgb & 0xff;
+          }
+        });
+    return IntStream.range(0, sums.length / 4)
+        .filter(cell -> sums[4 * cell] > 0)
+        .mapToObj(
+            cell ->
+                new Heap(
+                    (double) sums[4 * cell],
+                    (double) sums[4 * cell + 1],
+                    (double) sums[4 * cell + 2],
+                    (double) sums[4 * cell + 3]))
         .toList();
   }
 

@@ -1,22 +1,21 @@
 package org.texelarium.importer;
 
-import java.util.Arrays;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.texelarium.importer.file.Stamp;
 import com.google.common.base.Suppliers;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texelarium.importer.file.Intake;
+import org.texelarium.importer.file.Stamp;
 import org.texelarium.importer.file.UserFiles;
 
 /** The three kinds of file that ship under {@code assets/}. */
@@ -60,10 +59,27 @@ public enum BuiltIn {
     if (!Files.isDirectory(program())) {
       return Stamp.of(program()).toString();
     }
-    return Stream.of("geometry", "image", "impostor", "scene", "sky", "text", "texture")
-        .flatMap(drawing -> UserFiles.list(program().resolve("org/texelarium").resolve(drawing)).stream())
+    return Stream.concat(
+            Stream.of("geometry", "image", "impostor", "scene", "sky", "text", "texture")
+                .map(program().resolve("org/texelarium")::resolve),
+            Stream.of(ROOT.resolve("postcards")))
+        .flatMap(folder -> UserFiles.list(folder).stream())
         .map(file -> Integer.toHexString(Arrays.hashCode(UserFiles.head(file, Integer.MAX_VALUE))))
         .collect(Collectors.joining());
+  }
+
+  /** The start level, and then those behind its doors. */
+  public static List<String> levelsInOrder() {
+    TomlSection start =
+        TomlSection.read(LEVELS.file(Scenes.START_LEVEL).orElseThrow(), new Intake(unused -> {}));
+    return Stream.concat(
+            Stream.of(Scenes.START_LEVEL),
+            start.sections("doors").stream().map(door -> SignReader.door(door).level()))
+        .toList();
+  }
+
+  static Path postcard(String level) {
+    return ROOT.resolve("postcards").resolve(level + ".jpg");
   }
 
   public static Path benchmarkFile(String name) {

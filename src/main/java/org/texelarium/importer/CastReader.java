@@ -19,6 +19,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
+
 /** Reads a take's looks, their display, and the events and animations that change them. */
 final class CastReader {
   private CastReader() {}
@@ -28,16 +29,28 @@ final class CastReader {
   }
 
   static Cast read(TomlSection file, Level level, Optional<Exhibit> exhibit) {
-    Optional<Exhibit> staging = exhibit.filter(unused -> !file.has("looks") && !file.has("compare"));
-    List<LabelledLook> looks = staging.map(shown -> shown.compared().stream().map(LabelledLook::of).toList()).orElseGet(() -> looks(file, level));
+    Optional<Exhibit> staging =
+        exhibit.filter(unused -> !file.has("looks") && !file.has("compare"));
+    List<LabelledLook> looks =
+        staging
+            .map(shown -> shown.compared().stream().map(LabelledLook::of).toList())
+            .orElseGet(() -> looks(file, level));
     Look display = LookReader.display(file);
-    int panes = file.sections("events").stream().mapToInt(event -> hasLooks(event) ? looks(event, level).size() : 0).reduce(looks.size(), Math::max);
+    int panes =
+        file.sections("events").stream()
+            .mapToInt(event -> hasLooks(event) ? looks(event, level).size() : 0)
+            .reduce(looks.size(), Math::max);
     return new Cast(
         exhibit.map(Exhibit::settings).orElse(Look.EMPTY).then(settings(file, level)),
         looks,
-        TourReader.layout(file, looks.size()).or(() -> staging.map(Exhibit::layout)).map(layout -> display.with(Display.LAYOUT, layout)).orElse(display),
+        TourReader.layout(file, looks.size())
+            .or(() -> staging.map(Exhibit::layout))
+            .map(layout -> display.with(Display.LAYOUT, layout))
+            .orElse(display),
         file.sections("events").stream().map(event -> event(event, level, panes)).toList(),
-        file.sections("animations").stream().map(animation -> animation(animation, panes)).toList());
+        file.sections("animations").stream()
+            .map(animation -> animation(animation, panes))
+            .toList());
   }
 
   private static boolean hasLooks(TomlSection table) {
@@ -57,7 +70,12 @@ final class CastReader {
     if (written.size() > Comparison.MAX_PANES) {
       throw owner.mistake("looks", "at most " + Comparison.MAX_PANES + " looks fit");
     }
-    return written.stream().map(look -> new LabelledLook(settings(look.allow("label", "settings"), level), look.text("label"))).toList();
+    return written.stream()
+        .map(
+            look ->
+                new LabelledLook(
+                    settings(look.allow("label", "settings"), level), look.text("label")))
+        .toList();
   }
 
   private static Cast.Event event(TomlSection table, Level level, int panes) {
@@ -77,19 +95,34 @@ final class CastReader {
     table.allow("setting", "look", "keys", "ease");
     Setting<?> setting = table.required("setting", key -> table.parsed(key, CastReader::numeric));
     Curve.Ease ease = table.constant("ease", Curve.Ease.class).orElse(Curve.Ease.LINEAR);
-    Animation animation = new Animation(setting, pane(table, panes), table.required("keys", key -> table.curves(key, 1, Animation.numbersOf(setting), ease)));
+    Animation animation =
+        new Animation(
+            setting,
+            pane(table, panes),
+            table.required(
+                "keys", key -> table.curves(key, 1, Animation.numbersOf(setting), ease)));
     if (animation.isOfDisplay() && table.has("look")) {
       throw table.mistake("look", setting + " belongs to the whole frame, not to one look");
     }
     // No ease overshoots, so if each key is in range, all of it is.
     for (List<Double> row : Curve.rows(animation.curves())) {
-      table.at("keys", () -> Display.read(Look.EMPTY, setting, row.stream().skip(1).map(Numbers::format).collect(Collectors.joining(","))));
+      table.at(
+          "keys",
+          () ->
+              Display.read(
+                  Look.EMPTY,
+                  setting,
+                  row.stream().skip(1).map(Numbers::format).collect(Collectors.joining(","))));
     }
     return animation;
   }
 
   private static Setting<?> numeric(String key) {
-    Setting<?> setting = Display.ALL.stream().filter(each -> each.key().equalsIgnoreCase(key)).findFirst().orElseGet(() -> Settings.named(key));
+    Setting<?> setting =
+        Display.ALL.stream()
+            .filter(each -> each.key().equalsIgnoreCase(key))
+            .findFirst()
+            .orElseGet(() -> Settings.named(key));
     if (Animation.numbersOf(setting) == 0) {
       throw new UserError(setting + " is not a number; change it with [[events]]");
     }
@@ -97,7 +130,10 @@ final class CastReader {
   }
 
   private static OptionalInt pane(TomlSection table, int panes) {
-    return table.integer("look", 1, panes).map(number -> OptionalInt.of(number - 1)).orElse(OptionalInt.empty());
+    return table
+        .integer("look", 1, panes)
+        .map(number -> OptionalInt.of(number - 1))
+        .orElse(OptionalInt.empty());
   }
 
   private static Look settings(TomlSection table, Level level) {

@@ -1,6 +1,5 @@
 package org.texelarium.importer;
 
-import java.util.function.Supplier;
 import com.google.common.hash.Hashing;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -11,14 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Depth;
 import org.texelarium.importer.file.CacheFolder;
-import java.util.zip.CheckedOutputStream;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CRC32C;
 
-/** Images that our own code has made, kept on disk as raw texels. Reading one takes a hundredth of the time to make it. */
+/**
+ * Images that our own code has made, kept on disk as raw texels. Reading one takes a hundredth of
+ * the time to make it.
+ */
 public final class ImageCache {
   private static final int LARGEST_SIDE = 8192;
 
@@ -29,9 +32,13 @@ public final class ImageCache {
     files = new CacheFolder(cache.resolve("images"), "texels");
   }
 
-  /** {@code identity} holds all that decides the images, besides this program's code. Empty if they are not there, or are damaged. */
+  /**
+   * {@code identity} holds all that decides the images, besides this program's code. Empty if they
+   * are not there, or are damaged.
+   */
   public Optional<List<Bitmap>> find(String identity) {
-    try (CheckedInputStream checked = new CheckedInputStream(new BufferedInputStream(files.open(key(identity))), new CRC32C())) {
+    try (CheckedInputStream checked =
+        new CheckedInputStream(new BufferedInputStream(files.open(key(identity))), new CRC32C())) {
       DataInputStream in = new DataInputStream(checked);
       List<Bitmap> images = new ArrayList<>();
       for (int left = in.readInt(); left > 0; left--) {
@@ -40,11 +47,14 @@ public final class ImageCache {
         if (Math.max(width, height) > LARGEST_SIDE) {
           return Optional.empty();
         }
-        Bitmap image = in.readBoolean() ? new Bitmap(width, height).asData() : new Bitmap(width, height);
+        Bitmap image =
+            in.readBoolean() ? new Bitmap(width, height).asData() : new Bitmap(width, height);
         in.readFully(image.bytes());
         images.add(image);
       }
-      return checked.getChecksum().getValue() == in.readLong() && !images.isEmpty() ? Optional.of(images) : Optional.empty();
+      return checked.getChecksum().getValue() == in.readLong() && !images.isEmpty()
+          ? Optional.of(images)
+          : Optional.empty();
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
     }
@@ -52,32 +62,41 @@ public final class ImageCache {
 
   /** Makes and keeps them if they are not found. */
   public List<Bitmap> obtain(String identity, Supplier<List<Bitmap>> maker) {
-    return find(identity).orElseGet(() -> {
-      List<Bitmap> images = maker.get();
-      keep(identity, images);
-      return images;
-    });
+    return find(identity)
+        .orElseGet(
+            () -> {
+              List<Bitmap> images = maker.get();
+              keep(identity, images);
+              return images;
+            });
   }
 
   /** Only eight-bit images are kept. */
   public void keep(String identity, List<Bitmap> images) {
-    if (images.stream().anyMatch(image -> image.depth() != Depth.BYTE || Math.max(image.width(), image.height()) > LARGEST_SIDE)) {
+    if (images.stream()
+        .anyMatch(
+            image ->
+                image.depth() != Depth.BYTE
+                    || Math.max(image.width(), image.height()) > LARGEST_SIDE)) {
       return;
     }
     try {
-      files.keep(key(identity), file -> {
-        try (CheckedOutputStream checked = new CheckedOutputStream(new BufferedOutputStream(file), new CRC32C())) {
-          DataOutputStream out = new DataOutputStream(checked);
-          out.writeInt(images.size());
-          for (Bitmap image : images) {
-            out.writeShort(image.width());
-            out.writeShort(image.height());
-            out.writeBoolean(image.isData());
-            out.write(image.bytes());
-          }
-          out.writeLong(checked.getChecksum().getValue());
-        }
-      });
+      files.keep(
+          key(identity),
+          file -> {
+            try (CheckedOutputStream checked =
+                new CheckedOutputStream(new BufferedOutputStream(file), new CRC32C())) {
+              DataOutputStream out = new DataOutputStream(checked);
+              out.writeInt(images.size());
+              for (Bitmap image : images) {
+                out.writeShort(image.width());
+                out.writeShort(image.height());
+                out.writeBoolean(image.isData());
+                out.write(image.bytes());
+              }
+              out.writeLong(checked.getChecksum().getValue());
+            }
+          });
     } catch (IOException unwritable) {
       // That costs a second or two at the next start, which is not worth a warning for each image.
     }

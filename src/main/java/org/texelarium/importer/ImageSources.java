@@ -5,8 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.texelarium.geometry.Species;
 import org.texelarium.image.Bitmap;
-import org.texelarium.image.MipChain;
 import org.texelarium.image.Rgb;
+import org.texelarium.importer.file.Intake;
+import org.texelarium.importer.image.ImageFiles;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.texture.Placard;
 import org.texelarium.texture.Recipe;
@@ -15,8 +16,6 @@ import org.texelarium.texture.Sprays;
 /** The images that our own code makes. */
 final class ImageSources {
   private ImageSources() {}
-
-  
 
   /** All of a recipe's layers, which are made together. */
   record Stack(Recipe recipe, int size) implements ImageSource {
@@ -31,14 +30,11 @@ final class ImageSources {
     }
   }
 
-  record Generated(Recipe recipe, int size, Recipe.Layer layer)
-      implements ImageSource.Derived {
+  record Generated(Recipe recipe, int size, Recipe.Layer layer) implements ImageSource.Derived {
     /** Its colour. */
     Generated(Recipe recipe, int size) {
       this(recipe, size, Recipe.Layer.COLOUR);
     }
-
-    
 
     @Override
     public List<ImageSource> inputs() {
@@ -52,7 +48,6 @@ final class ImageSources {
   }
 
   record Spray(Species species, Optional<Rgb> colour) implements ImageSource {
-    
 
     @Override
     public String name() {
@@ -65,6 +60,14 @@ final class ImageSources {
     }
   }
 
+  /** A picture of a built-in level, drawn by the product and kept with its assets. */
+  record Postcard(String name) implements ImageSource {
+    @Override
+    public Bitmap load() {
+      return ImageFiles.upright(BuiltIn.postcard(name), new Intake(unused -> {})).load();
+    }
+  }
+
   record Tag(String name) implements ImageSource {
     @Override
     public Bitmap load() {
@@ -73,7 +76,6 @@ final class ImageSources {
   }
 
   record Sign(String name, String text, String formula) implements ImageSource {
-    
 
     @Override
     public Bitmap load() {

@@ -33,6 +33,7 @@ final class LevelReader {
           "paths",
           "exhibits",
           "tags",
+          "doors",
           "room",
           "ground",
           "plants",

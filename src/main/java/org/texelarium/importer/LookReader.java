@@ -1,10 +1,10 @@
 package org.texelarium.importer;
 
-import org.texelarium.settings.Display;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.texelarium.scene.Comparison;
+import org.texelarium.settings.Display;
 import org.texelarium.settings.Group;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
@@ -48,7 +48,11 @@ final class LookReader {
   static Look display(TomlSection owner) {
     Look display = Look.EMPTY;
     for (Setting<?> setting : Display.ALL) {
-      display = display.then(owner.value(setting.key(), value -> Display.read(Look.EMPTY, setting, text(value))).orElse(Look.EMPTY));
+      display =
+          display.then(
+              owner
+                  .value(setting.key(), value -> Display.read(Look.EMPTY, setting, text(value)))
+                  .orElse(Look.EMPTY));
     }
     return display;
   }

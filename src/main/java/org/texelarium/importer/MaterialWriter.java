@@ -18,7 +18,6 @@ import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.Siting;
 import org.texelarium.scene.Slot;
 import org.texelarium.settings.Numbers;
-import org.tomlj.Toml;
 
 /** Writes a material as the file that reads back as it. */
 public final class MaterialWriter {
@@ -73,7 +72,9 @@ public final class MaterialWriter {
         .forEach(
             setting ->
                 lines.add(
-                    TomlText.quoted(setting.key()) + " = " + TomlText.quoted(setting.textIn(material.settings()))));
+                    TomlText.quoted(setting.key())
+                        + " = "
+                        + TomlText.quoted(setting.textIn(material.settings()))));
     files.put(file, (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
     return files;
   }
@@ -102,7 +103,8 @@ public final class MaterialWriter {
                   .toList());
     }
     if (!siting.wrap().isEmpty()) {
-      keys.add("wrap = " + siting.wrap().stream().map(mode -> TomlText.quoted(mode.key())).toList());
+      keys.add(
+          "wrap = " + siting.wrap().stream().map(mode -> TomlText.quoted(mode.key())).toList());
     }
     return keys;
   }
@@ -110,6 +112,4 @@ public final class MaterialWriter {
   private static String number(String key, double value) {
     return key + " = " + Numbers.format(Math.round(value * 1e6) / 1e6);
   }
-
-  
 }

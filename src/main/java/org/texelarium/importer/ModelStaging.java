@@ -1,16 +1,13 @@
 package org.texelarium.importer;
 
-import org.texelarium.scene.Origin;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Placement;
-import org.texelarium.geometry.Spline;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.importer.file.Intake;
 import org.texelarium.importer.file.UserFiles;
@@ -22,6 +19,7 @@ import org.texelarium.scene.CameraPath;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
+import org.texelarium.scene.Origin;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.Tour;
 import org.texelarium.scene.View;
@@ -89,7 +87,7 @@ public final class ModelStaging {
         name,
         model.objects(Model.Part::name, List.of(Placement.IDENTITY)),
         bounds,
-        new Tour(views, Map.of("orbit", orbit), List.of()),
+        new Tour(views, Map.of("orbit", orbit)),
         new Studio.Setup(
             withLights(studio, dimmed, intake), new Level.Stage(own, model.origin()), scale),
         intake);
@@ -99,8 +97,7 @@ public final class ModelStaging {
    * The model standing on a point of a level and facing +Z turned by {@code yaw}, at a size that
    * suits a walker.
    */
-  public static List<SceneObject> added(
-      Level level, Origin.Addition addition, Intake intake) {
+  public static List<SceneObject> added(Level level, Origin.Addition addition, Intake intake) {
     Path file = addition.file();
     Model model = ModelImporter.read(file, intake);
     Bounds bounds = model.bounds();
@@ -111,9 +108,11 @@ public final class ModelStaging {
     Placement turned = new Placement(Vec3.ZERO, new Vec3(0, addition.yaw(), 0), factor);
     Placement placement =
         turned.moved(
-            addition.foot().minus(
-                turned.apply(
-                    new Vec3(bounds.centre().x(), bounds.min().y(), bounds.centre().z()))));
+            addition
+                .foot()
+                .minus(
+                    turned.apply(
+                        new Vec3(bounds.centre().x(), bounds.min().y(), bounds.centre().z()))));
     FreeNames names = new FreeNames(level.objects().stream().map(SceneObject::name).toList());
     String stem = UserFiles.stem(file);
     return model.objects(

@@ -1,5 +1,6 @@
 package org.texelarium.importer;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Curve;
@@ -10,13 +11,17 @@ import org.texelarium.scene.Take;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Walk;
 import org.texelarium.settings.Numbers;
-import java.util.List;
 
 /** Reads a camera: one view, or a path of any kind. */
 final class PathReader {
   private static final List<String> COMMON = List.of("name", "kind", "seconds", "fov");
 
-  private enum Kind { SPLINE, ORBIT, DOLLY, WALK }
+  private enum Kind {
+    SPLINE,
+    ORBIT,
+    DOLLY,
+    WALK
+  }
 
   private PathReader() {}
 
@@ -24,12 +29,17 @@ final class PathReader {
   static CameraPath path(TomlSection table, Vec3 origin) {
     return switch (table.constant("kind", Kind.class).orElse(Kind.SPLINE)) {
       case SPLINE -> spline(allow(table, "keys", "loop", "steady"), origin);
-      case ORBIT -> new CameraPath.Orbit(
-          view(allow(table, "camera", "target", "degrees"), origin, View.DEFAULT_FOV),
-          table.number("degrees", -3600, 3600).orElse(360.0), seconds(table));
-      case DOLLY -> new CameraPath.Dolly(
-          view(allow(table, "camera", "target", "to", "zoom"), origin, View.DEFAULT_FOV),
-          table.number("to", 0.01, 100).orElse(0.5), table.flag("zoom", false), seconds(table));
+      case ORBIT ->
+          new CameraPath.Orbit(
+              view(allow(table, "camera", "target", "degrees"), origin, View.DEFAULT_FOV),
+              table.number("degrees", -3600, 3600).orElse(360.0),
+              seconds(table));
+      case DOLLY ->
+          new CameraPath.Dolly(
+              view(allow(table, "camera", "target", "to", "zoom"), origin, View.DEFAULT_FOV),
+              table.number("to", 0.01, 100).orElse(0.5),
+              table.flag("zoom", false),
+              seconds(table));
       case WALK -> walk(table.allow("name", "kind", "steps"), origin);
     };
   }
@@ -45,7 +55,10 @@ final class PathReader {
 
   private static Glide spline(TomlSection table, Vec3 origin) {
     double fov = fov(table, View.DEFAULT_FOV);
-    List<View> keys = table.sections("keys").stream().map(key -> view(key.allow("camera", "target", "fov"), origin, fov)).toList();
+    List<View> keys =
+        table.sections("keys").stream()
+            .map(key -> view(key.allow("camera", "target", "fov"), origin, fov))
+            .toList();
     if (keys.size() < 2) {
       throw table.mistake("keys", "a path needs at least two keys");
     }
@@ -53,8 +66,15 @@ final class PathReader {
   }
 
   private static Walk walk(TomlSection table, Vec3 origin) {
-    List<Curve> columns = table.required("steps", key -> table.curves(key, Walk.COLUMNS, Walk.COLUMNS, Curve.Ease.SMOOTH));
-    columns.get(Walk.COLUMNS - 1).keys().forEach(key -> table.at("steps", () -> Numbers.within(key.value(), View.MIN_FOV, View.MAX_FOV)));
+    List<Curve> columns =
+        table.required(
+            "steps", key -> table.curves(key, Walk.COLUMNS, Walk.COLUMNS, Curve.Ease.SMOOTH));
+    columns
+        .get(Walk.COLUMNS - 1)
+        .keys()
+        .forEach(
+            key ->
+                table.at("steps", () -> Numbers.within(key.value(), View.MIN_FOV, View.MAX_FOV)));
     return new Walk(Curve.shifted(columns, origin.times(-1)));
   }
 

@@ -181,7 +181,11 @@ final class SceneryReader {
     List<Vec3> trail = table.at("trail", () -> smoothed(table.vectors("trail")));
     if (!trail.isEmpty()) {
       objects.add(
-          ground("trail", terrain.trail(trail, TRAIL_METRES), materials.find("earth"), false));
+          ground(
+              Scenery.Forest.TRAIL,
+              terrain.trail(trail, TRAIL_METRES),
+              materials.find("earth"),
+              false));
     }
     return new Scenery.Forest(numbers, spacing, terrain, trail);
   }
@@ -197,7 +201,8 @@ final class SceneryReader {
         Look.EMPTY,
         SceneObject.Role.SUBJECT,
         solid,
-        false);
+        false,
+        new SceneObject.Traits(Optional.empty(), false, 1, false));
   }
 
   /** Cuts corners (Chaikin 1974) until the points are about two metres apart. */

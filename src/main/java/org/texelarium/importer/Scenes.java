@@ -1,6 +1,5 @@
 package org.texelarium.importer;
 
-import org.texelarium.scene.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -26,12 +25,13 @@ import org.texelarium.report.Warnings;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.MaterialSpec;
+import org.texelarium.scene.Origin;
 import org.texelarium.scene.Take;
 
 /** Opens whatever a user names as a scene. */
 public final class Scenes {
   /** What the window opens when no scene is named. */
-  public static final String START_LEVEL = "filtering";
+  public static final String START_LEVEL = "courtyard";
 
   private final Intake intake;
   private final Optional<Unit> unit;
@@ -74,13 +74,21 @@ public final class Scenes {
   }
 
   private Take open(String typed, Supplier<Path> asPath, boolean takeAllowed) {
-    Optional<Path> builtIn = BuiltIn.LEVELS.file(typed).or(() -> BuiltIn.TAKES.file(typed)).or(() -> BuiltIn.MATERIALS.file(typed));
+    Optional<Path> builtIn =
+        BuiltIn.LEVELS
+            .file(typed)
+            .or(() -> BuiltIn.TAKES.file(typed))
+            .or(() -> BuiltIn.MATERIALS.file(typed));
     Path file = builtIn.orElseGet(asPath);
     if (!Files.exists(intake.watch(file))) {
       throw missing(typed, file);
     }
     String name = UserFiles.stem(file);
-    Origin origin = new Origin(builtIn.isPresent() ? name : file.toAbsolutePath().normalize().toString(), unit.map(Unit::key), List.of());
+    Origin origin =
+        new Origin(
+            builtIn.isPresent() ? name : file.toAbsolutePath().normalize().toString(),
+            unit.map(Unit::key),
+            List.of());
     if (Bundle.isBundle(file)) {
       return Take.of(bundled(name, file), origin);
     }
@@ -88,7 +96,8 @@ public final class Scenes {
       return Take.of(
           isImage(file)
               ? image(name, file)
-              : ModelStaging.inStudio(name, ModelImporter.read(file, intake), unit, intake), origin);
+              : ModelStaging.inStudio(name, ModelImporter.read(file, intake), unit, intake),
+          origin);
     }
     TomlSection toml = TomlSection.read(file, intake);
     List<String> kind = kindOf(toml);
@@ -98,12 +107,16 @@ public final class Scenes {
             "'" + typed + "' is a take; a take's scene is a level, a model or an image");
       }
       return TakeReader.read(
-          toml, (scene, itsUnit) -> new Scenes(intake, unit.or(() -> itsUnit)).open(scene, () -> References.local(file, scene), false));
+          toml,
+          (scene, itsUnit) ->
+              new Scenes(intake, unit.or(() -> itsUnit))
+                  .open(scene, () -> References.local(file, scene), false));
     }
     return Take.of(
         kind.equals(MaterialReader.KEYS)
             ? Studio.showing(name, MaterialReader.read(name, toml), 1, intake)
-            : LevelReader.read(toml), origin);
+            : LevelReader.read(toml),
+        origin);
   }
 
   /** By its content. TGA has no signature, so a model's name counts for more than that. */

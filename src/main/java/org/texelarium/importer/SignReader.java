@@ -1,19 +1,25 @@
 package org.texelarium.importer;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Placement;
 import org.texelarium.geometry.Shape;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
+import org.texelarium.importer.file.References;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.report.UserError;
+import org.texelarium.scene.Door;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Look;
 import org.texelarium.texture.Placard;
 
-/** Builds a level's placards and name tags. */
+/** Builds a level's placards, name tags and doors. */
 final class SignReader {
   private static final Look LEGIBLE =
       Look.parse(
@@ -25,13 +31,80 @@ final class SignReader {
           "wrap.v=clamp");
   private static final MaterialSpec STAND = MaterialSpec.plain("stand", Rgb.hex(0x3a3f44));
 
+  private static final MaterialSpec FRAME = MaterialSpec.plain("frame", Rgb.hex(0xd8ceb8));
+  private static final double JAMB = 0.16;
+
   private SignReader() {}
 
   static List<SceneObject> read(TomlSection level) {
-    return Stream.concat(
+    return Stream.of(
             level.sections("exhibits").stream().flatMap(exhibit -> placard(exhibit).stream()),
-            level.sections("tags").stream().map(SignReader::tag))
+            level.sections("tags").stream().map(SignReader::tag),
+            level.sections("doors").stream().flatMap(door -> doorway(door(door)).stream()))
+        .flatMap(signs -> signs)
         .toList();
+  }
+
+  static Door door(TomlSection table) {
+    table.allow("level", "position", "facing");
+    return new Door(
+        table.required(
+            "level",
+            key ->
+                table.parsed(
+                    key,
+                    typed ->
+                        UserFiles.looksLikePath(typed)
+                            ? References.existing(table.file(), typed, table.intake())
+                                .toAbsolutePath()
+                                .normalize()
+                                .toString()
+                            : UserFiles.stem(
+                                BuiltIn.LEVELS
+                                    .file(typed)
+                                    .orElseThrow(
+                                        () ->
+                                            UserError.unknown(
+                                                "level", typed, BuiltIn.LEVELS.names()))))),
+        placement(table));
+  }
+
+  /** A frame round a picture of what lies beyond, with its name above. */
+  private static List<SceneObject> doorway(Door door) {
+    Placement foot = door.placement();
+    Function<Vec3, Placement> at = offset -> foot.moved(foot.turn(offset));
+    double side = (Door.WIDTH + JAMB) / 2;
+    boolean builtIn = !UserFiles.looksLikePath(door.level());
+    return List.of(
+        sign(
+            Shape.BOX,
+            new Vec3(Door.WIDTH, Door.HEIGHT, 0.04),
+            at.apply(new Vec3(0, 0, -0.03)),
+            STAND),
+        sign(
+            Shape.BOX,
+            new Vec3(JAMB, Door.HEIGHT, JAMB),
+            at.apply(new Vec3(-side, 0, 0.03)),
+            FRAME),
+        sign(
+            Shape.BOX, new Vec3(JAMB, Door.HEIGHT, JAMB), at.apply(new Vec3(side, 0, 0.03)), FRAME),
+        sign(
+            Shape.BOX,
+            new Vec3(Door.WIDTH + 3 * JAMB, 0.44, 1.2 * JAMB),
+            at.apply(new Vec3(0, Door.HEIGHT, 0.03)),
+            FRAME),
+        sign(
+            Shape.PANEL,
+            new Vec3(Door.WIDTH, Door.HEIGHT, 0),
+            foot,
+            builtIn ? lettered(new ImageSources.Postcard(door.level())) : STAND),
+        sign(
+            Shape.PANEL,
+            new Vec3(Door.WIDTH, Door.WIDTH / 4, 0),
+            at.apply(new Vec3(0, Door.HEIGHT + 0.07, 0.035 + 0.6 * JAMB)),
+            lettered(
+                new ImageSources.Tag(
+                    builtIn ? door.level() : UserFiles.stem(Path.of(door.level()))))));
   }
 
   /** A lectern at the exhibit's position: a post, and a tilted board with the text on it. */

@@ -1,6 +1,5 @@
 package org.texelarium.importer;
 
-import org.texelarium.scene.Glide;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import org.texelarium.geometry.MeshBuilder;
 import org.texelarium.geometry.Modeller;
 import org.texelarium.geometry.Placement;
 import org.texelarium.geometry.Shape;
-import org.texelarium.geometry.Spline;
 import org.texelarium.geometry.TriangleMesh;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
@@ -23,6 +21,7 @@ import org.texelarium.importer.file.Intake;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.importer.model.Model;
 import org.texelarium.scene.CameraPath;
+import org.texelarium.scene.Glide;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
@@ -143,7 +142,7 @@ public final class Studio {
         name,
         objects,
         bounds,
-        new Tour(views, Map.of("approach", approach), List.of()),
+        new Tour(views, Map.of("approach", approach)),
         new Setup(lighting(bounds.radius()), Level.Stage.PLAIN, 1),
         intake);
   }
@@ -202,7 +201,7 @@ public final class Studio {
         "",
         objects,
         lighting(1),
-        new Tour(views, Map.of(), List.of()),
+        new Tour(views, Map.of()),
         Look.parse("lighting=ibl").with(Settings.ENVIRONMENT, sky.toAbsolutePath().toString()),
         materials,
         Optional.of(Level.Stage.PLAIN),
@@ -232,7 +231,7 @@ public final class Studio {
         "stage",
         List.of(),
         bounds,
-        new Tour(Map.of("start", view), Map.of(), List.of()),
+        new Tour(Map.of("start", view), Map.of()),
         new Setup(lighting(bounds.radius()), Level.Stage.PLAIN, 1),
         new Intake(unused -> {}));
   }
@@ -255,7 +254,7 @@ public final class Studio {
         List.of(ball),
         new Lighting(
             studio.lights(), studio.ambientAbove(), studio.ambientBelow(), Optional.empty()),
-        new Tour(Map.of("start", view), Map.of(), List.of()),
+        new Tour(Map.of("start", view), Map.of()),
         Look.parse("shadows=none"),
         materials,
         Optional.empty(),

@@ -22,11 +22,31 @@ import org.texelarium.scene.Viewpoint;
 import org.texelarium.settings.Choice;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
+
 /** Reads a take file. */
 final class TakeReader {
-  static final List<String> KEYS = CastReader.withDisplayKeys(
-      "format", "description", "scene", "unit", "models", "exhibit", "settings", "compare", "looks", "events", "animations",
-      "captions", "clock", "explosions", "carried", "view", "path", "seconds", "fps", "size");
+  static final List<String> KEYS =
+      CastReader.withDisplayKeys(
+          "format",
+          "description",
+          "scene",
+          "unit",
+          "models",
+          "exhibit",
+          "settings",
+          "compare",
+          "looks",
+          "events",
+          "animations",
+          "captions",
+          "clock",
+          "explosions",
+          "carried",
+          "view",
+          "path",
+          "seconds",
+          "fps",
+          "size");
 
   private TakeReader() {}
 
@@ -34,7 +54,10 @@ final class TakeReader {
   static Take read(TomlSection file, BiFunction<String, Optional<Unit>, Take> scenes) {
     file.allow(KEYS);
     Optional<Unit> unit = file.parsed("unit", text -> Choice.parse(Unit.class, "unit", text));
-    Take bare = withModels(file, file.required("scene", key -> file.parsed(key, scene -> scenes.apply(scene, unit))));
+    Take bare =
+        withModels(
+            file,
+            file.required("scene", key -> file.parsed(key, scene -> scenes.apply(scene, unit))));
     Level level = bare.level();
     Optional<Exhibit> exhibit = file.parsed("exhibit", level.tour()::exhibit);
     return new Take(
@@ -43,8 +66,13 @@ final class TakeReader {
         bare.origin(),
         CastReader.read(file, level, exhibit),
         script(file, level),
-        shot(file, level).or(() -> exhibit.map(shown -> Shot.along(CameraPath.swaying(shown.viewpoint().view())))),
-        file.number("seconds", Take.MIN_SECONDS, Take.MAX_SECONDS).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        shot(file, level)
+            .or(
+                () ->
+                    exhibit.map(shown -> Shot.along(CameraPath.swaying(shown.viewpoint().view())))),
+        file.number("seconds", Take.MIN_SECONDS, Take.MAX_SECONDS)
+            .map(OptionalDouble::of)
+            .orElse(OptionalDouble.empty()),
         file.integer("fps", 1, Take.MAX_FPS).map(OptionalInt::of).orElse(OptionalInt.empty()),
         file.parsed("size", FrameSize::parse));
   }
@@ -54,11 +82,23 @@ final class TakeReader {
     for (TomlSection table : file.sections("models")) {
       table.allow("model", "position", "turn");
       Level level = take.level();
-      Origin.Addition addition = new Origin.Addition(
-          table.required("model", key -> table.parsed(key, written -> References.existing(file.file(), written, file.intake()))).toAbsolutePath(),
-          level.local(table.required("position", table::vector)),
-          table.number("turn", -360, 360).orElse(0.0));
-      take = take.in(level.plus(table.at("model", () -> ModelStaging.added(level, addition, file.intake()))), take.origin().plus(List.of(addition)));
+      Origin.Addition addition =
+          new Origin.Addition(
+              table
+                  .required(
+                      "model",
+                      key ->
+                          table.parsed(
+                              key,
+                              written -> References.existing(file.file(), written, file.intake())))
+                  .toAbsolutePath(),
+              level.local(table.required("position", table::vector)),
+              table.number("turn", -360, 360).orElse(0.0));
+      take =
+          take.in(
+              level.plus(
+                  table.at("model", () -> ModelStaging.added(level, addition, file.intake()))),
+              take.origin().plus(List.of(addition)));
     }
     return take;
   }
@@ -66,23 +106,43 @@ final class TakeReader {
   private static Script script(TomlSection file, Level level) {
     return new Script(
         captions(file.sections("captions")),
-        file.curves("clock", 1, 1, Curve.Ease.LINEAR).map(columns -> {
-          columns.get(0).keys().forEach(key -> file.at("clock", () -> Numbers.within(key.value(), 0, TomlSection.MAX_NUMBER)));
-          return columns.get(0);
-        }),
+        file.curves("clock", 1, 1, Curve.Ease.LINEAR)
+            .map(
+                columns -> {
+                  columns
+                      .get(0)
+                      .keys()
+                      .forEach(
+                          key ->
+                              file.at(
+                                  "clock",
+                                  () -> Numbers.within(key.value(), 0, TomlSection.MAX_NUMBER)));
+                  return columns.get(0);
+                }),
         file.sections("explosions").stream().map(table -> explosion(table, level)).toList(),
         file.sections("carried").stream().map(table -> carry(table, level)).toList());
   }
 
   /** One that is given no end lasts until the next begins. */
   private static List<Script.Caption> captions(List<TomlSection> tables) {
-    List<Double> starts = tables.stream().map(table -> time(table.allow("time", "until", "text"), "time").orElse(0.0)).toList();
-    return IntStream.range(0, tables.size()).mapToObj(i -> {
-      TomlSection table = tables.get(i);
-      double from = starts.get(i);
-      double next = starts.stream().filter(start -> start > from).reduce(Double.POSITIVE_INFINITY, Math::min);
-      return new Script.Caption(new Script.Span(from, until(table, from).orElse(next)), table.required("text", table::text));
-    }).toList();
+    List<Double> starts =
+        tables.stream()
+            .map(table -> time(table.allow("time", "until", "text"), "time").orElse(0.0))
+            .toList();
+    return IntStream.range(0, tables.size())
+        .mapToObj(
+            i -> {
+              TomlSection table = tables.get(i);
+              double from = starts.get(i);
+              double next =
+                  starts.stream()
+                      .filter(start -> start > from)
+                      .reduce(Double.POSITIVE_INFINITY, Math::min);
+              return new Script.Caption(
+                  new Script.Span(from, until(table, from).orElse(next)),
+                  table.required("text", table::text));
+            })
+        .toList();
   }
 
   private static Script.Detonation explosion(TomlSection table, Level level) {
@@ -123,12 +183,23 @@ final class TakeReader {
     if (file.has("view") && file.has("path")) {
       throw file.mistake("view", "give either 'view' or 'path', not both");
     }
-    Optional<CameraPath> path = file.isTable("path")
-        ? file.section("path").map(table -> PathReader.path(table, level.origin()))
-        : file.parsed("path", level.tour()::path);
-    Optional<Viewpoint> view = file.isTable("view")
-        ? file.section("view").map(table -> new Viewpoint(PathReader.view(table.allow("camera", "target", "fov", "roll"), level.origin(), View.DEFAULT_FOV), true, Look.EMPTY))
-        : file.parsed("view", level.tour()::view);
+    Optional<CameraPath> path =
+        file.isTable("path")
+            ? file.section("path").map(table -> PathReader.path(table, level.origin()))
+            : file.parsed("path", level.tour()::path);
+    Optional<Viewpoint> view =
+        file.isTable("view")
+            ? file.section("view")
+                .map(
+                    table ->
+                        new Viewpoint(
+                            PathReader.view(
+                                table.allow("camera", "target", "fov", "roll"),
+                                level.origin(),
+                                View.DEFAULT_FOV),
+                            true,
+                            Look.EMPTY))
+            : file.parsed("view", level.tour()::view);
     return path.map(Shot::along).or(() -> view.map(Shot::still));
   }
 }

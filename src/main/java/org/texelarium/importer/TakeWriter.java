@@ -29,6 +29,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
+
 /** Writes a take as the file that reads back as it. */
 public final class TakeWriter {
   private final Take take;
@@ -44,23 +45,36 @@ public final class TakeWriter {
     this.edits = edits;
   }
 
-  /** The content of {@code file}, last, after that of each material that was edited in the window. */
+  /**
+   * The content of {@code file}, last, after that of each material that was edited in the window.
+   */
   public static Map<Path, byte[]> files(Take take, Path file) {
     Map<Path, byte[]> all = new LinkedHashMap<>();
-    String text = new TakeWriter(take, Path::toString, name -> {
-      Path material = file.resolveSibling(UserFiles.stem(file) + "-" + name.replace(':', '-') + ".toml");
-      if (!all.containsKey(material)) {
-        all.putAll(MaterialWriter.files(take.level().materials().find(name), material));
-      }
-      return UserFiles.name(material);
-    }).write();
+    String text =
+        new TakeWriter(
+                take,
+                Path::toString,
+                name -> {
+                  Path material =
+                      file.resolveSibling(
+                          UserFiles.stem(file) + "-" + name.replace(':', '-') + ".toml");
+                  if (!all.containsKey(material)) {
+                    all.putAll(MaterialWriter.files(take.level().materials().find(name), material));
+                  }
+                  return UserFiles.name(material);
+                })
+            .write();
     all.put(file, text.getBytes(StandardCharsets.UTF_8));
     return all;
   }
 
   /** For the metadata of what may be published: it names files without their folders. */
   public static String notes(Take take) {
-    return new TakeWriter(take, file -> "./" + UserFiles.name(file), name -> take.level().materials().find(name).name()).write();
+    return new TakeWriter(
+            take,
+            file -> "./" + UserFiles.name(file),
+            name -> take.level().materials().find(name).name())
+        .write();
   }
 
   private String write() {
@@ -70,7 +84,12 @@ public final class TakeWriter {
     if (!take.description().isEmpty()) {
       put("description", TomlText.quoted(take.description()));
     }
-    put("scene", TomlText.quoted(UserFiles.looksLikePath(source.scene()) ? files.apply(Path.of(source.scene())) : source.scene()));
+    put(
+        "scene",
+        TomlText.quoted(
+            UserFiles.looksLikePath(source.scene())
+                ? files.apply(Path.of(source.scene()))
+                : source.scene()));
     source.unit().ifPresent(unit -> put("unit", TomlText.quoted(unit)));
     take.size().ifPresent(size -> put("size", TomlText.quoted(size.toString())));
     take.seconds().ifPresent(seconds -> put("seconds", TomlText.number(seconds)));
@@ -80,7 +99,9 @@ public final class TakeWriter {
     settings(beneath.then(cast.shared()));
     looks(cast.looks());
     take.script().clock().ifPresent(clock -> put("clock", TomlText.rows(List.of(clock))));
-    take.shot().filter(shot -> shot.path().isEmpty()).ifPresent(shot -> view(shot.viewpoint().view()));
+    take.shot()
+        .filter(shot -> shot.path().isEmpty())
+        .ifPresent(shot -> view(shot.viewpoint().view()));
     for (Origin.Addition model : source.models()) {
       section("[[models]]");
       put("model", TomlText.quoted(files.apply(model.file())));
@@ -130,17 +151,22 @@ public final class TakeWriter {
       section("[[carried]]");
       carry.lamp().ifPresent(lamp -> put("lamp", String.valueOf(lamp + 1)));
       until(carry.until());
-      put("keys", TomlText.rows(carry.lamp().isPresent() ? Curve.shifted(carry.place(), origin) : carry.place()));
+      put(
+          "keys",
+          TomlText.rows(
+              carry.lamp().isPresent() ? Curve.shifted(carry.place(), origin) : carry.place()));
     }
   }
 
   /** By its name if it has one, since only the level can describe a parallel view. */
   private void view(View view) {
-    put("view", take.level().tour().views().entrySet().stream()
-        .filter(named -> named.getValue().view().equals(view))
-        .map(named -> TomlText.quoted(named.getKey()))
-        .findFirst()
-        .orElseGet(() -> inline(view)));
+    put(
+        "view",
+        take.level().tour().views().entrySet().stream()
+            .filter(named -> named.getValue().view().equals(view))
+            .map(named -> TomlText.quoted(named.getKey()))
+            .findFirst()
+            .orElseGet(() -> inline(view)));
   }
 
   private void path(CameraPath path) {
@@ -173,12 +199,20 @@ public final class TakeWriter {
   }
 
   private String inline(View view) {
-    return "{ camera = " + point(view.position()) + ", target = " + point(view.target()) + ", fov = " + TomlText.number(view.fov())
-        + (view.roll() == 0 ? "" : ", roll = " + TomlText.number(view.roll())) + " }";
+    return "{ camera = "
+        + point(view.position())
+        + ", target = "
+        + point(view.target())
+        + ", fov = "
+        + TomlText.number(view.fov())
+        + (view.roll() == 0 ? "" : ", roll = " + TomlText.number(view.roll()))
+        + " }";
   }
 
   private void display(Look display) {
-    Display.ALL.stream().filter(display::has).forEach(setting -> put(setting.key(), value(setting, display)));
+    Display.ALL.stream()
+        .filter(display::has)
+        .forEach(setting -> put(setting.key(), value(setting, display)));
   }
 
   private void settings(Look look) {
@@ -189,17 +223,30 @@ public final class TakeWriter {
 
   private void looks(List<LabelledLook> looks) {
     if (!looks.isEmpty()) {
-      put("looks", TomlText.lines(looks.stream()
-          .map(pane -> "{ " + pane.label().map(label -> "label = " + TomlText.quoted(label) + ", ").orElse("") + "settings = " + inline(pane.look()) + " }")
-          .toList()));
+      put(
+          "looks",
+          TomlText.lines(
+              looks.stream()
+                  .map(
+                      pane ->
+                          "{ "
+                              + pane.label()
+                                  .map(label -> "label = " + TomlText.quoted(label) + ", ")
+                                  .orElse("")
+                              + "settings = "
+                              + inline(pane.look())
+                              + " }")
+                  .toList()));
     }
   }
 
   /** Keys are quoted, since {@code shadows} and {@code shadows.size} could not both be bare. */
   private String inline(Look look) {
-    return look.settings().isEmpty() ? "{}" : look.settings().stream()
-        .map(setting -> TomlText.quoted(setting.key()) + " = " + value(setting, look))
-        .collect(Collectors.joining(", ", "{ ", " }"));
+    return look.settings().isEmpty()
+        ? "{}"
+        : look.settings().stream()
+            .map(setting -> TomlText.quoted(setting.key()) + " = " + value(setting, look))
+            .collect(Collectors.joining(", ", "{ ", " }"));
   }
 
   private String value(Setting<?> setting, Look look) {
@@ -207,13 +254,20 @@ public final class TakeWriter {
     if (setting.group() == Group.MATERIAL && value.startsWith(Materials.EDIT)) {
       return TomlText.quoted(edits.apply(value));
     }
-    List<String> names = setting.group() == Group.MATERIAL ? take.level().materials().names() : List.of();
-    boolean isFile = (setting.group() == Group.MATERIAL || setting.equals(Settings.ENVIRONMENT))
-        && names.stream().noneMatch(value::equalsIgnoreCase)
-        && (UserFiles.looksLikePath(value) || (setting.group() == Group.MATERIAL && Files.isDirectory(UserFiles.resolve(Path.of(""), value))));
+    List<String> names =
+        setting.group() == Group.MATERIAL ? take.level().materials().names() : List.of();
+    boolean isFile =
+        (setting.group() == Group.MATERIAL || setting.equals(Settings.ENVIRONMENT))
+            && names.stream().noneMatch(value::equalsIgnoreCase)
+            && (UserFiles.looksLikePath(value)
+                || (setting.group() == Group.MATERIAL
+                    && Files.isDirectory(UserFiles.resolve(Path.of(""), value))));
     return Animation.numbersOf(setting) == 1 && Numbers.isNumber(value)
         ? value
-        : TomlText.quoted(isFile ? files.apply(UserFiles.resolve(Path.of(""), value).toAbsolutePath().normalize()) : value);
+        : TomlText.quoted(
+            isFile
+                ? files.apply(UserFiles.resolve(Path.of(""), value).toAbsolutePath().normalize())
+                : value);
   }
 
   private void until(double time) {

@@ -1,8 +1,7 @@
 package org.texelarium.importer;
 
-import java.util.ArrayList;
-import org.texelarium.geometry.Curve;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.texelarium.geometry.Curve;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
 import org.texelarium.importer.file.Intake;
@@ -98,29 +98,38 @@ final class TomlSection {
 
   /** Rows of a time and from {@code fewest} to {@code most} values, as one curve for each value. */
   Optional<List<Curve>> curves(String key, int fewest, int most, Curve.Ease ease) {
-    String wanted = "rows of a time and " + (fewest == most ? most : fewest + " or " + most) + (most == 1 ? " number" : " numbers");
+    String wanted =
+        "rows of a time and "
+            + (fewest == most ? most : fewest + " or " + most)
+            + (most == 1 ? " number" : " numbers");
     Optional<TomlArray> written = value(key, value -> as(TomlArray.class, key, wanted, value));
     if (written.isPresent() && written.get().isEmpty()) {
       throw mistake(key, "'" + key + "' takes " + wanted);
     }
-    return written.map(list -> {
-      List<List<Double>> rows = new ArrayList<>();
-      for (int i = 0; i < list.size(); i++) {
-        try {
-          List<Double> row = as(TomlArray.class, key, wanted, list.get(i)).toList().stream().map(each -> number(key, each, -MAX_NUMBER, MAX_NUMBER)).toList();
-          if (row.size() <= fewest || row.size() > most + 1 || (i > 0 && row.size() != rows.get(0).size())) {
-            throw new UserError("'" + key + "' takes " + wanted + ", all of one length");
+    return written.map(
+        list -> {
+          List<List<Double>> rows = new ArrayList<>();
+          for (int i = 0; i < list.size(); i++) {
+            try {
+              List<Double> row =
+                  as(TomlArray.class, key, wanted, list.get(i)).toList().stream()
+                      .map(each -> number(key, each, -MAX_NUMBER, MAX_NUMBER))
+                      .toList();
+              if (row.size() <= fewest
+                  || row.size() > most + 1
+                  || (i > 0 && row.size() != rows.get(0).size())) {
+                throw new UserError("'" + key + "' takes " + wanted + ", all of one length");
+              }
+              if (row.get(0) < (i == 0 ? 0 : rows.get(i - 1).get(0))) {
+                throw new UserError("the times of '" + key + "' must rise from 0");
+              }
+              rows.add(row);
+            } catch (UserError mistake) {
+              throw mistake.at(file + ":" + list.inputPositionOf(i).line());
+            }
           }
-          if (row.get(0) < (i == 0 ? 0 : rows.get(i - 1).get(0))) {
-            throw new UserError("the times of '" + key + "' must rise from 0");
-          }
-          rows.add(row);
-        } catch (UserError mistake) {
-          throw mistake.at(file + ":" + list.inputPositionOf(i).line());
-        }
-      }
-      return Curve.columns(rows, ease);
-    });
+          return Curve.columns(rows, ease);
+        });
   }
 
   /** The image that a key names, or what stands in for a missing one. */

@@ -14,7 +14,11 @@ final class TomlText {
   /** Letters of every script stay as they are. */
   static String quoted(String text) {
     return text.codePoints()
-        .mapToObj(code -> code < 0x80 ? Toml.tomlEscape(Character.toString(code)).toString() : Character.toString(code))
+        .mapToObj(
+            code ->
+                code < 0x80
+                    ? Toml.tomlEscape(Character.toString(code)).toString()
+                    : Character.toString(code))
         .map(piece -> piece.equals("\\'") ? "'" : piece)
         .collect(Collectors.joining("", "\"", "\""));
   }
@@ -34,7 +38,9 @@ final class TomlText {
 
   /** A list with an item on each line. */
   static String lines(List<String> items) {
-    return items.stream().map(item -> "  " + item + ",\n").collect(Collectors.joining("", "[\n", "]"));
+    return items.stream()
+        .map(item -> "  " + item + ",\n")
+        .collect(Collectors.joining("", "[\n", "]"));
   }
 
   static String rows(List<Curve> columns) {

@@ -1,26 +1,23 @@
 package org.texelarium.importer;
 
-import org.texelarium.settings.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Spline;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.scene.CameraPath;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.Exhibit;
-import org.texelarium.scene.Take;
 import org.texelarium.scene.Tour;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Viewpoint;
 import org.texelarium.settings.Choice;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 
-/** Reads a level's views, camera paths and exhibits. */
+/** Reads a level's views, camera paths, exhibits and doors. */
 final class TourReader {
 
   private TourReader() {}
@@ -32,14 +29,12 @@ final class TourReader {
       views.put("start", new Viewpoint(Studio.framing(bounds), true, Look.EMPTY));
     }
     Map<String, CameraPath> paths =
-        byName(
-            level,
-            "paths",
-            table -> PathReader.path(table, Vec3.ZERO));
+        byName(level, "paths", table -> PathReader.path(table, Vec3.ZERO));
     return new Tour(
         views,
         paths,
-        List.copyOf(byName(level, "exhibits", table -> exhibit(table, views)).values()));
+        List.copyOf(byName(level, "exhibits", table -> exhibit(table, views)).values()),
+        level.sections("doors").stream().map(SignReader::door).toList());
   }
 
   private static Exhibit exhibit(TomlSection table, Map<String, Viewpoint> views) {
@@ -76,6 +71,8 @@ final class TourReader {
     return new Exhibit(
         table.required("name", table::text),
         table.required("title", table::text),
+        table.text("text").orElse(""),
+        table.text("formula").orElse(""),
         table.required("position", table::vector),
         viewpoint,
         shared,
@@ -95,7 +92,10 @@ final class TourReader {
 
   private static Viewpoint viewpoint(TomlSection table) {
     table.allow("name", "camera", "target", "fov", "fly", "settings");
-    return new Viewpoint(PathReader.view(table, Vec3.ZERO, View.DEFAULT_FOV), table.flag("fly", false), LookReader.settings(table));
+    return new Viewpoint(
+        PathReader.view(table, Vec3.ZERO, View.DEFAULT_FOV),
+        table.flag("fly", false),
+        LookReader.settings(table));
   }
 
   private static <T> Map<String, T> byName(

@@ -1,7 +1,5 @@
 package org.texelarium.impostor;
 
-import org.texelarium.image.MipChain;
-import org.texelarium.image.Bitmap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texelarium.image.Bitmap;
+import org.texelarium.image.MipChain;
 import org.texelarium.report.Background;
 import org.texelarium.scene.Scenery;
 import org.texelarium.settings.Impostors;
@@ -110,26 +110,38 @@ public final class Nursery {
         List.of(grid, layer),
         unused -> {
           CompletableFuture<Sheet> sheet =
-              plants()
-                  .thenCombineAsync(
-                      lastBake,
-                      (all, before) -> bake(grid, layer, all), THREAD);
+              plants().thenCombineAsync(lastBake, (all, before) -> bake(grid, layer, all), THREAD);
           lastBake = sheet;
           return sheet;
         });
   }
 
   private Canopy canopy(Woodland woodland, int count, List<Subject> all, double half, int side) {
-    String identity = List.of(scenery.forest().orElseThrow(), count, all.stream().map(Subject::identity).toList(), half, side).toString();
-    return new Canopy(new MipChain(images.remembered(identity, () -> Canopy.paint(woodland, all, half, side).map().levels())), half);
+    String identity =
+        List.of(
+                scenery.forest().orElseThrow(),
+                count,
+                all.stream().map(Subject::identity).toList(),
+                half,
+                side)
+            .toString();
+    return new Canopy(
+        new MipChain(
+            images.remembered(
+                identity, () -> Canopy.paint(woodland, all, half, side).map().levels())),
+        half);
   }
 
   private Sheet bake(Sheet.Grid grid, int layer, List<Subject> all) {
     boolean people = grid == Sheet.Grid.POSES;
-    List<Bitmap> both = images.remembered(grid + " " + (people ? String.valueOf(layer) : all.get(layer).identity()), () -> {
-      Sheet sheet = Sheet.bake(grid, people ? People.poses(layer) : List.of(all.get(layer)));
-      return Stream.concat(sheet.colour().stream(), sheet.shape().stream()).toList();
-    });
+    List<Bitmap> both =
+        images.remembered(
+            grid + " " + (people ? String.valueOf(layer) : all.get(layer).identity()),
+            () -> {
+              Sheet sheet =
+                  Sheet.bake(grid, people ? People.poses(layer) : List.of(all.get(layer)));
+              return Stream.concat(sheet.colour().stream(), sheet.shape().stream()).toList();
+            });
     return new Sheet(both.subList(0, both.size() / 2), both.subList(both.size() / 2, both.size()));
   }
 
@@ -154,7 +166,13 @@ public final class Nursery {
                                       .orElseThrow();
                       return new Grown(
                           woodland,
-                          canopy(woodland, count, all, Math.min(half, NEAR_SPACINGS * forest.spacing()), 1024), canopy(woodland, count, all, half, count > FINE_FROM ? 2048 : 1024));
+                          canopy(
+                              woodland,
+                              count,
+                              all,
+                              Math.min(half, NEAR_SPACINGS * forest.spacing()),
+                              1024),
+                          canopy(woodland, count, all, half, count > FINE_FROM ? 2048 : 1024));
                     },
                     THREAD));
   }

@@ -74,10 +74,21 @@ public record Subject(
 
   /** Differs, all but certainly, between subjects that look different. */
   String identity() {
-    return leafy + pieces.stream().map(piece -> List.of(
-        Arrays.hashCode(piece.mesh().positions()), Arrays.hashCode(piece.mesh().normals()), Arrays.hashCode(piece.mesh().uvs()),
-        Arrays.hashCode(piece.mesh().colours()), Arrays.hashCode(piece.mesh().indices()),
-        piece.tint(), piece.cutoff(), piece.map().map(chain -> Arrays.hashCode(chain.base().bytes())))).toList().toString();
+    return leafy
+        + pieces.stream()
+            .map(
+                piece ->
+                    List.of(
+                        Arrays.hashCode(piece.mesh().positions()),
+                        Arrays.hashCode(piece.mesh().normals()),
+                        Arrays.hashCode(piece.mesh().uvs()),
+                        Arrays.hashCode(piece.mesh().colours()),
+                        Arrays.hashCode(piece.mesh().indices()),
+                        piece.tint(),
+                        piece.cutoff(),
+                        piece.map().map(chain -> Arrays.hashCode(chain.base().bytes()))))
+            .toList()
+            .toString();
   }
 
   public int triangleCount() {

@@ -1,5 +1,6 @@
 package org.texelarium.measure;
 
+import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -31,7 +32,6 @@ import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
-import com.google.common.math.Quantiles;
 
 /** Draws each look of a plan alone at the plan's size, and measures it. */
 public final class Examiner {
@@ -52,7 +52,8 @@ public final class Examiner {
   private final List<LabelledLook> panes;
 
   /** Errors are those at the first of {@code times}, and flicker is that across them all. */
-  public Examiner(Plan plan, Gpu gpu, Compositor compositor, Set<Metric> metrics, List<Double> times) {
+  public Examiner(
+      Plan plan, Gpu gpu, Compositor compositor, Set<Metric> metrics, List<Double> times) {
     this.plan = plan;
     this.gpu = gpu;
     this.compositor = compositor;
@@ -60,7 +61,12 @@ public final class Examiner {
     this.times = metrics.contains(Metric.FLICKER) ? times : times.subList(0, 1);
     first = plan.frameAt(times.get(0));
     truth = Truth.of(plan.level(), first.looks(), first.display());
-    panes = Stream.concat(first.looks().stream(), Stream.of(LabelledLook.of(truth.look())).filter(unused -> needsReference() && truth.pane().isEmpty())).toList();
+    panes =
+        Stream.concat(
+                first.looks().stream(),
+                Stream.of(LabelledLook.of(truth.look()))
+                    .filter(unused -> needsReference() && truth.pane().isEmpty()))
+            .toList();
   }
 
   /** How often {@link #run} reports progress. */
@@ -72,9 +78,19 @@ public final class Examiner {
     int looks = first.looks().size();
     int reference = truth.pane().orElse(panes.size() - 1);
     List<Bitmap> stills = pictures(0, progress);
-    List<Map<Metric, Double>> figures = Stream.<Map<Metric, Double>>generate(() -> new EnumMap<>(Metric.class)).limit(looks).toList();
-    List<Optional<ErrorMap>> errors = stills.stream().limit(looks)
-        .map(still -> metrics.contains(Metric.FLIP) ? Optional.of(Flip.of(stills.get(reference), still)) : Optional.<ErrorMap>empty()).toList();
+    List<Map<Metric, Double>> figures =
+        Stream.<Map<Metric, Double>>generate(() -> new EnumMap<>(Metric.class))
+            .limit(looks)
+            .toList();
+    List<Optional<ErrorMap>> errors =
+        stills.stream()
+            .limit(looks)
+            .map(
+                still ->
+                    metrics.contains(Metric.FLIP)
+                        ? Optional.of(Flip.of(stills.get(reference), still))
+                        : Optional.<ErrorMap>empty())
+            .toList();
     for (int look = 0; look < looks; look++) {
       figures.get(look).put(Metric.FLIP, errors.get(look).map(ErrorMap::mean).orElse(0.0));
       figures.get(look).put(Metric.PSNR, Signal.psnr(stills.get(reference), stills.get(look)));
@@ -84,14 +100,17 @@ public final class Examiner {
     for (int step = 1; step < times.size(); step++) {
       List<Bitmap> after = pictures(step, progress);
       for (int look = 0; look < looks; look++) {
-        double flicker = Signal.flicker(before.get(reference), after.get(reference), before.get(look), after.get(look));
+        double flicker =
+            Signal.flicker(
+                before.get(reference), after.get(reference), before.get(look), after.get(look));
         figures.get(look).merge(Metric.FLICKER, flicker / (times.size() - 1), Double::sum);
       }
       before = after;
     }
     if (metrics.contains(Metric.TIME)) {
       List<Double> milliseconds = frameTimes();
-      IntStream.range(0, looks).forEach(look -> figures.get(look).put(Metric.TIME, milliseconds.get(look)));
+      IntStream.range(0, looks)
+          .forEach(look -> figures.get(look).put(Metric.TIME, milliseconds.get(look)));
     }
     List<String> labels = Labels.of(plan.level(), first.looks());
     return new Scores(
@@ -99,7 +118,16 @@ public final class Examiner {
         truth.name(),
         needsReference() ? Optional.of(stills.get(reference)) : Optional.empty(),
         metrics.stream().sorted().toList(),
-        IntStream.range(0, looks).mapToObj(look -> new Scores.Row(Labels.oneLine(labels.get(look)), panes.get(look).look(), figures.get(look), stills.get(look), errors.get(look))).toList(),
+        IntStream.range(0, looks)
+            .mapToObj(
+                look ->
+                    new Scores.Row(
+                        Labels.oneLine(labels.get(look)),
+                        panes.get(look).look(),
+                        figures.get(look),
+                        stills.get(look),
+                        errors.get(look)))
+            .toList(),
         facts());
   }
 
@@ -110,15 +138,20 @@ public final class Examiner {
   private List<Bitmap> pictures(int step, IntConsumer progress) {
     List<Bitmap> pictures = new ArrayList<>();
     for (int pane = 0; pane < panes.size(); pane++) {
-      pictures.add(draw(pane, step == 0 ? first.moment() : moving(times.get(step))).readBitmap(gpu));
+      pictures.add(
+          draw(pane, step == 0 ? first.moment() : moving(times.get(step))).readBitmap(gpu));
       progress.accept(step * panes.size() + pane + 1);
     }
     return pictures;
   }
 
-  /** The median of rounds in which the looks take turns. Each draw has a camera of its own, so that none finds its shadow maps drawn by another. */
+  /**
+   * The median of rounds in which the looks take turns. Each draw has a camera of its own, so that
+   * none finds its shadow maps drawn by another.
+   */
   private List<Double> frameTimes() {
-    List<List<Double>> taken = Stream.<List<Double>>generate(ArrayList::new).limit(first.looks().size()).toList();
+    List<List<Double>> taken =
+        Stream.<List<Double>>generate(ArrayList::new).limit(first.looks().size()).toList();
     for (int round = 0, draws = 0; round < TIMED_ROUNDS; round++) {
       for (int look = 0; look < taken.size(); look++) {
         double last = compositor.milliseconds(look);
@@ -126,13 +159,25 @@ public final class Examiner {
           Moment moment = first.moment();
           View view = moment.view();
           Vec3 nudge = view.right().times(++draws * 1e-4 * plan.level().scale());
-          draw(look, moment.with(new View(view.position().plus(nudge), view.target().plus(nudge), view.fov(), view.flat(), view.roll())));
+          draw(
+              look,
+              moment.with(
+                  new View(
+                      view.position().plus(nudge),
+                      view.target().plus(nudge),
+                      view.fov(),
+                      view.flat(),
+                      view.roll())));
           taken.get(look).add(compositor.milliseconds(look));
         }
       }
     }
     return IntStream.range(0, taken.size())
-        .mapToObj(look -> taken.get(look).isEmpty() ? compositor.milliseconds(look) : Quantiles.median().compute(taken.get(look)))
+        .mapToObj(
+            look ->
+                taken.get(look).isEmpty()
+                    ? compositor.milliseconds(look)
+                    : Quantiles.median().compute(taken.get(look)))
         .toList();
   }
 
@@ -148,8 +193,13 @@ public final class Examiner {
 
   private RenderTarget draw(int pane, Moment moment) {
     gpu.renderer().postFrame();
-    Look alone = Look.EMPTY.with(Display.LAYOUT, Layout.TOGGLE).with(Display.FRONT, Optional.of(pane + 1)).with(Display.READOUT, Readout.TIME);
-    return compositor.draw(new Frame(panes, alone, moment, plan.size(), false, ""), Effort.COMPLETE);
+    Look alone =
+        Look.EMPTY
+            .with(Display.LAYOUT, Layout.TOGGLE)
+            .with(Display.FRONT, Optional.of(pane + 1))
+            .with(Display.READOUT, Readout.TIME);
+    return compositor.draw(
+        new Frame(panes, alone, moment, plan.size(), false, ""), Effort.COMPLETE);
   }
 
   private Map<String, Object> facts() {
@@ -160,7 +210,9 @@ public final class Examiner {
     facts.put("pixels_per_degree", Flip.PIXELS_PER_DEGREE);
     if (metrics.contains(Metric.FLICKER)) {
       facts.put("flicker_frames", times.size());
-      facts.put("flicker_camera", sways() ? "swaying" : plan.shot().path().isPresent() ? "path" : "still");
+      facts.put(
+          "flicker_camera",
+          sways() ? "swaying" : plan.shot().path().isPresent() ? "path" : "still");
     }
     facts.put("renderer", gpu.name());
     return facts;

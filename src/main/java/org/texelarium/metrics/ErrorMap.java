@@ -4,10 +4,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Depth;
+
 /** An error from 0 to 1 for each pixel, bottom row first. */
 public final class ErrorMap {
-  /** Nine even stops of the colour map magma (Smith and van der Walt 2015), in which FLIP is usually shown. */
-  private static final int[] MAGMA = {0x000004, 0x1d1147, 0x51127c, 0x832681, 0xb73779, 0xe75263, 0xfc8961, 0xfec488, 0xfcfdbf};
+  /**
+   * Nine even stops of the colour map magma (Smith and van der Walt 2015), in which FLIP is usually
+   * shown.
+   */
+  private static final int[] MAGMA = {
+    0x000004, 0x1d1147, 0x51127c, 0x832681, 0xb73779, 0xe75263, 0xfc8961, 0xfec488, 0xfcfdbf
+  };
 
   private final int width;
   private final int height;
@@ -58,7 +64,9 @@ public final class ErrorMap {
     int packed = 0xff000000;
     for (int shift = 0; shift < 24; shift += 8) {
       int from = MAGMA[stop] >> shift & 0xff;
-      packed |= (int) Math.round(from + (along - stop) * ((MAGMA[stop + 1] >> shift & 0xff) - from)) << shift;
+      packed |=
+          (int) Math.round(from + (along - stop) * ((MAGMA[stop + 1] >> shift & 0xff) - from))
+              << shift;
     }
     return packed;
   }

@@ -5,7 +5,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.texelarium.image.Bitmap;
-/** FLIP's observer: what is left of a picture's colours at a viewing distance, and where its edges and points are. */
+
+/**
+ * FLIP's observer: what is left of a picture's colours at a viewing distance, and where its edges
+ * and points are.
+ */
 final class Eye {
   /** Rows of Hunt-adjusted L*a*b*, and of feature strengths. */
   record Sight(float[][] lightness, float[][] a, float[][] b, float[][] edges, float[][] points) {}
@@ -13,7 +17,10 @@ final class Eye {
   /** Degrees from peak to trough of the eye's edge detectors. */
   private static final double FEATURE_WIDTH = 0.082;
 
-  /** The contrast sensitivity functions are sums of Gaussians a·√(π/b)·exp(−π²x²/b), x in degrees. These are their b. */
+  /**
+   * The contrast sensitivity functions are sums of Gaussians a·√(π/b)·exp(−π²x²/b), x in degrees.
+   * These are their b.
+   */
   private static final double ACHROMATIC = 0.0047;
 
   private static final double RED_GREEN = 0.0053;
@@ -31,22 +38,28 @@ final class Eye {
   private final int reach;
 
   Eye(double pixelsPerDegree) {
-    int radius = (int) Math.ceil(3 * Math.sqrt(BLUE_YELLOW_WIDE / (2 * Math.PI * Math.PI)) * pixelsPerDegree);
-    DoubleFunction<double[]> gaussian = b -> taps(radius, x -> Math.exp(-Math.pow(Math.PI * x / pixelsPerDegree, 2) / b));
+    int radius =
+        (int)
+            Math.ceil(3 * Math.sqrt(BLUE_YELLOW_WIDE / (2 * Math.PI * Math.PI)) * pixelsPerDegree);
+    DoubleFunction<double[]> gaussian =
+        b -> taps(radius, x -> Math.exp(-Math.pow(Math.PI * x / pixelsPerDegree, 2) / b));
     achromatic = normalised(gaussian.apply(ACHROMATIC));
     redGreen = normalised(gaussian.apply(RED_GREEN));
     wide = normalised(gaussian.apply(BLUE_YELLOW_WIDE));
     narrow = normalised(gaussian.apply(BLUE_YELLOW_NARROW));
-    DoubleUnaryOperator volume = b -> Math.sqrt(Math.PI / b) * Math.pow(DoubleStream.of(gaussian.apply(b)).sum(), 2);
+    DoubleUnaryOperator volume =
+        b -> Math.sqrt(Math.PI / b) * Math.pow(DoubleStream.of(gaussian.apply(b)).sum(), 2);
     double wideVolume = 34.1 * volume.applyAsDouble(BLUE_YELLOW_WIDE);
-    wideShare = (float) (wideVolume / (wideVolume + 13.5 * volume.applyAsDouble(BLUE_YELLOW_NARROW)));
+    wideShare =
+        (float) (wideVolume / (wideVolume + 13.5 * volume.applyAsDouble(BLUE_YELLOW_NARROW)));
 
     double sigma = 0.5 * FEATURE_WIDTH * pixelsPerDegree;
     int featureRadius = (int) Math.ceil(3 * sigma);
     DoubleUnaryOperator bell = x -> Math.exp(-x * x / (2 * sigma * sigma));
     smooth = normalised(taps(featureRadius, bell));
     slope = normalised(taps(featureRadius, x -> -x * bell.applyAsDouble(x)));
-    bend = normalised(taps(featureRadius, x -> (x * x / (sigma * sigma) - 1) * bell.applyAsDouble(x)));
+    bend =
+        normalised(taps(featureRadius, x -> (x * x / (sigma * sigma) - 1) * bell.applyAsDouble(x)));
     reach = Math.max(radius, featureRadius);
   }
 
@@ -60,23 +73,32 @@ final class Eye {
       picture.readRow(Math.max(0, Math.min(picture.height() - 1, bottom + y - reach)), rgba);
       for (int x = 0; x < width + 2 * reach; x++) {
         int at = 4 * Math.max(0, Math.min(width - 1, x - reach));
-        Opponents.fromRgb(Opponents.clip(rgba[at]), Opponents.clip(rgba[at + 1]), Opponents.clip(rgba[at + 2]), three);
+        Opponents.fromRgb(
+            Opponents.clip(rgba[at]),
+            Opponents.clip(rgba[at + 1]),
+            Opponents.clip(rgba[at + 2]),
+            three);
         for (int channel = 0; channel < 3; channel++) {
           channels[channel][y][x] = three[channel];
         }
       }
     }
     float[][] smoothed = across(channels[0], smooth);
-    Sight sight = new Sight(
-        up(across(channels[0], achromatic), achromatic),
-        up(across(channels[1], redGreen), redGreen),
-        up(across(channels[2], wide), wide),
-        lengths(up(across(channels[0], slope), smooth), up(smoothed, slope)),
-        lengths(up(across(channels[0], bend), smooth), up(smoothed, bend)));
+    Sight sight =
+        new Sight(
+            up(across(channels[0], achromatic), achromatic),
+            up(across(channels[1], redGreen), redGreen),
+            up(across(channels[2], wide), wide),
+            lengths(up(across(channels[0], slope), smooth), up(smoothed, slope)),
+            lengths(up(across(channels[0], bend), smooth), up(smoothed, bend)));
     float[][] narrowed = up(across(channels[2], narrow), narrow);
     for (int y = 0; y < rows; y++) {
       for (int x = 0; x < width; x++) {
-        Opponents.toHuntLab(sight.lightness[y][x], sight.a[y][x], wideShare * sight.b[y][x] + (1 - wideShare) * narrowed[y][x], three);
+        Opponents.toHuntLab(
+            sight.lightness[y][x],
+            sight.a[y][x],
+            wideShare * sight.b[y][x] + (1 - wideShare) * narrowed[y][x],
+            three);
         sight.lightness[y][x] = three[0];
         sight.a[y][x] = three[1];
         sight.b[y][x] = three[2];

@@ -2,6 +2,7 @@ package org.texelarium.metrics;
 
 import java.util.stream.IntStream;
 import org.texelarium.image.Bitmap;
+
 /**
  * LDR-FLIP (Andersson, Nilsson, Akenine-Möller, Oskarsson, Åström and Fairchild 2020): how visible
  * the difference of two pictures is to someone who flips between them.
@@ -35,32 +36,38 @@ public final class Flip {
     int width = reference.width();
     int height = reference.height();
     float[] errors = new float[width * height];
-    IntStream.range(0, (height + BAND - 1) / BAND).parallel().forEach(band -> {
-      int bottom = band * BAND;
-      int rows = Math.min(BAND, height - bottom);
-      Eye.Sight first = eye.see(reference, bottom, rows);
-      Eye.Sight second = eye.see(test, bottom, rows);
-      for (int y = 0; y < rows; y++) {
-        for (int x = 0; x < width; x++) {
-          errors[(bottom + y) * width + x] = error(first, second, x, y);
-        }
-      }
-    });
+    IntStream.range(0, (height + BAND - 1) / BAND)
+        .parallel()
+        .forEach(
+            band -> {
+              int bottom = band * BAND;
+              int rows = Math.min(BAND, height - bottom);
+              Eye.Sight first = eye.see(reference, bottom, rows);
+              Eye.Sight second = eye.see(test, bottom, rows);
+              for (int y = 0; y < rows; y++) {
+                for (int x = 0; x < width; x++) {
+                  errors[(bottom + y) * width + x] = error(first, second, x, y);
+                }
+              }
+            });
     return new ErrorMap(width, height, errors);
   }
 
   private static float error(Eye.Sight first, Eye.Sight second, int x, int y) {
-    double distance = distance(
-        first.lightness()[y][x] - second.lightness()[y][x],
-        first.a()[y][x] - second.a()[y][x],
-        first.b()[y][x] - second.b()[y][x]);
+    double distance =
+        distance(
+            first.lightness()[y][x] - second.lightness()[y][x],
+            first.a()[y][x] - second.a()[y][x],
+            first.b()[y][x] - second.b()[y][x]);
     double knee = KNEE * LARGEST_DISTANCE;
-    double colour = distance < knee
-        ? KNEE_ERROR * distance / knee
-        : KNEE_ERROR + (1 - KNEE_ERROR) * (distance - knee) / (LARGEST_DISTANCE - knee);
-    double feature = Math.max(
-        Math.abs(first.edges()[y][x] - second.edges()[y][x]),
-        Math.abs(first.points()[y][x] - second.points()[y][x]));
+    double colour =
+        distance < knee
+            ? KNEE_ERROR * distance / knee
+            : KNEE_ERROR + (1 - KNEE_ERROR) * (distance - knee) / (LARGEST_DISTANCE - knee);
+    double feature =
+        Math.max(
+            Math.abs(first.edges()[y][x] - second.edges()[y][x]),
+            Math.abs(first.points()[y][x] - second.points()[y][x]));
     return (float) Math.pow(colour, 1 - Math.sqrt(feature / Math.sqrt(2)));
   }
 

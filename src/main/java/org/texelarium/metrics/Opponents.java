@@ -8,7 +8,10 @@ final class Opponents {
 
   private Opponents() {}
 
-  /** From linear sRGB to Y, X − Y and Y − Z: YyCxCz (Flohr et al. 1993) without its scales, which a linear filter keeps. */
+  /**
+   * From linear sRGB to Y, X − Y and Y − Z: YyCxCz (Flohr et al. 1993) without its scales, which a
+   * linear filter keeps.
+   */
   static void fromRgb(float r, float g, float b, float[] out) {
     double y = luminance(r, g, b);
     out[0] = (float) y;

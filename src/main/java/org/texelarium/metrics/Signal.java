@@ -3,6 +3,7 @@ package org.texelarium.metrics;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Depth;
 import org.texelarium.image.Srgb;
+
 /** Measures on the sRGB values of pictures of one size, from 0 to 1. Alpha is not looked at. */
 public final class Signal {
   private Signal() {}
@@ -33,11 +34,16 @@ public final class Signal {
    * The mean amount by which a pixel's luma changes between two frames, beyond the change of that
    * pixel in the reference. Motion alone gives 0, and so does blur.
    */
-  public static double flicker(Bitmap referenceBefore, Bitmap referenceAfter, Bitmap before, Bitmap after) {
+  public static double flicker(
+      Bitmap referenceBefore, Bitmap referenceAfter, Bitmap before, Bitmap after) {
     double sum = 0;
     for (int y = 0; y < before.height(); y++) {
       for (int x = 0; x < before.width(); x++) {
-        sum += Math.max(0, Math.abs(luma(after, x, y) - luma(before, x, y)) - Math.abs(luma(referenceAfter, x, y) - luma(referenceBefore, x, y)));
+        sum +=
+            Math.max(
+                0,
+                Math.abs(luma(after, x, y) - luma(before, x, y))
+                    - Math.abs(luma(referenceAfter, x, y) - luma(referenceBefore, x, y)));
       }
     }
     return sum / ((double) before.width() * before.height());
@@ -45,7 +51,9 @@ public final class Signal {
 
   /** ITU-R BT.709. */
   private static double luma(Bitmap picture, int x, int y) {
-    return 0.2126 * shown(picture, x, y, 0) + 0.7152 * shown(picture, x, y, 1) + 0.0722 * shown(picture, x, y, 2);
+    return 0.2126 * shown(picture, x, y, 0)
+        + 0.7152 * shown(picture, x, y, 1)
+        + 0.0722 * shown(picture, x, y, 2);
   }
 
   private static double shown(Bitmap picture, int x, int y, int channel) {

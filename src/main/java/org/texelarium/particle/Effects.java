@@ -15,7 +15,6 @@ import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
-import org.texelarium.settings.Show;
 import org.texelarium.settings.Weather;
 import org.texelarium.texture.Sprite;
 
@@ -31,7 +30,7 @@ public record Effects(List<Plume> plumes, List<Explosion> explosions) {
 
   /** {@code blasts} are those besides the level's own. */
   public static Effects at(Level level, Look pane, List<Blast> blasts, double time) {
-    if (pane.get(Settings.SHOW) != Show.FINAL) {
+    if (!pane.get(Settings.SHOW).drawsAll()) {
       return NONE;
     }
     List<Explosion> explosions =

@@ -16,9 +16,15 @@ import org.texelarium.image.MipFilter;
 import org.texelarium.importer.ImageCache;
 import org.texelarium.report.Background;
 import org.texelarium.scene.ImageSource;
-/** Decodes or makes each image once, in the background. What our own code makes is kept on disk too. */
+
+/**
+ * Decodes or makes each image once, in the background. What our own code makes is kept on disk too.
+ */
 final class Bitmaps {
-  static final Executor WORKERS = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), job -> Background.thread("texture-loader", job));
+  static final Executor WORKERS =
+      Executors.newFixedThreadPool(
+          Runtime.getRuntime().availableProcessors(),
+          job -> Background.thread("texture-loader", job));
 
   private final ImageCache disk;
   private final Map<ImageSource, CompletableFuture<MipChain>> chains = new ConcurrentHashMap<>();
@@ -34,15 +40,33 @@ final class Bitmaps {
 
   /** With its box-filtered halvings. */
   CompletableFuture<MipChain> chain(ImageSource source) {
-    return chains.computeIfAbsent(source, unused ->
-        CompletableFuture.supplyAsync(() -> source.isUsers() ? Optional.<List<Bitmap>>empty() : disk.find(source.toString()), WORKERS)
-            .thenComposeAsync(found -> found.map(MipChain::new).map(CompletableFuture::completedFuture).orElseGet(() -> make(source).thenApplyAsync(image -> {
-              MipChain chain = MipChain.of(image, MipFilter.BOX);
-              if (!source.isUsers()) {
-                disk.keep(source.toString(), chain.levels());
-              }
-              return chain;
-            }, WORKERS)), WORKERS));
+    return chains.computeIfAbsent(
+        source,
+        unused ->
+            CompletableFuture.supplyAsync(
+                    () ->
+                        source.isUsers()
+                            ? Optional.<List<Bitmap>>empty()
+                            : disk.find(source.toString()),
+                    WORKERS)
+                .thenComposeAsync(
+                    found ->
+                        found
+                            .map(MipChain::new)
+                            .map(CompletableFuture::completedFuture)
+                            .orElseGet(
+                                () ->
+                                    make(source)
+                                        .thenApplyAsync(
+                                            image -> {
+                                              MipChain chain = MipChain.of(image, MipFilter.BOX);
+                                              if (!source.isUsers()) {
+                                                disk.keep(source.toString(), chain.levels());
+                                              }
+                                              return chain;
+                                            },
+                                            WORKERS)),
+                    WORKERS));
   }
 
   Collection<CompletableFuture<Bitmap>> jobs() {
@@ -56,7 +80,11 @@ final class Bitmaps {
 
   /** An image and all that it is made from. */
   static Stream<ImageSource> withInputs(ImageSource source) {
-    return Stream.concat(Stream.of(source), source instanceof ImageSource.Derived derived ? derived.inputs().stream().flatMap(Bitmaps::withInputs) : Stream.of());
+    return Stream.concat(
+        Stream.of(source),
+        source instanceof ImageSource.Derived derived
+            ? derived.inputs().stream().flatMap(Bitmaps::withInputs)
+            : Stream.of());
   }
 
   private CompletableFuture<Bitmap> make(ImageSource source) {
@@ -66,13 +94,16 @@ final class Bitmaps {
     if (earlier != null) {
       return earlier;
     }
-    CompletableFuture<?> unused = start(source).whenComplete((image, failure) -> {
-      if (failure == null) {
-        result.complete(image);
-      } else {
-        result.completeExceptionally(failure);
-      }
-    });
+    CompletableFuture<?> unused =
+        start(source)
+            .whenComplete(
+                (image, failure) -> {
+                  if (failure == null) {
+                    result.complete(image);
+                  } else {
+                    result.completeExceptionally(failure);
+                  }
+                });
     return result;
   }
 
@@ -82,6 +113,8 @@ final class Bitmaps {
     }
     List<CompletableFuture<Bitmap>> inputs = derived.inputs().stream().map(this::make).toList();
     return CompletableFuture.allOf(inputs.toArray(CompletableFuture<?>[]::new))
-        .thenApplyAsync(unused -> derived.derive(inputs.stream().map(CompletableFuture::join).toList()), WORKERS);
+        .thenApplyAsync(
+            unused -> derived.derive(inputs.stream().map(CompletableFuture::join).toList()),
+            WORKERS);
   }
 }

@@ -1,7 +1,5 @@
 package org.texelarium.render;
 
-import org.lwjgl.system.MemoryUtil;
-import java.util.function.Consumer;
 import com.jme3.asset.AssetLocator;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
@@ -21,8 +19,12 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Quad;
 import com.jme3.shader.plugins.GLSLLoader;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL13C;
+import org.lwjgl.system.MemoryUtil;
 
 /** The engine on one OpenGL context, with the few moves that every pass makes. */
 public final class Gpu {
@@ -30,6 +32,14 @@ public final class Gpu {
 
   private static final int LARGEST_RETAINED_BLOCK = 31 << 20;
 
+  /**
+   * For {@link Xray}: what is drawn into one target multiplies it by a factor, and clearing it
+   * gives this colour or does nothing.
+   */
+  record Restyle(RenderTarget target, float factor, Optional<ColorRGBA> clear, boolean edges) {}
+
+  private @Nullable Restyle restyle;
+  private @Nullable RenderTarget aimedAt;
   private AssetManager assets;
   private final RenderManager renderManager;
   private final Mesh unitSquare = new Quad(1, 1);
@@ -174,9 +184,24 @@ public final class Gpu {
     }
   }
 
+  void restyling(Restyle style, Runnable drawing) {
+    restyle = style;
+    try {
+      drawing.run();
+    } finally {
+      restyle = null;
+    }
+  }
+
   public void clear() {
-    renderer().setBackgroundColor(ColorRGBA.Black);
-    renderer().clearBuffers(true, true, false);
+    (restyle != null && restyle.target().equals(aimedAt)
+            ? restyle.clear()
+            : Optional.of(ColorRGBA.Black))
+        .ifPresent(
+            colour -> {
+              renderer().setBackgroundColor(colour);
+              renderer().clearBuffers(true, true, false);
+            });
   }
 
   public void draw(Geometry geometry) {
@@ -184,6 +209,14 @@ public final class Gpu {
   }
 
   public void draw(Geometry geometry, LightList lights) {
+    if (restyle == null || !restyle.target().equals(aimedAt)) {
+      render(geometry, lights);
+    } else if (!restyle.edges() || !geometry.equals(screen)) {
+      Xray.draw(this, restyle, geometry.getMaterial(), () -> render(geometry, lights));
+    }
+  }
+
+  private void render(Geometry geometry, LightList lights) {
     geometry.updateGeometricState();
     if (llvmpipe && geometry.getMesh().getMode() == Mesh.Mode.Patch) {
       // The engine takes the ambient light out of the list that it is given.
@@ -201,6 +234,7 @@ public final class Gpu {
   }
 
   private void aim(RenderTarget target, Camera camera, boolean flat, Region clip) {
+    aimedAt = target;
     renderer().setFrameBuffer(target.frameBuffer());
     renderManager.setCamera(camera, flat);
     renderer().setViewPort(0, 0, target.size().width(), target.size().height());

@@ -1,6 +1,7 @@
 package org.texelarium.render;
 
 import com.jme3.material.Material;
+import com.jme3.material.RenderState;
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
@@ -35,6 +36,14 @@ public final class Overlays {
     Geometry plate = new Plate(gpu.unitSquare());
     plate.setMaterial(material);
     return plate;
+  }
+
+  /** One that hides all behind it with its "Picture", at the least cost. */
+  public Geometry screen() {
+    Geometry screen = plate(ColorRGBA.White, 0);
+    screen.getMaterial().setBoolean("Opaque", true);
+    screen.getMaterial().getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Off);
+    return screen;
   }
 
   public Geometry picture(Texture2D texture, float radius) {

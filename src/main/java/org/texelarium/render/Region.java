@@ -35,7 +35,11 @@ public record Region(int x, int y, int width, int height) {
     }
     int left = Math.min(x, other.x);
     int bottom = Math.min(y, other.y);
-    return new Region(left, bottom, Math.max(right(), other.right()) - left, Math.max(top(), other.top()) - bottom);
+    return new Region(
+        left,
+        bottom,
+        Math.max(right(), other.right()) - left,
+        Math.max(top(), other.top()) - bottom);
   }
 
   public Region grown(int margin) {

@@ -1,7 +1,5 @@
 package org.texelarium.render;
 
-import java.util.function.Supplier;
-import org.texelarium.importer.ImageCache;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
@@ -16,10 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.FloatImage;
+import org.texelarium.importer.ImageCache;
 import org.texelarium.report.Failures;
 import org.texelarium.scene.SkySource;
 import org.texelarium.sky.BrdfTable;
@@ -76,7 +76,11 @@ public final class SkyCache {
             CompletableFuture.supplyAsync(
                 () -> {
                   Panorama sky = panorama(source);
-                  Prefiltered prefiltered = source.isUsers() ? Prefiltered.of(sky) : Prefiltered.ofImages(remembered(source.toString(), () -> Prefiltered.of(sky).images()));
+                  Prefiltered prefiltered =
+                      source.isUsers()
+                          ? Prefiltered.of(sky)
+                          : Prefiltered.ofImages(
+                              remembered(source.toString(), () -> Prefiltered.of(sky).images()));
                   Texture2D panorama = flat(List.of(sky.image()));
                   panorama.setWrap(Texture.WrapAxis.S, Texture.WrapMode.Repeat);
                   return new Textures(
@@ -97,13 +101,19 @@ public final class SkyCache {
   }
 
   private List<FloatImage> remembered(String identity, Supplier<List<FloatImage>> maker) {
-    return disk.obtain(identity, () -> maker.get().stream().map(FloatImage::packed).toList()).stream().map(FloatImage::unpacked).toList();
+    return disk
+        .obtain(identity, () -> maker.get().stream().map(FloatImage::packed).toList())
+        .stream()
+        .map(FloatImage::unpacked)
+        .toList();
   }
 
   private synchronized Fixed fixed() {
     if (fixed == null) {
       fixed =
-          new Fixed(flat(remembered("chrome", () -> Prefiltered.ball(BuiltInSky::chrome))), flat(remembered("BRDF table", () -> List.of(BrdfTable.compute()))));
+          new Fixed(
+              flat(remembered("chrome", () -> Prefiltered.ball(BuiltInSky::chrome))),
+              flat(remembered("BRDF table", () -> List.of(BrdfTable.compute()))));
     }
     return fixed;
   }

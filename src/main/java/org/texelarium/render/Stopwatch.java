@@ -3,6 +3,7 @@ package org.texelarium.render;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL32C;
 import org.lwjgl.opengl.GL33C;
+
 /** Times drawing by the GPU's own clock. */
 public final class Stopwatch {
   private Stopwatch() {}

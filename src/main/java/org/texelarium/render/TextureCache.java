@@ -1,6 +1,5 @@
 package org.texelarium.render;
 
-import org.texelarium.importer.ImageCache;
 import com.jme3.texture.Image;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.texelarium.image.MipFilter;
 import org.texelarium.image.Pyramid;
 import org.texelarium.image.RipMap;
 import org.texelarium.image.Volume;
+import org.texelarium.importer.ImageCache;
 import org.texelarium.report.Failures;
 import org.texelarium.report.Warnings;
 import org.texelarium.scene.Appearance;
@@ -200,13 +200,23 @@ public final class TextureCache implements ImageSupply {
   }
 
   private CompletableFuture<FlatTexture> loadFlat(FlatKey key) {
-    CompletableFuture<? extends Pyramid> pyramid = !key.ripMapped() && key.filter().equals(MipFilter.BOX)
-        ? bitmaps.chain(key.source())
-        : bitmap(key.source()).thenApplyAsync(image -> key.ripMapped() ? RipMap.of(image, key.filter()) : MipChain.of(image, key.filter()), Bitmaps.WORKERS);
-    CompletableFuture<Vec2> repeats = key.source() instanceof Derivations.Synthesised part
-        ? bitmap(part.whole()).thenCombine(bitmap(part), (whole, used) -> Derivations.repeats(whole, used))
-        : CompletableFuture.completedFuture(new Vec2(1, 1));
-    return pyramid.thenCombine(repeats, (made, times) -> new FlatTexture(key.source().name(), made, times));
+    CompletableFuture<? extends Pyramid> pyramid =
+        !key.ripMapped() && key.filter().equals(MipFilter.BOX)
+            ? bitmaps.chain(key.source())
+            : bitmap(key.source())
+                .thenApplyAsync(
+                    image ->
+                        key.ripMapped()
+                            ? RipMap.of(image, key.filter())
+                            : MipChain.of(image, key.filter()),
+                    Bitmaps.WORKERS);
+    CompletableFuture<Vec2> repeats =
+        key.source() instanceof Derivations.Synthesised part
+            ? bitmap(part.whole())
+                .thenCombine(bitmap(part), (whole, used) -> Derivations.repeats(whole, used))
+            : CompletableFuture.completedFuture(new Vec2(1, 1));
+    return pyramid.thenCombine(
+        repeats, (made, times) -> new FlatTexture(key.source().name(), made, times));
   }
 
   private Optional<CompletableFuture<Image>> requestOther(Appearance appearance) {

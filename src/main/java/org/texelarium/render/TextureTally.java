@@ -11,10 +11,15 @@ import org.lwjgl.opengl.GL12C;
 import org.lwjgl.opengl.GL13C;
 import org.lwjgl.opengl.GL14C;
 import org.lwjgl.opengl.GL30C;
+
 /** Adds up the memory of the textures that materials read, as OpenGL reports it. */
 public final class TextureTally {
   private static final int[] CHANNEL_BITS = {
-    GL11C.GL_TEXTURE_RED_SIZE, GL11C.GL_TEXTURE_GREEN_SIZE, GL11C.GL_TEXTURE_BLUE_SIZE, GL11C.GL_TEXTURE_ALPHA_SIZE, GL14C.GL_TEXTURE_DEPTH_SIZE
+    GL11C.GL_TEXTURE_RED_SIZE,
+    GL11C.GL_TEXTURE_GREEN_SIZE,
+    GL11C.GL_TEXTURE_BLUE_SIZE,
+    GL11C.GL_TEXTURE_ALPHA_SIZE,
+    GL14C.GL_TEXTURE_DEPTH_SIZE
   };
 
   /** By each texture's name in OpenGL. */
@@ -39,9 +44,11 @@ public final class TextureTally {
 
   private static long bytesOf(Texture texture) {
     return switch (texture.getType()) {
-      case CubeMap -> 6 * bytesOf(texture, GL13C.GL_TEXTURE_CUBE_MAP, GL13C.GL_TEXTURE_BINDING_CUBE_MAP);
+      case CubeMap ->
+          6 * bytesOf(texture, GL13C.GL_TEXTURE_CUBE_MAP, GL13C.GL_TEXTURE_BINDING_CUBE_MAP);
       case ThreeDimensional -> bytesOf(texture, GL12C.GL_TEXTURE_3D, GL12C.GL_TEXTURE_BINDING_3D);
-      case TwoDimensionalArray -> bytesOf(texture, GL30C.GL_TEXTURE_2D_ARRAY, GL30C.GL_TEXTURE_BINDING_2D_ARRAY);
+      case TwoDimensionalArray ->
+          bytesOf(texture, GL30C.GL_TEXTURE_2D_ARRAY, GL30C.GL_TEXTURE_BINDING_2D_ARRAY);
       default -> bytesOf(texture, GL11C.GL_TEXTURE_2D, GL11C.GL_TEXTURE_BINDING_2D);
     };
   }
@@ -50,12 +57,16 @@ public final class TextureTally {
     int bound = GL11C.glGetInteger(binding);
     GL11C.glBindTexture(target, texture.getImage().getId());
     int face = target == GL13C.GL_TEXTURE_CUBE_MAP ? GL13C.GL_TEXTURE_CUBE_MAP_POSITIVE_X : target;
-    int bits = IntStream.of(CHANNEL_BITS).map(channel -> GL11C.glGetTexLevelParameteri(face, 0, channel)).sum();
+    int bits =
+        IntStream.of(CHANNEL_BITS)
+            .map(channel -> GL11C.glGetTexLevelParameteri(face, 0, channel))
+            .sum();
     long texels = 0;
     for (int level = 0; level == 0 || texture.getMinFilter().usesMipMapLevels(); level++) {
-      long count = (long) GL11C.glGetTexLevelParameteri(face, level, GL11C.GL_TEXTURE_WIDTH)
-          * GL11C.glGetTexLevelParameteri(face, level, GL11C.GL_TEXTURE_HEIGHT)
-          * GL11C.glGetTexLevelParameteri(face, level, GL12C.GL_TEXTURE_DEPTH);
+      long count =
+          (long) GL11C.glGetTexLevelParameteri(face, level, GL11C.GL_TEXTURE_WIDTH)
+              * GL11C.glGetTexLevelParameteri(face, level, GL11C.GL_TEXTURE_HEIGHT)
+              * GL11C.glGetTexLevelParameteri(face, level, GL12C.GL_TEXTURE_DEPTH);
       texels += count;
       if (count <= 1) {
         break;

@@ -13,7 +13,10 @@ public final class Interruption implements AutoCloseable {
   private final Thread hook = new Thread(this::hold, "finish-output");
   private volatile boolean happened;
 
-  /** Whoever sent the signal is waiting: if this is not closed in time, {@code lastResort} runs and the program exits. */
+  /**
+   * Whoever sent the signal is waiting: if this is not closed in time, {@code lastResort} runs and
+   * the program exits.
+   */
   public Interruption(int patienceSeconds, Runnable lastResort) {
     this.patienceSeconds = patienceSeconds;
     this.lastResort = lastResort;

@@ -1,6 +1,5 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.capture.EncoderThread;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.capture.CaptureFolder;
+import org.texelarium.capture.EncoderThread;
 import org.texelarium.capture.LiveRecording;
 import org.texelarium.capture.Notes;
 import org.texelarium.capture.PendingFile;
@@ -32,6 +32,7 @@ import org.texelarium.report.MachineError;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.Take;
+
 /** The window's recordings, takes and screenshots. Files are written in the background. */
 public final class Captures {
   /** A take that has a file. */
@@ -40,6 +41,7 @@ public final class Captures {
   private final Gpu gpu;
   private final CaptureFolder folder;
   private final Notices notices;
+  private final Preferences preferences;
   private final Consumer<Path> onSaved;
   private final Readback readback;
   private final List<CompletableFuture<?>> writing = new ArrayList<>();
@@ -53,6 +55,7 @@ public final class Captures {
     this.gpu = gpu;
     this.folder = new CaptureFolder(launch.captureFolder());
     this.notices = launch.notices();
+    this.preferences = launch.preferences();
     this.onSaved = launch.onSaved();
     this.readback = new Readback(gpu, EncoderThread.FRAMES_HELD);
     this.now = launch.clock().seconds();
@@ -73,6 +76,11 @@ public final class Captures {
     return Optional.ofNullable(recording).map(LiveRecording::size);
   }
 
+  /** Whether the next frame will be kept, and so must have all its pixels. */
+  boolean wantsFrame() {
+    return screenshotDue || recording != null;
+  }
+
   CaptureFolder folder() {
     return folder;
   }
@@ -87,7 +95,7 @@ public final class Captures {
       stopRecording();
       return;
     }
-    FrameSize size = visit.frame().size();
+    FrameSize size = visit.fullSize();
     VideoFormat.MP4.checkSize(size);
     Path video = nextFile(visit.level().name(), "mp4");
     TakeKeeper first = new TakeKeeper(visit, folder.beside(video, "", "toml"), size, now);
@@ -133,7 +141,8 @@ public final class Captures {
     }
     if (!keeper.follows(visit)) {
       // A take has one scene, so each gets its own while the video goes on.
-      TakeKeeper next = new TakeKeeper(visit, nextFile(visit.level().name(), "toml"), recording.size(), now);
+      TakeKeeper next =
+          new TakeKeeper(visit, nextFile(visit.level().name(), "toml"), recording.size(), now);
       finishTake(keeper);
       keeper = next;
     }
@@ -158,7 +167,9 @@ public final class Captures {
   }
 
   private void save(Path file, Supplier<Map<Path, byte[]>> content) {
-    track(CompletableFuture.runAsync(() -> PendingFile.writeAll(content.get())).thenRun(() -> announce(file)));
+    track(
+        CompletableFuture.runAsync(() -> PendingFile.writeAll(content.get()))
+            .thenRun(() -> announce(file)));
   }
 
   private Path nextFile(String scene, String extension) {
@@ -185,17 +196,31 @@ public final class Captures {
 
   /** Only the video's path is printed, which scripts wait for. */
   private void finishTake(TakeKeeper ending) {
-    track(ending.finish(now).thenAccept(saved -> saved.ifPresent(take -> {
-      lastTake = saved;
-      notices.tell("The take is saved as " + UserFiles.name(take.file()) + "; " + Action.STUDIO.keyName() + " renders it at any size");
-    })));
+    track(
+        ending
+            .finish(now)
+            .thenAccept(
+                saved ->
+                    saved.ifPresent(
+                        take -> {
+                          lastTake = saved;
+                          notices.tell(
+                              "The take is saved as "
+                                  + UserFiles.name(take.file())
+                                  + "; "
+                                  + preferences.keyOf(Action.STUDIO)
+                                  + " renders it at any size");
+                        })));
   }
 
   private void track(CompletableFuture<Void> saving) {
     writing.removeIf(CompletableFuture::isDone);
-    writing.add(saving.exceptionally(failure -> {
-      notices.warn(Failures.message(Objects.requireNonNullElse(failure.getCause(), failure)));
-      return null;
-    }));
+    writing.add(
+        saving.exceptionally(
+            failure -> {
+              notices.warn(
+                  Failures.message(Objects.requireNonNullElse(failure.getCause(), failure)));
+              return null;
+            }));
   }
 }

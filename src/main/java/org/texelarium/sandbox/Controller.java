@@ -1,26 +1,22 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Readout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.texelarium.compare.Labels;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.TextureCache;
-import org.texelarium.render.lightmap.Bakes;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.Appearance;
+import org.texelarium.scene.Door;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
-import org.texelarium.settings.Settings;
+import org.texelarium.scene.Viewpoint;
+import org.texelarium.settings.Look;
 
-/**
- * The sandbox's state, and what each {@link Action} does to it. Keys and buttons both come here.
- */
+/** The sandbox's state. Keys and buttons both come here. */
 public final class Controller {
   /** What is open over the scene. With anything open the cursor is free. */
   public enum Screen {
@@ -30,7 +26,9 @@ public final class Controller {
     SETTINGS,
     MATERIALS,
     EDITOR,
-    FILES, STUDIO, INSPECTOR;
+    FILES,
+    STUDIO,
+    INSPECTOR;
 
     /** Whether it is a panel about an object, which a click in the scene chooses. */
     boolean isSidePanel() {
@@ -48,7 +46,8 @@ public final class Controller {
   }
 
   /** What the magnifier steps through. */
-  public static final List<Optional<Integer>> ZOOMS = List.of(Optional.empty(), Optional.of(4), Optional.of(8), Optional.of(16));
+  public static final List<Optional<Integer>> ZOOMS =
+      List.of(Optional.empty(), Optional.of(4), Optional.of(8), Optional.of(16));
 
   private final TextureCache textures;
   private final Notices notices;
@@ -59,6 +58,8 @@ public final class Controller {
   private final Opener opener;
   private final Drops drops;
   private final Director director;
+  private final Preferences preferences;
+  private Optional<Action> rebinding = Optional.empty();
   private Visit visit;
   private Inset inset = Inset.NONE;
   private Screen screen = Screen.NONE;
@@ -71,6 +72,7 @@ public final class Controller {
     this.captures = new Captures(gpu, launch);
     this.director = new Director(this, launch.program());
     this.quit = quit;
+    this.preferences = launch.preferences();
     this.shaders = new ShaderWatch(gpu, launch);
     this.opener = new Opener(gpu, launch, quit);
     this.drops = new Drops(this, opener);
@@ -87,6 +89,34 @@ public final class Controller {
 
   public Opener opener() {
     return opener;
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  public String keyOf(Action action) {
+    return preferences.keyOf(action);
+  }
+
+  /** The action that the next key pressed will be bound to. */
+  public Optional<Action> rebinding() {
+    return rebinding.filter(unused -> screen == Screen.KEYS);
+  }
+
+  public void rebind(Optional<Action> action) {
+    rebinding = action;
+  }
+
+  /** Opens it about the aimed object, or closes it. */
+  void toggle(Screen wanted) {
+    selected = visit.aimed().map(Picker.Hit::object);
+    screen = screen == wanted ? Screen.NONE : wanted;
+    rebinding = Optional.empty();
+  }
+
+  void toggle(Inset wanted) {
+    inset = inset == wanted ? Inset.NONE : wanted;
   }
 
   public Director director() {
@@ -182,7 +212,7 @@ public final class Controller {
 
   /** Does what the action's key does when pressed. What goes wrong becomes a notice. */
   public void perform(Action action) {
-    attempt(() -> dispatch(action));
+    attempt(() -> new Dispatcher(this).dispatch(action));
   }
 
   /** Runs a change that bad input can stop. What goes wrong becomes a notice. */
@@ -224,6 +254,7 @@ public final class Controller {
     if (shaders.poll()) {
       visit.reloadShaders();
     }
+    visit.doorEntered().filter(unused -> !opener.isBusy()).ifPresent(this::goThrough);
     opener.update();
     if (!opener.visit().equals(visit)) {
       visit = opener.visit();
@@ -236,135 +267,25 @@ public final class Controller {
     }
   }
 
-  private void dispatch(Action action) {
-    Session session = session();
-    Walker walker = visit.walker();
-    switch (action) {
-      case FORWARD -> inspector.nudge(0, 1);
-      case BACK -> inspector.nudge(0, -1);
-      case LEFT -> inspector.nudge(-1, 0);
-      case RIGHT -> inspector.nudge(1, 0);
-      case RUN, SINK, REWIND, WIND -> {
-        // These act for as long as they are held.
-      }
-      case JUMP -> {
-        if (screen != Screen.INSPECTOR) {
-          walker.jump();
-        }
-      }
-      case FLY -> walker.setFlying(!walker.isFlying());
-      case RESPAWN -> walker.respawn();
-      case MATERIALS -> toggle(Screen.MATERIALS);
-      case INSPECT -> {
-        inspector.pointAt(visit.crosshair());
-        toggle(Screen.INSPECTOR);
-      }
-      case UV_VIEW -> inset = inset == Inset.UV ? Inset.NONE : Inset.UV;
-      case REFLECTION_MAP -> inset = inset == Inset.REFLECTION ? Inset.NONE : Inset.REFLECTION;
-      case SHADOW_MAPS -> inset = inset == Inset.SHADOW_MAPS ? Inset.NONE : Inset.SHADOW_MAPS;
-      case IMPOSTORS -> inset = inset == Inset.IMPOSTORS ? Inset.NONE : Inset.IMPOSTORS;
-      case EXPLODE -> visit.explode();
-      case PAUSE -> visit.timeline().togglePause();
-      case SLOW -> visit.timeline().nextSpeed();
-      case FROM_LIGHT -> notices.tell(visit.lightEye().next(session.edited()));
-      case BAKING -> {
-        Bakes bakes = visit.scene().bakes();
-        if (bakes.isStopped() || bakes.progress().isPresent()) {
-          bakes.setStopped(!bakes.isStopped());
-          visit.redraw();
-        } else {
-          notices.tell("Nothing is being baked");
-        }
-      }
-      case EDITOR -> toggle(Screen.EDITOR);
-      case GRAB -> {
-        if (!visit.hand().toggle(walker.view(), visit.frame().moment().time(), session.edited())) {
-          notices.tell("Aim at a lamp or the sun first");
-        }
-      }
-      case PREVIOUS_MATERIAL -> stepMaterial(-1);
-      case NEXT_MATERIAL -> stepMaterial(1);
-      case SETTINGS -> toggle(Screen.SETTINGS);
-      case FILES -> toggle(Screen.FILES);
-      case REMOVE -> {
-        if (visit.aimed().filter(hit -> opener.remove(hit.object())).isEmpty()) {
-          notices.tell("Aim at a model that you have dropped in");
-        }
-      }
-      case UNDO -> notices.tell(session.undo() ? "Undone" : "Nothing to undo");
-      case REDO -> notices.tell(session.redo() ? "Redone" : "Nothing to redo");
-      case RESET -> {
-        session.reset();
-        visit.hand().putAllBack();
-        visit.timeline().reset();
-        notices.tell("Everything is reset; " + Action.UNDO.keyName() + " undoes that");
-      }
-      case COMPARE -> session.toggleSplit();
-      case NEXT_SIDE -> whenSplit(session::nextSide);
-      case NEXT_LAYOUT ->
-          whenSplit(() -> session.chooseLayout(step(session.layouts(), session.layout(), 1)));
-      case FLIP -> whenSplit(session::flip);
-      case MAGNIFY -> session.display(Display.MAGNIFY, step(ZOOMS, session.display().get(Display.MAGNIFY), 1));
-      case READOUT -> session.display(Display.READOUT, step(List.of(Readout.values()), session.display().get(Display.READOUT), 1));
-      case KEY_FRAME -> director.addKey();
-      case PLAY -> director.togglePlaying();
-      case STUDIO -> toggle(Screen.STUDIO);
-      case EXHIBIT ->
-          visit
-              .nearestExhibit()
-              .ifPresentOrElse(
-                  exhibit -> {
-                    session.show(exhibit);
-                    walker.visit(exhibit.viewpoint());
-                  },
-                  () -> notices.tell("This scene has no exhibits"));
-      case RECORD -> captures.toggleRecording(visit);
-      case SCREENSHOT -> captures.requestScreenshot();
-      case KEYS -> toggle(Screen.KEYS);
-      case MENU -> screen = screen == Screen.NONE ? Screen.MENU : Screen.NONE;
-    }
-  }
-
-  private void toggle(Screen wanted) {
-    selected = visit.aimed().map(Picker.Hit::object);
-    screen = screen == wanted ? Screen.NONE : wanted;
-  }
-
-  private void whenSplit(Runnable change) {
-    if (session().isSplit()) {
-      change.run();
-    } else {
-      notices.tell("Press " + Action.COMPARE.keyName() + " to compare first");
-    }
-  }
-
-  private void stepMaterial(int by) {
-    Optional<SceneObject> target =
-        (screen == Screen.MATERIALS || screen == Screen.EDITOR) && selected.isPresent()
-            ? selected
-            : visit.aimed().map(Picker.Hit::object);
-    target.ifPresentOrElse(
-        object -> {
-          session()
-              .set(
-                  Settings.materialOf(object.name()),
-                  step(visit.level().materials().names(), materialOf(object), by));
-          // The side being edited may not be the one under the crosshair.
-          if (session().isSplit() && session().side() != Session.ALL_SIDES) {
-            notices.tell(
-                "Changed in "
-                    + Labels.letter(session().side())
-                    + " only; "
-                    + Action.NEXT_SIDE.keyName()
-                    + " switches sides");
-          }
-        },
-        () -> notices.tell("Aim at an object first"));
-  }
-
-  /** The neighbour of {@code current}, going round; an end of the list if it is not there. */
-  private static <T> T step(List<T> all, T current, int by) {
-    int at = all.indexOf(current);
-    return all.get(Math.floorMod(at < 0 ? Math.min(0, by) : at + by, all.size()));
+  /** In a level of many doors, the walker comes out of the one that leads back. */
+  private void goThrough(Door door) {
+    String from = visit.take().origin().scene();
+    opener.open(
+        door.level(),
+        arrived -> {
+          List<Door> doors = arrived.level().tour().doors();
+          doors.stream()
+              .filter(back -> doors.size() > 1 && back.level().equalsIgnoreCase(from))
+              .findFirst()
+              .ifPresent(
+                  back ->
+                      arrived
+                          .walker()
+                          .goTo(
+                              new Viewpoint(
+                                  back.outside(Body.EYE_HEIGHT, arrived.walker().view().fov()),
+                                  false,
+                                  Look.EMPTY)));
+        });
   }
 }

@@ -16,6 +16,7 @@ import org.texelarium.scene.Shot;
 import org.texelarium.scene.Take;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Display;
+
 /** Builds takes in the window, plays them there, and has them rendered. */
 public final class Director {
   /** How a take is to be rendered; {@code recast} puts the looks on show in place of its own. */
@@ -51,35 +52,72 @@ public final class Director {
   }
 
   public void previewPath() {
-    controller.visit().play(Plan.of(drafted()));
+    controller.visit().playback().play(Plan.of(drafted()));
   }
 
   public void savePath() {
     controller.captures().saveTake(drafted());
   }
 
-  /** Plays the last take if it is of this level, and else the one that was opened, or the level's first path. */
+  /**
+   * Plays the last take if it is of this level, and else the one that was opened, or the level's
+   * first path.
+   */
   void togglePlaying() {
     Visit visit = controller.visit();
-    if (visit.isPlaying()) {
-      visit.stopPlaying();
+    if (visit.playback().isPlaying()) {
+      visit.playback().stop();
       return;
     }
-    visit.play(Plan.of(controller.captures().lastTake().map(Captures.SavedTake::take).filter(take -> take.level().equals(visit.level()))
-        .or(() -> Optional.of(visit.take()).filter(take -> take.length().isPresent()))
-        .or(() -> visit.level().tour().paths().values().stream().findFirst().map(this::along))
-        .orElseThrow(() -> new UserError("There is no take to play yet; record one, or build a path with " + Action.STUDIO.keyName()))));
+    visit
+        .playback()
+        .play(
+            Plan.of(
+                controller
+                    .captures()
+                    .lastTake()
+                    .map(Captures.SavedTake::take)
+                    .filter(take -> take.level().equals(visit.level()))
+                    .or(() -> Optional.of(visit.take()).filter(take -> take.length().isPresent()))
+                    .or(
+                        () ->
+                            visit.level().tour().paths().values().stream()
+                                .findFirst()
+                                .map(this::along))
+                    .orElseThrow(
+                        () ->
+                            new UserError(
+                                "There is no take to play yet; record one, or build a path with "
+                                    + controller.keyOf(Action.STUDIO)))));
   }
 
   public void render() {
     Captures captures = controller.captures();
-    Captures.SavedTake last = captures.lastTake().orElseThrow(() -> new UserError("Record a take, or save a path, first"));
+    Captures.SavedTake last =
+        captures
+            .lastTake()
+            .orElseThrow(() -> new UserError("Record a take, or save a path, first"));
     Path take = order.recast() ? captures.saveTake(recast(last.take())).file() : last.file();
     int fps = Math.min(order.fps(), order.format().mostFps());
-    Path video = captures.folder().beside(take, "-" + order.size().height() + "p" + fps, order.format().extension());
+    Path video =
+        captures
+            .folder()
+            .beside(take, "-" + order.size().height() + "p" + fps, order.format().extension());
     List<String> command = new ArrayList<>(program);
-    command.addAll(List.of("record", take.toString(), "--size", order.size().toString(), "--fps", String.valueOf(fps), "-o", video.toString()));
-    job = Optional.of(new RenderJob(command, new PendingFile(video), controller.notices(), captures::announce));
+    command.addAll(
+        List.of(
+            "record",
+            take.toString(),
+            "--size",
+            order.size().toString(),
+            "--fps",
+            String.valueOf(fps),
+            "-o",
+            video.toString()));
+    job =
+        Optional.of(
+            new RenderJob(
+                command, new PendingFile(video), controller.notices(), captures::announce));
   }
 
   public void stopRendering() {
@@ -103,16 +141,22 @@ public final class Director {
   private Take drafted() {
     Visit visit = controller.visit();
     View eye = visit.walker().view();
-    Vec3 aimed = visit.aimed().map(Picker.Hit::point).orElse(eye.position().plus(eye.direction().times(10 * visit.level().scale())));
+    Vec3 aimed =
+        visit
+            .aimed()
+            .map(Picker.Hit::point)
+            .orElse(eye.position().plus(eye.direction().times(10 * visit.level().scale())));
     return along(visit.draft().path(new View(eye.position(), aimed, eye.fov())));
   }
 
   /** What is on show now, seen along a path. */
   private Take along(CameraPath path) {
     Visit visit = controller.visit();
-    TakeRecorder recorder = new TakeRecorder(visit.take(), visit.frame().size());
+    TakeRecorder recorder = new TakeRecorder(visit.take(), visit.fullSize());
     recorder.observe(visit.frame(), visit.frame().view(), 0, false);
     Take take = recorder.still().with(Shot.along(path));
-    return visit.session().sweeps() ? take.with(take.cast().displayed(visit.session().display().only(Display.WIPE::equals))) : take;
+    return visit.session().sweeps()
+        ? take.with(take.cast().displayed(visit.session().display().only(Display.WIPE::equals)))
+        : take;
   }
 }

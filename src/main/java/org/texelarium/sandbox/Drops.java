@@ -1,6 +1,5 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.scene.Origin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.texelarium.importer.model.ModelImporter;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.MaterialSpec;
+import org.texelarium.scene.Origin;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.SkySource;
 import org.texelarium.scene.Slot;

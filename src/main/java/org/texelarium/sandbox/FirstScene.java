@@ -12,8 +12,8 @@ import org.texelarium.report.Failures;
 import org.texelarium.report.Warnings;
 
 /**
- * The scene that the command line names. It loads while the window opens, which shows an empty
- * stage and the progress if the scene is slow.
+ * The scene that the command line names. It loads while the window opens, which shows the progress
+ * meanwhile.
  */
 public final class FirstScene {
   private final Source source;
@@ -23,7 +23,7 @@ public final class FirstScene {
   private final double patienceSeconds;
   private Optional<RuntimeException> failure = Optional.empty();
 
-  /** {@code patienceSeconds} is how long the window waits for it. */
+  /** {@code patienceSeconds} is how long the window waits for its file to be read. */
   public FirstScene(
       Source source, Warnings warnings, TextureCache textures, double patienceSeconds) {
     this.source = source;
@@ -51,13 +51,11 @@ public final class FirstScene {
     }
   }
 
-  /** The scene if it is ready in good time, and else the empty stage. */
+  /** The scene if it is ready, and else the empty stage. */
   Source.Opened now() {
-    CompletableFuture<Optional<Source.Opened>> sound =
-        whole.handle((opened, failed) -> Optional.ofNullable(opened));
-    return (read.isDone()
-            ? within(sound).flatMap(opened -> opened)
-            : Optional.<Source.Opened>empty())
+    return whole
+        .handle((opened, failed) -> Optional.ofNullable(opened))
+        .getNow(Optional.empty())
         .orElseGet(
             () ->
                 new Source(

@@ -1,6 +1,7 @@
 package org.texelarium.sandbox;
 
 import com.jme3.app.Application;
+import com.jme3.input.KeyInput;
 import com.jme3.input.MouseInput;
 import com.jme3.input.RawInputListener;
 import com.jme3.input.event.KeyInputEvent;
@@ -8,9 +9,11 @@ import com.jme3.input.event.MouseButtonEvent;
 import com.jme3.input.event.MouseMotionEvent;
 import com.simsilica.lemur.event.DefaultRawInputListener;
 import com.simsilica.lemur.event.MouseAppState;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.texelarium.importer.PreferenceFile;
 import org.texelarium.scene.View;
 
 /** Turns keys and the mouse into actions, looking and walking. */
@@ -69,7 +72,7 @@ final class InputState extends com.jme3.app.state.BaseAppState {
       controller.visit().timeline().scrub(axis(Action.WIND, Action.REWIND) * seconds);
     }
     controller.visit().advance(seconds);
-    if (controller.visit().isPlaying()) {
+    if (controller.visit().playback().isPlaying()) {
       return;
     }
     controller
@@ -93,7 +96,8 @@ final class InputState extends com.jme3.app.state.BaseAppState {
   }
 
   private boolean isHeld(Action action) {
-    return heldKeys.stream().anyMatch(key -> Action.ofKey(key).equals(Optional.of(action)));
+    return !heldKeys.isEmpty()
+        && !Collections.disjoint(heldKeys, controller.preferences().codesOf(action));
   }
 
   private double axis(Action plus, Action minus) {
@@ -103,8 +107,19 @@ final class InputState extends com.jme3.app.state.BaseAppState {
   private final class Listener extends DefaultRawInputListener {
     @Override
     public void onKeyEvent(KeyInputEvent event) {
-      if (event.isPressed() && heldKeys.add(event.getKeyCode())) {
-        Action.ofKey(event.getKeyCode()).ifPresent(controller::perform);
+      if (event.isPressed() && controller.rebinding().isPresent()) {
+        // Esc stays the way out of everything.
+        controller
+            .rebinding()
+            .filter(unused -> event.getKeyCode() != KeyInput.KEY_ESCAPE)
+            .ifPresent(action -> controller.preferences().bind(action, event.getKeyCode()));
+        controller.rebind(Optional.empty());
+      } else if (event.isPressed() && heldKeys.add(event.getKeyCode())) {
+        controller
+            .preferences()
+            .actionOf(event.getKeyCode())
+            .filter(unused -> !controller.opener().isStarting())
+            .ifPresent(controller::perform);
       } else if (!event.isPressed() && !event.isRepeating()) {
         heldKeys.remove(event.getKeyCode());
       }
@@ -154,12 +169,18 @@ final class InputState extends com.jme3.app.state.BaseAppState {
         }
       } else if (leftDown && session.hasWipe()) {
         session.moveWipe(session.wipe() + (double) event.getDX() / picture.onScreen().width());
-      } else if ((isCaptured() || rightDown) && !controller.visit().isPlaying()) {
+      } else if ((isCaptured() || rightDown) && !controller.visit().playback().isPlaying()) {
         // Slower through a narrow lens, so that the picture moves at one speed.
+        PreferenceFile chosen = controller.preferences().values();
         double degrees =
             DEGREES_PER_PIXEL
+                * chosen.mouseSpeed()
                 * Math.min(1, controller.visit().walker().view().fov() / View.DEFAULT_FOV);
-        controller.visit().walker().turn(-event.getDX() * degrees, event.getDY() * degrees);
+        controller
+            .visit()
+            .walker()
+            .turn(
+                -event.getDX() * degrees, (chosen.invertLook() ? -1 : 1) * event.getDY() * degrees);
       }
     }
   }

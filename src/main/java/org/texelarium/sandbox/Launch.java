@@ -1,7 +1,7 @@
 package org.texelarium.sandbox;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.texelarium.render.TextureCache;
 import org.texelarium.report.Clock;
@@ -19,8 +19,10 @@ public record Launch(
     FirstScene first,
     FrameSize size,
     TextureCache textures,
+    Preferences preferences,
     Path captureFolder,
     Path shaderFolder,
     Clock clock,
     Notices notices,
-    Consumer<Path> onSaved, List<String> program) {}
+    Consumer<Path> onSaved,
+    List<String> program) {}

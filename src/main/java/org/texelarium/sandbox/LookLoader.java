@@ -1,19 +1,21 @@
 package org.texelarium.sandbox;
 
 import java.util.ArrayList;
-import org.texelarium.scene.Comparison;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import org.texelarium.compare.Frame;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.compare.Truth;
 import org.texelarium.report.Failures;
+import org.texelarium.scene.Comparison;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.Triangles;
-/** Has the textures of the looks that are wanted made in the background, while earlier looks stay on show. */
+
+/**
+ * Has the textures of the looks that are wanted made in the background, while earlier looks stay on
+ * show.
+ */
 final class LookLoader {
   private final SharedScene scene;
   private List<Look> requested = List.of();

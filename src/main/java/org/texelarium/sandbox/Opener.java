@@ -1,12 +1,12 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.scene.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -22,6 +22,7 @@ import org.texelarium.report.UserError;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.MaterialCatalog;
+import org.texelarium.scene.Origin;
 import org.texelarium.scene.SceneObject;
 
 /** Keeps the scene that is open, and replaces it only with one that has loaded whole. */
@@ -41,6 +42,7 @@ public final class Opener {
   private Source.Opened opened;
   private Visit visit;
   private double polled;
+  private boolean starting;
   private Map<Path, Stamp> lastChanges = Map.of();
 
   Opener(Gpu gpu, Launch launch, Runnable quit) {
@@ -51,14 +53,15 @@ public final class Opener {
     visit =
         new Visit(
             Visit.prepare(gpu, launch.textures(), opened.plan(), opened.plan().frameAt(0).looks()));
-    if (first.isPlaceholder(opened)) {
+    starting = first.isPlaceholder(opened);
+    if (starting) {
       // A scene that was named on the command line and cannot be opened ends the program.
       errands.add(
           () ->
               new Errands.Errand(
                   first.title(),
                   first.intake(),
-                  () -> entering(first.await(), Keeping.NOTHING, ""),
+                  () -> entering(first.await(), Keeping.NOTHING, () -> starting = false, List.of()),
                   failure -> {
                     first.fail(failure);
                     quit.run();
@@ -72,6 +75,11 @@ public final class Opener {
 
   Intake intake() {
     return opened.intake();
+  }
+
+  /** Whether the first scene is still on its way, with nothing to show meanwhile. */
+  public boolean isStarting() {
+    return starting;
   }
 
   boolean isBusy() {
@@ -88,7 +96,12 @@ public final class Opener {
 
   /** A built-in level, or a file of any kind, as a scene of its own. */
   public void open(String scene) {
-    load(scene, unused -> Source.of(scene), Keeping.NOTHING, "");
+    open(scene, arrived -> {});
+  }
+
+  /** {@code onArrival} is given the new visit before its first frame. */
+  void open(String scene, Consumer<Visit> onArrival) {
+    load(scene, unused -> Source.of(scene), Keeping.NOTHING, () -> onArrival.accept(visit));
   }
 
   public void setUnit(Unit unit) {
@@ -109,7 +122,7 @@ public final class Opener {
         "Added "
             + UserFiles.name(addition.file())
             + "; aim at it and press "
-            + Action.REMOVE.keyName()
+            + launch.preferences().keyOf(Action.REMOVE)
             + " to take it away");
   }
 
@@ -170,6 +183,10 @@ public final class Opener {
   }
 
   private void load(String title, UnaryOperator<Source> change, Keeping keeping, String success) {
+    load(title, change, keeping, () -> launch.notices().tell(success));
+  }
+
+  private void load(String title, UnaryOperator<Source> change, Keeping keeping, Runnable success) {
     errands.add(
         () -> {
           Source source = change.apply(opened.source());
@@ -212,16 +229,12 @@ public final class Opener {
                     material.withSources(source -> ImageFiles.refreshed(source, next.intake()))));
   }
 
-  private Runnable entering(Source.Opened next, Keeping keeping, String success) {
-    return entering(next, keeping, success, List.of());
-  }
-
   /**
    * Does the slow part now, and returns the rest. A take whose looks have been edited starts
    * afresh.
    */
   private Runnable entering(
-      Source.Opened next, Keeping keeping, String success, List<LabelledLook> shown) {
+      Source.Opened next, Keeping keeping, Runnable success, List<LabelledLook> shown) {
     boolean continues =
         keeping != Keeping.NOTHING
             && next.plan().frameAt(0).looks().equals(opened.plan().frameAt(0).looks());
@@ -253,9 +266,7 @@ public final class Opener {
               prepared.looks().stream()
                   .flatMap(pane -> entered.level().appearances(pane.look()).stream())
                   .toList());
-      if (!success.isEmpty()) {
-        launch.notices().tell(success);
-      }
+      success.run();
     };
   }
 

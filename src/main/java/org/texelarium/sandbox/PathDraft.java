@@ -6,6 +6,7 @@ import org.texelarium.report.UserError;
 import org.texelarium.scene.CameraPath;
 import org.texelarium.scene.Glide;
 import org.texelarium.scene.View;
+
 /** A camera path being built in the window. */
 public final class PathDraft {
   /** What the camera does. All but a spline start from the walker's eye, about what it aims at. */
@@ -78,12 +79,14 @@ public final class PathDraft {
 
   CameraPath path(View aiming) {
     if (move == Move.SPLINE && keys.size() < 2) {
-      throw new UserError("A spline needs two keys or more; " + Action.KEY_FRAME.keyName() + " adds one where you stand");
+      throw new UserError(
+          "A spline needs two keys or more; add one at each place that it should pass");
     }
     return switch (move) {
       case SPLINE -> new Glide(keys, loops, true, seconds);
       case ORBIT -> new CameraPath.Orbit(aiming, loops ? 360 : 90, seconds);
-      case DOLLY, DOLLY_ZOOM -> new CameraPath.Dolly(aiming, DOLLY_TO, move == Move.DOLLY_ZOOM, seconds);
+      case DOLLY, DOLLY_ZOOM ->
+          new CameraPath.Dolly(aiming, DOLLY_TO, move == Move.DOLLY_ZOOM, seconds);
     };
   }
 }

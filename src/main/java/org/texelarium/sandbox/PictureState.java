@@ -1,11 +1,11 @@
 package org.texelarium.sandbox;
 
 import com.jme3.app.Application;
-import com.jme3.material.RenderState;
-import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.util.OptionalDouble;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Overlays;
@@ -25,8 +25,7 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
     this.gpu = gpu;
     this.controller = controller;
     this.gui = gui;
-    picture = new Overlays(gpu).plate(ColorRGBA.White, 0);
-    picture.getMaterial().getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Off);
+    picture = new Overlays(gpu).screen();
     picture.setLocalTranslation(0, 0, -1);
   }
 
@@ -74,8 +73,24 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
   public void update(float seconds) {
     FrameSize window = windowSize();
     FrameSize size = controller.captures().lockedSize().orElse(window);
+    if (controller.opener().isStarting()) {
+      picture.setCullHint(Spatial.CullHint.Always);
+      getApplication().getGuiViewPort().setClearColor(true);
+      return;
+    }
+    picture.setCullHint(Spatial.CullHint.Inherit);
+    boolean mayLowerScale =
+        controller.preferences().values().lowersScale()
+            && !controller.captures().wantsFrame()
+            && controller.screen() != Controller.Screen.INSPECTOR;
     RenderTarget frame =
-        controller.visit().draw(size, controller.shows(Controller.Inset.UV), controller.notices());
+        controller
+            .visit()
+            .draw(
+                size,
+                mayLowerScale ? OptionalDouble.of(seconds) : OptionalDouble.empty(),
+                controller.shows(Controller.Inset.UV),
+                controller.notices());
     if (controller.screen() == Controller.Screen.INSPECTOR) {
       controller.inspector().update(controller.visit());
     }

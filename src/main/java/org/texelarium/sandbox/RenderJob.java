@@ -15,7 +15,11 @@ import org.texelarium.capture.PendingFile;
 import org.texelarium.report.Background;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
-/** One run of {@code record} in a process of its own, so that the window stays quick however slow a frame is. */
+
+/**
+ * One run of {@code record} in a process of its own, so that the window stays quick however slow a
+ * frame is.
+ */
 final class RenderJob {
   private static final Pattern PROGRESS = Pattern.compile("\\[[#-]+] +(\\d+)% .*");
 
@@ -32,16 +36,26 @@ final class RenderJob {
       video.discard();
       throw new MachineError("cannot start rendering: " + Failures.reason(failure), failure);
     }
-    done = CompletableFuture.runAsync(() -> {
-      Optional<String> cause = follow();
-      process.onExit().join();
-      if (Files.exists(video.destination())) {
-        onSaved.accept(video.destination());
-      } else {
-        notices.warn(cause.orElse(stopped ? "Rendering was stopped" : "Rendering ended with status " + process.exitValue())
-            + video.keepIfWritten().map(kept -> "; what was written is in " + kept).orElse(""));
-      }
-    }, job -> Background.start("render-job", job));
+    done =
+        CompletableFuture.runAsync(
+            () -> {
+              Optional<String> cause = follow();
+              process.onExit().join();
+              if (Files.exists(video.destination())) {
+                onSaved.accept(video.destination());
+              } else {
+                notices.warn(
+                    cause.orElse(
+                            stopped
+                                ? "Rendering was stopped"
+                                : "Rendering ended with status " + process.exitValue())
+                        + video
+                            .keepIfWritten()
+                            .map(kept -> "; what was written is in " + kept)
+                            .orElse(""));
+              }
+            },
+            job -> Background.start("render-job", job));
   }
 
   boolean isRunning() {
@@ -52,7 +66,10 @@ final class RenderJob {
     return percent;
   }
 
-  /** The video is finished as far as it has come. Through the handle, which leaves the process's streams open. */
+  /**
+   * The video is finished as far as it has come. Through the handle, which leaves the process's
+   * streams open.
+   */
   void stop() {
     stopped = true;
     process.toHandle().destroy();

@@ -1,20 +1,20 @@
 package org.texelarium.sandbox;
 
-import java.util.stream.Stream;
-import org.texelarium.scene.Comparison;
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.texelarium.scene.Comparison;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.LookReport;
+import org.texelarium.settings.Display;
 import org.texelarium.settings.Group;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.MinFilter;
 import org.texelarium.settings.Setting;
@@ -37,6 +37,7 @@ public final class Session {
   private State state;
   private State beforeLastSet;
   private int side;
+
   /** All of the display but the layout. Undo leaves it alone. */
   private Look aids;
 
@@ -199,7 +200,8 @@ public final class Session {
   /** The layouts that suit the number of panes. */
   public List<Layout> layouts() {
     return shown().size() == 2
-        ? List.of(Layout.WIPE, Layout.SIDE, Layout.DIFFERENCE, Layout.FLIP, Layout.TOGGLE) : List.of(Layout.WIPE, Layout.SIDE, Layout.GRID, Layout.FLIP, Layout.TOGGLE);
+        ? List.of(Layout.WIPE, Layout.SIDE, Layout.DIFFERENCE, Layout.FLIP, Layout.TOGGLE)
+        : List.of(Layout.WIPE, Layout.SIDE, Layout.GRID, Layout.FLIP, Layout.TOGGLE);
   }
 
   public void chooseLayout(Layout layout) {
@@ -208,7 +210,8 @@ public final class Session {
 
   /** Adds a copy of the look being edited, and edits that. */
   public void addLook() {
-    List<LabelledLook> looks = Stream.concat(shown().stream(), Stream.of(LabelledLook.of(edited()))).toList();
+    List<LabelledLook> looks =
+        Stream.concat(shown().stream(), Stream.of(LabelledLook.of(edited()))).toList();
     chooseSide(looks.size() - 1);
     recast(looks);
   }
@@ -228,7 +231,11 @@ public final class Session {
 
   private void recast(List<LabelledLook> looks) {
     boolean keeps = state.layout() == Layout.FLIP || state.layout() == Layout.TOGGLE;
-    change(new State(List.copyOf(looks), looks.size() > 1, keeps ? state.layout() : Comparison.defaultLayout(looks.size())));
+    change(
+        new State(
+            List.copyOf(looks),
+            looks.size() > 1,
+            keeps ? state.layout() : Comparison.defaultLayout(looks.size())));
   }
 
   public void show(Exhibit exhibit) {

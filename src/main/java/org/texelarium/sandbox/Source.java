@@ -1,19 +1,16 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.scene.Origin;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.texelarium.compare.Plan;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.importer.ModelStaging;
 import org.texelarium.importer.Scenes;
 import org.texelarium.importer.Unit;
 import org.texelarium.importer.file.Intake;
 import org.texelarium.scene.Level;
+import org.texelarium.scene.Origin;
 import org.texelarium.scene.SceneObject;
 
 /**
@@ -22,13 +19,12 @@ import org.texelarium.scene.SceneObject;
  * @param title what to call it while it loads
  * @param additions the models that have been dropped into it
  */
-public record Source(String title, Reader reader, Optional<Unit> unit, List<Origin.Addition> additions) {
+public record Source(
+    String title, Reader reader, Optional<Unit> unit, List<Origin.Addition> additions) {
   /** Reads the scene's files; slow, and safe on any thread. */
   public interface Reader {
     Plan open(Intake intake, Optional<Unit> unit);
   }
-
-  
 
   /** A scene as it was read, and the objects that each addition gave it. */
   public record Opened(
@@ -51,12 +47,15 @@ public record Source(String title, Reader reader, Optional<Unit> unit, List<Orig
     Level level = plan.level();
     Map<Origin.Addition, List<SceneObject>> added = new HashMap<>();
     for (Origin.Addition addition : additions) {
-      List<SceneObject> objects =
-          ModelStaging.added(level, addition, intake);
+      List<SceneObject> objects = ModelStaging.added(level, addition, intake);
       added.put(addition, objects);
       level = level.plus(objects);
     }
-    return new Opened(this, intake, plan.with(plan.take().in(level, plan.take().origin().plus(additions))), added);
+    return new Opened(
+        this,
+        intake,
+        plan.with(plan.take().in(level, plan.take().origin().plus(additions))),
+        added);
   }
 
   Source withAdditions(List<Origin.Addition> others) {

@@ -10,7 +10,11 @@ import org.texelarium.compare.Frame;
 import org.texelarium.importer.TakeWriter;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Take;
-/** Records the take of one visit, and keeps its file nearly up to date in case the program is killed. */
+
+/**
+ * Records the take of one visit, and keeps its file nearly up to date in case the program is
+ * killed.
+ */
 final class TakeKeeper {
   private static final double SECONDS_BETWEEN_SAVES = 1.5;
 
@@ -39,7 +43,11 @@ final class TakeKeeper {
   void observe(double now) {
     Frame frame = visit.frame();
     // A walk has no parallel views, so one from the sun is left out.
-    recorder.observe(frame, frame.view().flat().isPresent() ? visit.walker().view() : frame.view(), now - start, cuts != visit.cuts());
+    recorder.observe(
+        frame,
+        frame.view().flat().isPresent() ? visit.walker().view() : frame.view(),
+        now - start,
+        cuts != visit.cuts());
     cuts = visit.cuts();
     if (saving.isDone() && now - savedAt >= SECONDS_BETWEEN_SAVES) {
       savedAt = now;
@@ -55,10 +63,11 @@ final class TakeKeeper {
   /** Completes when the file is whole; empty if no frame was seen. */
   CompletableFuture<Optional<Captures.SavedTake>> finish(double now) {
     if (latest.isEmpty()) {
-      return CompletableFuture.supplyAsync(() -> {
-        new PendingFile(file).discard();
-        return Optional.empty();
-      });
+      return CompletableFuture.supplyAsync(
+          () -> {
+            new PendingFile(file).discard();
+            return Optional.empty();
+          });
     }
     save(now);
     return saving.thenApply(unused -> latest.map(take -> new Captures.SavedTake(take, file)));
@@ -68,6 +77,9 @@ final class TakeKeeper {
   private void save(double now) {
     Take take = recorder.take(now - start, LiveRecording.FPS);
     latest = Optional.of(take);
-    saving = saving.handle((done, failure) -> take).thenAcceptAsync(whole -> PendingFile.writeAll(TakeWriter.files(whole, file)));
+    saving =
+        saving
+            .handle((done, failure) -> take)
+            .thenAcceptAsync(whole -> PendingFile.writeAll(TakeWriter.files(whole, file)));
   }
 }

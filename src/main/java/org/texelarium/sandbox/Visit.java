@@ -1,15 +1,11 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.settings.Look;
-import org.texelarium.scene.Take;
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Readout;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.OptionalDouble;
 import org.texelarium.compare.Cell;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
@@ -34,13 +30,17 @@ import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
 import org.texelarium.report.Warnings;
+import org.texelarium.scene.Door;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
+import org.texelarium.scene.Take;
 import org.texelarium.scene.View;
-import org.texelarium.trace.Triangles;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Look;
+import org.texelarium.settings.Readout;
 
 /** One level open in the window: its looks, the walker in it, and its picture. */
 public final class Visit implements AutoCloseable {
@@ -59,10 +59,12 @@ public final class Visit implements AutoCloseable {
   private final Take take;
   private final LookLoader loader;
   private final PathDraft draft = new PathDraft();
-  private Optional<Plan> playing = Optional.empty();
-  private double played;
+  private final Playback playback = new Playback();
+  private final RenderScale scale = new RenderScale();
+  private FrameSize fullSize;
   private double elapsed;
-  private long plays;
+  private Optional<Exhibit> lastExhibit = Optional.empty();
+  private boolean inDoorway = true;
   private Optional<Picker.Hit> aimed = Optional.empty();
 
   /** A scene whose meshes and textures are ready for these looks. */
@@ -78,8 +80,11 @@ public final class Visit implements AutoCloseable {
   Visit(Prepared prepared) {
     Plan plan = prepared.plan();
     Frame first = plan.frameAt(0);
-    frame = new Frame(prepared.looks(), first.display(), first.moment(), first.size(), first.labelled(), "");
+    frame =
+        new Frame(
+            prepared.looks(), first.display(), first.moment(), first.size(), first.labelled(), "");
     take = plan.take();
+    fullSize = first.size();
     loader = new LookLoader(prepared.scene());
     labelled = plan.labelled();
     scene = prepared.scene();
@@ -120,25 +125,40 @@ public final class Visit implements AutoCloseable {
     return draft;
   }
 
-  /** Shows a take of this level until it ends. The walker and the looks are left as they are. */
-  void play(Plan plan) {
-    playing = Optional.of(plan);
-    played = 0;
-    plays++;
+  public Playback playback() {
+    return playback;
   }
 
-  void stopPlaying() {
-    plays += isPlaying() ? 1 : 0;
-    playing = Optional.empty();
+  /** That of the frame when no pixels are being spared. */
+  public FrameSize fullSize() {
+    return fullSize;
   }
 
-  public boolean isPlaying() {
-    return playing.isPresent();
+  /** Goes to an exhibit, and sets up its comparison. */
+  void show(Exhibit exhibit) {
+    playback.stop();
+    session.show(exhibit);
+    walker.visit(exhibit.viewpoint());
+    lastExhibit = Optional.of(exhibit);
+  }
+
+  public Optional<Exhibit> lastExhibit() {
+    return lastExhibit;
+  }
+
+  /** The door that the walker has stepped into since the last call. */
+  Optional<Door> doorEntered() {
+    Vec3 eye = walker.view().position();
+    Optional<Door> door =
+        level().tour().doors().stream().filter(each -> each.takesIn(eye)).findFirst();
+    boolean before = inDoorway;
+    inDoorway = door.isPresent();
+    return before ? Optional.empty() : door;
   }
 
   /** How often the camera has leapt. */
   long cuts() {
-    return walker.leaps() + lightEye.changes() + plays;
+    return walker.leaps() + lightEye.changes() + playback.cuts();
   }
 
   public Session session() {
@@ -241,10 +261,17 @@ public final class Visit implements AutoCloseable {
 
   /** Moves the magnifier to a point of the frame. */
   void magnifyAt(Vec2 pixel) {
-    frame.paneAt(pixel).ifPresent(pane -> {
-      Region picture = frame.cells().get(pane).picture();
-      session.display(Display.SPOT, new Vec2((pixel.x() - picture.x()) / picture.width(), (picture.top() - pixel.y()) / picture.height()));
-    });
+    frame
+        .paneAt(pixel)
+        .ifPresent(
+            pane -> {
+              Region picture = frame.cells().get(pane).picture();
+              session.display(
+                  Display.SPOT,
+                  new Vec2(
+                      (pixel.x() - picture.x()) / picture.width(),
+                      (picture.top() - pixel.y()) / picture.height()));
+            });
   }
 
   /** The point of the frame that the walker aims at: the middle of the pane being edited. */
@@ -257,10 +284,7 @@ public final class Visit implements AutoCloseable {
   /** Moves the level's time on, unless a pane is gathering samples of one instant. */
   void advance(double seconds) {
     elapsed += seconds;
-    played += isLoading() || timeline.isPaused() ? 0 : seconds;
-    if (playing.flatMap(plan -> plan.take().length()).filter(length -> played > length).isPresent()) {
-      stopPlaying();
-    }
+    playback.advance(isLoading() || timeline.isPaused() ? 0 : seconds);
     if (!loader.gathersSamples()) {
       timeline.advance(seconds);
     }
@@ -290,13 +314,26 @@ public final class Visit implements AutoCloseable {
 
   /**
    * Draws the session's looks from the walker's eye. An edit whose texture cannot load is undone.
+   * Given the last frame's time, it may lower its render scale.
    */
-  RenderTarget draw(FrameSize size, boolean lightAimedTriangle, Warnings warnings) {
-    Optional<Frame> scripted = playing.map(plan -> plan.with(plan.take().with(size)).frameAt(played));
+  RenderTarget draw(
+      FrameSize size,
+      OptionalDouble lastFrameSeconds,
+      boolean lightAimedTriangle,
+      Warnings warnings) {
+    fullSize = size;
+    Optional<Frame> scripted = playback.frame();
     List<LabelledLook> looks = scripted.map(Frame::looks).orElseGet(session::shown);
-    Look display = scripted.map(Frame::display).orElseGet(() -> session.hasWipe() ? Display.at(session.display(), elapsed, 2) : session.display());
+    Look display =
+        scripted
+            .map(Frame::display)
+            .orElseGet(
+                () ->
+                    session.hasWipe()
+                        ? Display.at(session.display(), elapsed, 2)
+                        : session.display());
     boolean ready = isReady(looks, display, warnings);
-    
+
     aimed =
         picker.pick(Lens.ray(walker.view(), size, Vec2.ZERO), session.edited(), timeline.time());
     Moment moment =
@@ -313,7 +350,17 @@ public final class Visit implements AutoCloseable {
                 .map(hit -> new Highlight(hit.object(), hit.placement(), hit.triangle())),
             hand.places(walker.view()),
             timeline.blasts());
-    frame = new Frame(ready ? looks : frame.looks(), ready ? display : frame.display(), scripted.map(Frame::moment).orElse(moment), size, labelled, scripted.map(Frame::caption).orElse(""));
+    Moment shown = scripted.map(Frame::moment).orElse(moment);
+    scale.advance(
+        lastFrameSeconds.orElse(0), lastFrameSeconds.isPresent() && compositor.wouldMove(shown));
+    frame =
+        new Frame(
+            ready ? looks : frame.looks(),
+            ready ? display : frame.display(),
+            shown,
+            lastFrameSeconds.isPresent() ? scale.of(size) : size,
+            labelled,
+            scripted.map(Frame::caption).orElse(""));
     if (shadersChanged) {
       renewCompositor();
     }
@@ -325,8 +372,8 @@ public final class Visit implements AutoCloseable {
       return loader.isReady(looks, display);
     } catch (UserError | MachineError | OutOfMemoryError unreadable) {
       warnings.warn(Failures.message(unreadable));
-      if (isPlaying()) {
-        stopPlaying();
+      if (playback.isPlaying()) {
+        playback.stop();
       } else {
         session.withdraw();
         session.display(Display.READOUT, Readout.NONE);

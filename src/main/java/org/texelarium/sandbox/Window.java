@@ -26,7 +26,15 @@ public final class Window extends LwjglDisplay {
   private @Nullable Throwable failure;
   private @Nullable Sandbox sandbox;
 
-  private Window(Interruption interruption) {
+  private final Preferences preferences;
+
+  /** Its size as the system counts it, when it opened, and the number of those in a point. */
+  private FrameSize opening = FrameSize.DEFAULT;
+
+  private double unitsAPoint = 1;
+
+  private Window(Interruption interruption, Preferences preferences) {
+    this.preferences = preferences;
     this.interruption = interruption;
   }
 
@@ -35,7 +43,7 @@ public final class Window extends LwjglDisplay {
    */
   public static boolean open(Launch launch) {
     try (Interruption interruption = new Interruption(PATIENCE_SECONDS, () -> {})) {
-      Window window = new Window(interruption);
+      Window window = new Window(interruption, launch.preferences());
       window.setSettings(Sandbox.settings(launch.size()));
       Sandbox sandbox = new Sandbox(launch, window, window::displayScale);
       window.sandbox = sandbox;
@@ -83,6 +91,7 @@ public final class Window extends LwjglDisplay {
               Math.min(
                   (double) screen.width() / settings.getWidth(),
                   (double) screen.height() / settings.getHeight()));
+      unitsAPoint = scale;
       int width = (int) Math.round(settings.getWidth() * scale);
       int height = (int) Math.round(settings.getHeight() * scale);
       GLFW.glfwSetWindowSize(handle, width, height);
@@ -95,11 +104,35 @@ public final class Window extends LwjglDisplay {
     boolean ready = super.initInThread();
     if (ready) {
       super.showWindow();
+      opening = size();
       GLFW.glfwSetDropCallback(getWindowHandle(), this::dropped);
     } else if (failure == null) {
       failure = new IllegalStateException("the driver lacks functions that it should have");
     }
     return ready;
+  }
+
+  /**
+   * A size that was asked for on the command line is not remembered, but one that the user dragged
+   * it to is.
+   */
+  @Override
+  protected void deinitInThread() {
+    FrameSize closing = size();
+    if (!closing.equals(opening) && closing.width() >= SMALLEST.width()) {
+      preferences.setWindow(
+          new FrameSize(
+              (int) Math.round(closing.width() / unitsAPoint),
+              (int) Math.round(closing.height() / unitsAPoint)));
+    }
+    super.deinitInThread();
+  }
+
+  private FrameSize size() {
+    int[] width = new int[1];
+    int[] height = new int[1];
+    GLFW.glfwGetWindowSize(getWindowHandle(), width, height);
+    return new FrameSize(width[0], height[0]);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.texelarium.settings.Display;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Setting;
+
 /**
  * A numeric setting that follows time.
  *
@@ -37,6 +38,10 @@ public record Animation(Setting<?> setting, OptionalInt pane, List<Curve> curves
 
   public Look over(Look look, double time) {
     double steps = setting.type().kind().equals("integer") ? 1 : STEPS_A_UNIT;
-    return look.withText(setting, curves.stream().map(curve -> Numbers.format(Math.rint(steps * curve.at(time)) / steps)).collect(Collectors.joining(",")));
+    return look.withText(
+        setting,
+        curves.stream()
+            .map(curve -> Numbers.format(Math.rint(steps * curve.at(time)) / steps))
+            .collect(Collectors.joining(",")));
   }
 }

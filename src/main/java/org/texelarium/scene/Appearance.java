@@ -9,6 +9,7 @@ import org.texelarium.settings.Relief;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shading;
 import org.texelarium.settings.Show;
+import org.texelarium.settings.SunLight;
 import org.texelarium.settings.TextureKind;
 
 /**
@@ -52,11 +53,18 @@ public record Appearance(MaterialSpec material, Look look, Optional<SkySource> s
     return isLit() && look.get(Settings.LIGHTING) == Illumination.LIGHTMAP;
   }
 
+  /** Whether the sun lights it at each pixel, on top of a lightmap. */
+  public boolean hasLiveSun() {
+    return isBakedLit() && look.get(Settings.LIGHTMAP_SUN) == SunLight.LIVE;
+  }
+
   /** The relief that is drawn. Without a height map, a normal map is all there can be. */
   public Relief relief() {
     Relief asked = look.get(Settings.RELIEF);
     boolean tiltsShow =
-        (isLit() && !isBakedLit() && look.get(Settings.SHADING) != Shading.GOURAUD)
+        (isLit()
+                && (!isBakedLit() || hasLiveSun())
+                && look.get(Settings.SHADING) != Shading.GOURAUD)
             || reflection() != Reflection.NONE
             || look.get(Settings.SHOW) == Show.NORMALS;
     if (asked == Relief.NONE || !Settings.RELIEF.appliesIn(look)) {

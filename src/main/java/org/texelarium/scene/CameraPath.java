@@ -2,7 +2,11 @@ package org.texelarium.scene;
 
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec3;
-/** A camera that moves with time. A closed path goes round again after its time; an open one rests at its end. */
+
+/**
+ * A camera that moves with time. A closed path goes round again after its time; an open one rests
+ * at its end.
+ */
 public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, CameraPath.Dolly {
   View at(double time);
 
@@ -17,9 +21,15 @@ public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, Camera
     Vec3 ahead = Vec3.Y.cross(view.right());
     return new Glide(
         IntStream.range(0, 8)
-            .mapToObj(i -> view.from(view.position().plus(ahead.minus(ahead.turned(Vec3.Y, 45.0 * i)).times(-reach))))
+            .mapToObj(
+                i ->
+                    view.from(
+                        view.position()
+                            .plus(ahead.minus(ahead.turned(Vec3.Y, 45.0 * i)).times(-reach))))
             .toList(),
-        true, false, 8);
+        true,
+        false,
+        8);
   }
 
   /** Round the upright line through a view's target, anticlockwise from above. */
@@ -27,7 +37,12 @@ public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, Camera
     @Override
     public View at(double time) {
       double share = degrees % 360 == 0 ? time / seconds % 1 : Math.min(1, time / seconds);
-      return start.from(start.position().minus(start.target()).turned(Vec3.Y, share * degrees).plus(start.target()));
+      return start.from(
+          start
+              .position()
+              .minus(start.target())
+              .turned(Vec3.Y, share * degrees)
+              .plus(start.target()));
     }
 
     @Override
@@ -42,12 +57,15 @@ public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, Camera
    * @param to the last distance from the target, as a multiple of the first
    * @param zoom whether the lens keeps the target at one size
    */
-  record Dolly(View start, double to, boolean zoom, @Override double seconds) implements CameraPath {
+  record Dolly(View start, double to, boolean zoom, @Override double seconds)
+      implements CameraPath {
     @Override
     public View at(double time) {
       double distance = 1 + (to - 1) * Math.min(1, time / seconds);
-      View moved = start.from(start.target().plus(start.position().minus(start.target()).times(distance)));
-      double fov = 2 * Math.toDegrees(Math.atan(Math.tan(Math.toRadians(start.fov() / 2)) / distance));
+      View moved =
+          start.from(start.target().plus(start.position().minus(start.target()).times(distance)));
+      double fov =
+          2 * Math.toDegrees(Math.atan(Math.tan(Math.toRadians(start.fov() / 2)) / distance));
       return zoom ? moved.withFov(Math.min(View.MAX_FOV, fov)) : moved;
     }
 

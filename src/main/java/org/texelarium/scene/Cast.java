@@ -11,21 +11,29 @@ import org.texelarium.geometry.Curve;
 import org.texelarium.settings.Display;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
+
 /**
  * The looks of a take and their display, and how both change with time.
  *
  * @param shared for every pane, under its own look
  * @param animations over everything else
  */
-public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Event> events, List<Animation> animations) {
+public record Cast(
+    Look shared,
+    List<LabelledLook> looks,
+    Look display,
+    List<Event> events,
+    List<Animation> animations) {
   public static final Cast PLAIN = of(Look.EMPTY, List.of(LabelledLook.of(Look.EMPTY)), Look.EMPTY);
 
   /**
    * From {@code time} on, these settings hold in one pane (counted from 0), or in all.
    *
-   * @param looks if there are any, the panes start afresh: these and {@code settings} replace all that was set before
+   * @param looks if there are any, the panes start afresh: these and {@code settings} replace all
+   *     that was set before
    */
-  public record Event(double time, OptionalInt pane, Look settings, List<LabelledLook> looks, Look display) {
+  public record Event(
+      double time, OptionalInt pane, Look settings, List<LabelledLook> looks, Look display) {
     public Event {
       looks = List.copyOf(looks);
     }
@@ -53,11 +61,24 @@ public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Eve
   /** With other looks in place of its own. What it does to all panes still happens to these. */
   public Cast recast(List<LabelledLook> others) {
     boolean fits = others.size() == looks.size() && events.stream().noneMatch(Event::restarts);
-    Cast common = new Cast(shared, looks, display,
-        events.stream().filter(event -> event.pane.isEmpty()).toList(),
-        animations.stream().filter(animation -> animation.pane().isEmpty()).toList());
-    Cast result = common.without(setting -> others.stream().anyMatch(pane -> pane.look().has(setting)), Look.EMPTY, unused -> others);
-    return fits ? result : result.withDisplayOnly(setting -> !List.of(Display.LAYOUT, Display.FRONT).contains(setting) && (others.size() == 2 || !setting.equals(Display.WIPE)));
+    Cast common =
+        new Cast(
+            shared,
+            looks,
+            display,
+            events.stream().filter(event -> event.pane.isEmpty()).toList(),
+            animations.stream().filter(animation -> animation.pane().isEmpty()).toList());
+    Cast result =
+        common.without(
+            setting -> others.stream().anyMatch(pane -> pane.look().has(setting)),
+            Look.EMPTY,
+            unused -> others);
+    return fits
+        ? result
+        : result.withDisplayOnly(
+            setting ->
+                !List.of(Display.LAYOUT, Display.FRONT).contains(setting)
+                    && (others.size() == 2 || !setting.equals(Display.WIPE)));
   }
 
   /** With parts of the display that hold at all times. */
@@ -66,7 +87,8 @@ public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Eve
   }
 
   public Cast withDisplayOnly(Predicate<Setting<?>> kept) {
-    return displayedWithout(setting -> Display.ALL.contains(setting) && !kept.test(setting), Look.EMPTY);
+    return displayedWithout(
+        setting -> Display.ALL.contains(setting) && !kept.test(setting), Look.EMPTY);
   }
 
   /** At the start. */
@@ -77,23 +99,34 @@ public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Eve
   /** Each pane's settings at a time, on top of {@code beneath}. */
   public List<LabelledLook> at(double time, Look beneath) {
     List<Event> past = events.stream().takeWhile(event -> event.time <= time).toList();
-    int restart = IntStream.range(0, past.size()).filter(i -> past.get(i).restarts()).max().orElse(-1);
+    int restart =
+        IntStream.range(0, past.size()).filter(i -> past.get(i).restarts()).max().orElse(-1);
     Look common = beneath.then(restart < 0 ? shared : past.get(restart).settings);
     List<LabelledLook> own = restart < 0 ? looks : past.get(restart).looks;
-    return IntStream.range(0, own.size()).mapToObj(pane -> {
-      Look look = common.then(own.get(pane).look());
-      for (Event event : past.subList(restart + 1, past.size())) {
-        look = event.pane.orElse(pane) == pane ? look.then(event.settings) : look;
-      }
-      for (Animation animation : animations) {
-        look = animation.pane().orElse(pane) == pane && !animation.isOfDisplay() ? animation.over(look, time) : look;
-      }
-      return relabelled(own.get(pane), look);
-    }).toList();
+    return IntStream.range(0, own.size())
+        .mapToObj(
+            pane -> {
+              Look look = common.then(own.get(pane).look());
+              for (Event event : past.subList(restart + 1, past.size())) {
+                look = event.pane.orElse(pane) == pane ? look.then(event.settings) : look;
+              }
+              for (Animation animation : animations) {
+                look =
+                    animation.pane().orElse(pane) == pane && !animation.isOfDisplay()
+                        ? animation.over(look, time)
+                        : look;
+              }
+              return relabelled(own.get(pane), look);
+            })
+        .toList();
   }
 
   public Look displayAt(double time) {
-    Look result = events.stream().takeWhile(event -> event.time <= time).map(Event::display).reduce(display, Look::then);
+    Look result =
+        events.stream()
+            .takeWhile(event -> event.time <= time)
+            .map(Event::display)
+            .reduce(display, Look::then);
     for (Animation animation : animations) {
       result = animation.isOfDisplay() ? animation.over(result, time) : result;
     }
@@ -105,18 +138,31 @@ public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Eve
     return Stream.of(
             Stream.of(0.0),
             events.stream().map(Event::time),
-            animations.stream().filter(animation -> !animation.isOfDisplay()).flatMap(animation -> animation.curves().get(0).keys().stream()).map(Curve.Key::time))
-        .flatMap(times -> times).distinct().sorted().toList();
+            animations.stream()
+                .filter(animation -> !animation.isOfDisplay())
+                .flatMap(animation -> animation.curves().get(0).keys().stream())
+                .map(Curve.Key::time))
+        .flatMap(times -> times)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Every look that is shown at one of its turns. */
   public List<Look> everyLook(Look beneath) {
-    return turns().stream().flatMap(time -> at(time, beneath).stream()).map(LabelledLook::look).distinct().toList();
+    return turns().stream()
+        .flatMap(time -> at(time, beneath).stream())
+        .map(LabelledLook::look)
+        .distinct()
+        .toList();
   }
 
   /** Every setting that the take or the command line sets. */
   public List<Setting<?>> askedFor() {
-    return everyLook(Look.EMPTY).stream().flatMap(look -> look.settings().stream()).distinct().toList();
+    return everyLook(Look.EMPTY).stream()
+        .flatMap(look -> look.settings().stream())
+        .distinct()
+        .toList();
   }
 
   /** A label would lie once the settings it describes have been changed. */
@@ -125,15 +171,34 @@ public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Eve
   }
 
   /** {@code fixed} goes into every pane, and nothing changes the {@code held} settings any more. */
-  private Cast without(Predicate<Setting<?>> held, Look fixed, UnaryOperator<List<LabelledLook>> choice) {
-    UnaryOperator<List<LabelledLook>> panes = own -> choice.apply(own).stream().map(pane -> relabelled(pane, pane.look().then(fixed.only(pane.look()::has)))).toList();
+  private Cast without(
+      Predicate<Setting<?>> held, Look fixed, UnaryOperator<List<LabelledLook>> choice) {
+    UnaryOperator<List<LabelledLook>> panes =
+        own ->
+            choice.apply(own).stream()
+                .map(pane -> relabelled(pane, pane.look().then(fixed.only(pane.look()::has))))
+                .toList();
     return new Cast(
         shared.then(fixed),
         panes.apply(looks),
         display,
-        events.stream().map(event -> event.restarts()
-            ? new Event(event.time, event.pane, event.settings.then(fixed), panes.apply(event.looks), event.display)
-            : new Event(event.time, event.pane, event.settings.only(held.negate()), List.of(), event.display)).toList(),
+        events.stream()
+            .map(
+                event ->
+                    event.restarts()
+                        ? new Event(
+                            event.time,
+                            event.pane,
+                            event.settings.then(fixed),
+                            panes.apply(event.looks),
+                            event.display)
+                        : new Event(
+                            event.time,
+                            event.pane,
+                            event.settings.only(held.negate()),
+                            List.of(),
+                            event.display))
+            .toList(),
         animations.stream().filter(animation -> !held.test(animation.setting())).toList());
   }
 
@@ -142,7 +207,16 @@ public record Cast(Look shared, List<LabelledLook> looks, Look display, List<Eve
         shared,
         looks,
         display.only(held.negate()).then(fixed),
-        events.stream().map(event -> new Event(event.time, event.pane, event.settings, event.looks, event.display.only(held.negate()))).toList(),
+        events.stream()
+            .map(
+                event ->
+                    new Event(
+                        event.time,
+                        event.pane,
+                        event.settings,
+                        event.looks,
+                        event.display.only(held.negate())))
+            .toList(),
         animations.stream().filter(animation -> !held.test(animation.setting())).toList());
   }
 }

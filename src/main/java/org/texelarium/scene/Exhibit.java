@@ -1,8 +1,8 @@
 package org.texelarium.scene;
-import org.texelarium.settings.Layout;
 
 import java.util.List;
 import org.texelarium.geometry.Vec3;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 
 /**
@@ -14,6 +14,8 @@ import org.texelarium.settings.Look;
 public record Exhibit(
     String name,
     String title,
+    String text,
+    String formula,
     Vec3 position,
     Viewpoint viewpoint,
     Look settings,

@@ -7,11 +7,18 @@ import java.util.stream.IntStream;
 import org.texelarium.geometry.Curve;
 import org.texelarium.geometry.Spline;
 import org.texelarium.geometry.Vec3;
-/** A camera on a spline through key views. They are evenly spaced in time, unless its speed is steady. */
+
+/**
+ * A camera on a spline through key views. They are evenly spaced in time, unless its speed is
+ * steady.
+ */
 public final class Glide implements CameraPath {
   private static final int STEPS_A_SPAN = 1024;
 
-  /** At a steady speed, turning on the spot by a radian takes as long as this share of an average span. */
+  /**
+   * At a steady speed, turning on the spot by a radian takes as long as this share of an average
+   * span.
+   */
   private static final double TURNING = 0.1;
 
   private final List<View> keys;
@@ -57,31 +64,41 @@ public final class Glide implements CameraPath {
 
   @Override
   public Glide withFov(double degrees) {
-    return new Glide(keys.stream().map(key -> key.withFov(degrees)).toList(), loops(), isSteady(), seconds);
+    return new Glide(
+        keys.stream().map(key -> key.withFov(degrees)).toList(), loops(), isSteady(), seconds);
   }
 
   private View viewAt(double t) {
     Vec3 position = positions.at(t);
     Vec3 target = targets.at(t);
-    // For the instant in which the camera passes through its target, it looks as it did at the start.
+    // For the instant in which the camera passes through its target, it looks as it did at the
+    // start.
     return new View(
         position,
-        target.minus(position).length() == 0 ? position.plus(targets.at(0).minus(positions.at(0))) : target,
+        target.minus(position).length() == 0
+            ? position.plus(targets.at(0).minus(positions.at(0)))
+            : target,
         Math.max(View.MIN_FOV, Math.min(View.MAX_FOV, lenses.at(t).x())));
   }
 
   private Curve byLength() {
     int steps = STEPS_A_SPAN * keys.size();
-    double span = IntStream.range(1, keys.size())
-        .mapToDouble(i -> keys.get(i).position().minus(keys.get(i - 1).position()).length()).average().orElse(0);
+    double span =
+        IntStream.range(1, keys.size())
+            .mapToDouble(i -> keys.get(i).position().minus(keys.get(i - 1).position()).length())
+            .average()
+            .orElse(0);
     List<Curve.Key> table = new ArrayList<>(List.of(new Curve.Key(0, 0)));
     View last = viewAt(0);
     for (int step = 1; step <= steps; step++) {
       double t = (double) step / steps;
       View next = viewAt(t);
-      double length = span == 0 ? 1 : Math.max(
-          next.position().minus(last.position()).length(),
-          TURNING * span * next.direction().minus(last.direction()).length());
+      double length =
+          span == 0
+              ? 1
+              : Math.max(
+                  next.position().minus(last.position()).length(),
+                  TURNING * span * next.direction().minus(last.direction()).length());
       table.add(new Curve.Key(table.get(step - 1).time() + length, t));
       last = next;
     }

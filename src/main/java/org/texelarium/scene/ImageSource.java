@@ -1,9 +1,7 @@
 package org.texelarium.scene;
 
 import java.util.List;
-import java.util.Optional;
 import org.texelarium.image.Bitmap;
-import org.texelarium.image.MipChain;
 
 /** Where an image comes from. Equal sources are the same image, and are loaded once. */
 public interface ImageSource {
@@ -13,9 +11,10 @@ public interface ImageSource {
   /** Decodes or generates the image; slow, and safe on any thread. */
   Bitmap load();
 
-  
-
-  /** Whether it comes from a user's file, and so is not worth keeping once no scene shows it. Any other is kept on disk under its {@code toString}, which must hold all that decides its texels. */
+  /**
+   * Whether it comes from a user's file, and so is not worth keeping once no scene shows it. Any
+   * other is kept on disk under its {@code toString}, which must hold all that decides its texels.
+   */
   default boolean isUsers() {
     return false;
   }

@@ -1,10 +1,10 @@
 package org.texelarium.scene;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
@@ -20,6 +20,7 @@ import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Staging;
+import org.texelarium.settings.SunLight;
 import org.texelarium.sky.BuiltInSky;
 
 /**
@@ -189,6 +190,11 @@ public record Level(
         && appearances(look).stream().anyMatch(Appearance::isBakedLit);
   }
 
+  /** Whether its lightmap leaves the sun's direct light to each pixel. */
+  public boolean hasLiveSun(Look look) {
+    return paneLook(look).get(Settings.LIGHTMAP_SUN) == SunLight.LIVE && isBaked(look);
+  }
+
   /** The length after which a solid texture repeats on an object. */
   public double solidSize(SceneObject object, Look look, Supplier<Enclosure> enclosure) {
     boolean fitted = staged() && object.role() == SceneObject.Role.SUBJECT;
@@ -226,6 +232,13 @@ public record Level(
       reaching = reaching.without(Settings.TEXTURE_KIND);
     }
     Look over = settings.then(object.settings()).then(reaching);
+    if (!object.traits().baked() && over.get(Settings.LIGHTING) == Illumination.LIGHTMAP) {
+      // Probes hold the sun, and a forest's ground is too wide for either them or a map.
+      over =
+          scenery.isGround(object)
+              ? over.with(Settings.LIGHTING, Illumination.DIRECT)
+              : over.without(Settings.LIGHTMAP_SUN);
+    }
     Setting<String> own = Settings.materialOf(object.name());
     MaterialSpec material = object.material();
     if (over.has(own)) {
@@ -285,15 +298,15 @@ public record Level(
   }
 
   /**
-   * Impostors have no triangles to bake, trace, flatten or extrude, so their levels fall back on
-   * maps and direct light.
+   * Impostors have no triangles to trace, flatten or extrude, so their levels fall back on maps and
+   * direct light.
    */
   private Look possible(Look look) {
     if (!scenery.hasPlants()) {
       return look;
     }
     Look lit =
-        look.get(Settings.LIGHTING).isGlobal()
+        look.get(Settings.LIGHTING) == Illumination.REFERENCE
             ? look.with(Settings.LIGHTING, Illumination.DIRECT)
             : look;
     Look shaded = look.get(Settings.SHADOWS) == Shadows.NONE ? lit : lit.without(Settings.SHADOWS);

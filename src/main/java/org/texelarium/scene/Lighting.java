@@ -56,6 +56,15 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
         sky);
   }
 
+  /** With no light but its first, and only if that is a sun. */
+  public Lighting leadingSunAlone() {
+    return new Lighting(
+        lights.stream().limit(1).filter(Light.Sun.class::isInstance).toList(),
+        ambientAbove,
+        ambientBelow,
+        sky);
+  }
+
   public List<Light> lamps() {
     return lights.stream().filter(Light.Lamp.class::isInstance).toList();
   }

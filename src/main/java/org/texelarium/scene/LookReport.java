@@ -85,11 +85,13 @@ public record LookReport(Level level, Look look) {
         return Optional.of("a sun or a lamp in the scene");
       }
       if (level.isBaked(look)
+          && !level.hasLiveSun(look)
           && level.objects().stream().allMatch(object -> object.traits().baked())) {
         return Optional.of("an object that moves, as the lightmap holds all other shadows");
       }
     }
-    if (setting.equals(Settings.SUN_HOUR) && level.lightingIn(look).sun().isEmpty()) {
+    if ((setting.equals(Settings.SUN_HOUR) || setting.equals(Settings.LIGHTMAP_SUN))
+        && level.lightingIn(look).sun().isEmpty()) {
       return Optional.of("a sun in the scene");
     }
     if (isRasterOnly(setting) && level.isTraced(look)) {

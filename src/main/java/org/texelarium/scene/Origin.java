@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Vec3;
+
 /**
  * What a level was made from, so that a take can name it.
  *

@@ -42,6 +42,8 @@ public record Scenery(
   public record Forest(List<Integer> plants, double spacing, Terrain terrain, List<Vec3> trail) {
     /** The name of the object that is its ground. */
     public static final String GROUND = "terrain";
+
+    public static final String TRAIL = "trail";
   }
 
   /**
@@ -51,6 +53,11 @@ public record Scenery(
 
   /** People who walk in rings round a centre, between two radii. */
   public record Crowd(int count, Vec3 centre, double inner, double outer) {}
+
+  public boolean isGround(SceneObject object) {
+    return forest.isPresent()
+        && (object.name().equals(Forest.GROUND) || object.name().equals(Forest.TRAIL));
+  }
 
   public boolean hasPlants() {
     return forest.isPresent() || !specimens.isEmpty();

@@ -11,8 +11,16 @@ import org.texelarium.report.UserError;
  * Where a camera can stand and move in a level, in the order written; the first view is the spawn.
  */
 public record Tour(
-    Map<String, Viewpoint> views, Map<String, CameraPath> paths, List<Exhibit> exhibits) {
+    Map<String, Viewpoint> views,
+    Map<String, CameraPath> paths,
+    List<Exhibit> exhibits,
+    List<Door> doors) {
+  public Tour(Map<String, Viewpoint> views, Map<String, CameraPath> paths) {
+    this(views, paths, List.of(), List.of());
+  }
+
   public Tour {
+    doors = List.copyOf(doors);
     views = Collections.unmodifiableMap(new LinkedHashMap<>(views));
     paths = Collections.unmodifiableMap(new LinkedHashMap<>(paths));
     exhibits = List.copyOf(exhibits);
@@ -32,7 +40,9 @@ public record Tour(
 
   /** Whether the shot is one of its views or paths. */
   public boolean has(Shot shot) {
-    return shot.path().map(paths::containsValue).orElseGet(() -> views.containsValue(shot.viewpoint()));
+    return shot.path()
+        .map(paths::containsValue)
+        .orElseGet(() -> views.containsValue(shot.viewpoint()));
   }
 
   public Exhibit exhibit(String name) {

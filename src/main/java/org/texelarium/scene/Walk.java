@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.texelarium.geometry.Curve;
 import org.texelarium.geometry.Vec3;
+
 /**
  * A camera that passes through places at given times, as a recorded one does.
  *
@@ -23,7 +24,8 @@ public record Walk(List<Curve> columns) implements CameraPath {
     Vec3 eye = vector(0, time);
     Vec3 target = eye.plus(vector(3, time));
     // Halfway through an about-turn between two steps there is no direction.
-    return new View(eye, target.minus(eye).length() == 0 ? eye.plus(Vec3.X) : target, columns.get(6).at(time));
+    return new View(
+        eye, target.minus(eye).length() == 0 ? eye.plus(Vec3.X) : target, columns.get(6).at(time));
   }
 
   @Override
@@ -34,11 +36,18 @@ public record Walk(List<Curve> columns) implements CameraPath {
   @Override
   public Walk withFov(double degrees) {
     List<Curve> changed = new ArrayList<>(columns);
-    changed.set(6, new Curve(columns.get(6).keys().stream().map(key -> new Curve.Key(key.time(), degrees)).toList(), Curve.Ease.STEP));
+    changed.set(
+        6,
+        new Curve(
+            columns.get(6).keys().stream().map(key -> new Curve.Key(key.time(), degrees)).toList(),
+            Curve.Ease.STEP));
     return new Walk(changed);
   }
 
   private Vec3 vector(int first, double time) {
-    return new Vec3(columns.get(first).at(time), columns.get(first + 1).at(time), columns.get(first + 2).at(time));
+    return new Vec3(
+        columns.get(first).at(time),
+        columns.get(first + 1).at(time),
+        columns.get(first + 2).at(time));
   }
 }

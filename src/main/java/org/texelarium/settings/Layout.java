@@ -1,6 +1,5 @@
 package org.texelarium.settings;
 
-
 /** How the panes of a comparison share the frame. */
 public enum Layout implements Choice {
   WIPE("Each pane shows its strip of one picture."),

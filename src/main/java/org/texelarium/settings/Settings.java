@@ -390,6 +390,13 @@ public final class Settings {
           "Whether it keeps the light's colour, or only its luminance.",
           Needs.LIGHTMAP);
 
+  public static final Setting<SunLight> LIGHTMAP_SUN =
+      choice(
+          "lightmap.sun",
+          Group.LIGHTMAP,
+          SunLight.BAKED,
+          "Whether the map holds the sun's direct light, or only what bounces.",
+          Needs.LIGHTMAP);
   public static final Setting<Switch> MAPS_COLOUR =
       choice(
           "maps.colour",

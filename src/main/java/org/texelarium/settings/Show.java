@@ -10,7 +10,9 @@ public enum Show implements Choice {
   NORMALS("The normal after any relief, in world space: x, y and z as red, green and blue."),
   LIGHT("The light alone, as on white matte surfaces."),
   LIGHTMAP_TEXELS("The light, under a chequerboard of the lightmap's texels."),
-  SHADOW("The share of direct light that arrives, in each light's colour.");
+  SHADOW("The share of direct light that arrives, in each light's colour."),
+  OVERDRAW("How many times each pixel is written. What is hidden or cut out is not counted."),
+  WIREFRAME("The lit picture, with the edges of its triangles.");
 
   private final String help;
 
@@ -20,7 +22,12 @@ public enum Show implements Choice {
 
   /** Whether surfaces are lit for it. */
   public boolean isLit() {
-    return isTraceable() || this == LIGHTMAP_TEXELS || this == SHADOW;
+    return isTraceable() || this == LIGHTMAP_TEXELS || this == SHADOW || this == WIREFRAME;
+  }
+
+  /** Whether everything is drawn as for the final picture. */
+  public boolean drawsAll() {
+    return this == FINAL || this == OVERDRAW || this == WIREFRAME;
   }
 
   /** Whether the path tracer can draw it. */

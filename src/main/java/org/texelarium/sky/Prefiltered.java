@@ -1,6 +1,6 @@
 package org.texelarium.sky;
-import com.google.common.collect.Lists;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -59,13 +59,19 @@ public record Prefiltered(
 
   /** All its images in one list. */
   public List<FloatImage> images() {
-    return Stream.of(radiance.stream().flatMap(List::stream), irradiance.stream(), mirrorBall.stream()).flatMap(images -> images).toList();
+    return Stream.of(
+            radiance.stream().flatMap(List::stream), irradiance.stream(), mirrorBall.stream())
+        .flatMap(images -> images)
+        .toList();
   }
 
   public static Prefiltered ofImages(List<FloatImage> images) {
     int faces = CubeFace.ALL.size();
     int sharp = faces * (ROUGHEST_LEVEL + 1);
-    return new Prefiltered(Lists.partition(images.subList(0, sharp), ROUGHEST_LEVEL + 1), images.subList(sharp, sharp + faces), images.subList(sharp + faces, images.size()));
+    return new Prefiltered(
+        Lists.partition(images.subList(0, sharp), ROUGHEST_LEVEL + 1),
+        images.subList(sharp, sharp + faces),
+        images.subList(sharp + faces, images.size()));
   }
 
   /**

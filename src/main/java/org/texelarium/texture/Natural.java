@@ -4,6 +4,7 @@ import static org.texelarium.texture.Noise.cloud;
 import static org.texelarium.texture.Noise.ramp;
 import static org.texelarium.texture.Noise.swell;
 
+import java.util.function.IntToDoubleFunction;
 import org.texelarium.image.Rgb;
 
 /** Plants and water. */
@@ -24,6 +25,46 @@ final class Natural {
     texel.height = ramp(0.9, 0, sprig.toCentre()) * (0.5 + 0.5 * sprig.id());
     texel.roughness = 1 - 0.4 * light;
     return Rgb.hex(0x14220f).mix(Rgb.hex(0x5c7a35), light).times(1 + 0.4 * cloud(7 * u, 3 * v));
+  }
+
+  /** Ivy that hangs from the top edge in strands, which shorten towards the sides. */
+  static Rgb ivy(double u, double v, Texel texel) {
+    int across = 22;
+    texel.alpha = 0;
+    texel.height = 0;
+    Rgb colour = Rgb.hex(0x3c5a24);
+    for (int i = 0; i < 27; i++) {
+      int column = (int) (u * across) + i % 3 - 1;
+      int row = (int) (v * across) + i / 3 % 3 - 1;
+      int strand = Math.floorMod(column, across);
+      int layer = i / 9;
+      IntToDoubleFunction chance = seed -> Noise.hash(strand, row, 8 * layer + seed);
+      double reach =
+          (0.56 + 0.3 * swell((double) strand / across, 0.3) + 0.34 * Noise.hash(strand, 0, 99))
+              * Math.sqrt(Math.sin(Math.PI * strand / (across - 1.0)) + 1e-9);
+      double x = u * across - column - chance.applyAsDouble(0);
+      double y = v * across - row - chance.applyAsDouble(1);
+      double turn = Math.atan2(x, -y) + 1.6 * (chance.applyAsDouble(2) - 0.5);
+      double out =
+          Math.sqrt(x * x + y * y)
+              / (0.42 + 0.24 * chance.applyAsDouble(3))
+              / (0.78 + 0.2 * Math.cos(turn) + 0.16 * Math.cos(5 * turn));
+      double height = (layer + 0.6 * chance.applyAsDouble(4) + 0.4 * (1 - out)) / 3;
+      if (out < 1
+          && height > texel.height
+          && row > 0
+          && 1 - (double) row / across < Math.min(0.93, reach) - 0.14 * layer) {
+        texel.alpha = 1;
+        texel.height = height;
+        colour =
+            Rgb.hex(0x2c4e1c)
+                .mix(Rgb.hex(0x6a9430), chance.applyAsDouble(5))
+                .mix(Rgb.hex(0xb4c884), 0.5 * ramp(0.12, 0, Math.abs(Math.sin(2.5 * turn)) * out))
+                .times(0.55 + 0.6 * height);
+      }
+    }
+    texel.roughness = 0.8;
+    return colour;
   }
 
   /** Long ridges of cork, split by deep furrows. */

@@ -31,6 +31,7 @@ public enum Recipe {
   TURF,
   EARTH,
   ROCK,
+  IVY,
   CHECKER,
   CHART,
   MOSAIC,
@@ -132,6 +133,7 @@ public enum Recipe {
           case TURF -> Natural::turf;
           case EARTH -> Natural::earth;
           case ROCK -> Natural::rock;
+          case IVY -> Natural::ivy;
           case LATTICE -> Wrought::lattice;
           case STAINED -> Wrought::stained;
           case LAVA -> Wrought::lava;

@@ -1,9 +1,9 @@
 package org.texelarium.trace;
 
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.texelarium.image.Bitmap;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.SkySource;
@@ -15,7 +15,10 @@ public interface ImageSupply {
 
   Panorama sky(SkySource source);
 
-  /** What {@code maker} gives, perhaps as it was kept from an earlier run; {@code identity} holds all that decides it. */
+  /**
+   * What {@code maker} gives, perhaps as it was kept from an earlier run; {@code identity} holds
+   * all that decides it.
+   */
   default List<Bitmap> remembered(String identity, Supplier<List<Bitmap>> maker) {
     return maker.get();
   }

@@ -1,20 +1,5 @@
 package org.texelarium.capture;
 
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.texelarium.metrics.Signal;
-import org.junit.jupiter.params.provider.EnumSource;
-
-import java.util.Optional;
-import java.util.stream.LongStream;
-import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
-import org.bytedeco.ffmpeg.avcodec.AVPacket;
-import org.bytedeco.ffmpeg.avformat.AVFormatContext;
-import org.bytedeco.ffmpeg.avutil.AVDictionary;
-import org.bytedeco.ffmpeg.global.avcodec;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.bytedeco.ffmpeg.global.avformat;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,12 +8,25 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.texelarium.image.Bitmap;
+import org.texelarium.metrics.Signal;
 import org.texelarium.report.MachineError;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.testing.Fixtures;
@@ -100,7 +98,8 @@ class CaptureTest {
     Fixtures.write(folder.resolve("é-b-2030-01-02-120000.png"), "earlier");
     CaptureFolder captures = new CaptureFolder(folder);
     CaptureFolder otherWindow = new CaptureFolder(folder);
-    assertThat(List.of(captures.next("../é%b", noon, "png"), otherWindow.next("../é%b", noon, "png")))
+    assertThat(
+            List.of(captures.next("../é%b", noon, "png"), otherWindow.next("../é%b", noon, "png")))
         .containsExactly(
             folder.resolve("é-b-2030-01-02-120000-2.png"),
             folder.resolve("é-b-2030-01-02-120000-3.png"));
@@ -113,7 +112,11 @@ class CaptureTest {
     Bitmap noise = Fixtures.image(640, 368, (x, y) -> (random.nextInt(1 << 24) & 0x010101) * 255);
     Bitmap plain = Fixtures.image(640, 368, (x, y) -> 0x405060);
     Path file = folder.resolve("noise.mp4");
-    VideoWriter writer = new VideoWriter(file, new VideoWriter.Recipe(VideoFormat.MP4, quality, new FrameSize(640, 368), 30, () -> "", Optional.empty()));
+    VideoWriter writer =
+        new VideoWriter(
+            file,
+            new VideoWriter.Recipe(
+                VideoFormat.MP4, quality, new FrameSize(640, 368), 30, () -> "", Optional.empty()));
     List<Bitmap> frames = List.of(plain, plain, noise, plain);
     IntStream.range(0, 4).forEach(number -> writer.write(frames.get(number), number));
     writer.finish();
@@ -137,12 +140,16 @@ class CaptureTest {
   void filesPast4GigabytesAreWhole() {
     for (VideoFormat format : List.of(VideoFormat.MP4, VideoFormat.WEBM)) {
       Path file = folder.resolve("large." + format.extension());
-      AVCodecContext encoder = Encoders.open(new VideoWriter.Recipe(format, Quality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty()), 22);
+      AVCodecContext encoder =
+          Encoders.open(
+              new VideoWriter.Recipe(
+                  format, Quality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty()),
+              22);
       AVPacket packet = avcodec.av_packet_alloc();
       try (Converter converter = new ColourConverter(encoder)) {
         avcodec.avcodec_send_frame(encoder, converter.convert(Fixtures.noise(1280, 720, 1)).pts(0));
         avcodec.avcodec_send_frame(encoder, null);
-assertThat(avcodec.avcodec_receive_packet(encoder, packet)).isZero();
+        assertThat(avcodec.avcodec_receive_packet(encoder, packet)).isZero();
       }
       long count = (1L << 32) / packet.size() + 90;
       VideoFile video = new VideoFile(file, format, encoder, "");
@@ -151,12 +158,16 @@ assertThat(avcodec.avcodec_receive_packet(encoder, packet)).isZero();
 
       assertThat(file.toFile().length()).isGreaterThan(1L << 32);
       AVFormatContext container = new AVFormatContext(null);
-      assertThat(avformat.avformat_open_input(container, file.toString(), null, (AVDictionary) null)).isZero();
+      assertThat(
+              avformat.avformat_open_input(container, file.toString(), null, (AVDictionary) null))
+          .isZero();
       AVPacket read = avcodec.av_packet_alloc();
       long frames = 0;
-      for (; avformat.av_read_frame(container, read) >= 0; avcodec.av_packet_unref(read), frames++) {
-        assertThat(read.data().getLong(read.size() - 16L)).isEqualTo(packet.data().getLong(packet.size() - 16L));
-        
+      for (;
+          avformat.av_read_frame(container, read) >= 0;
+          avcodec.av_packet_unref(read), frames++) {
+        assertThat(read.data().getLong(read.size() - 16L))
+            .isEqualTo(packet.data().getLong(packet.size() - 16L));
       }
       assertThat(frames).isEqualTo(count);
       avformat.avformat_close_input(container);

@@ -62,7 +62,11 @@ class DocsTest {
               : command.matches("(render|measure) .*") ? " --size 32x18" : "";
       Object[] words =
           Stream.of((command + small).split(" ", -1))
-              .map(word -> word.matches(".*\\.(png|exr|mp4|html|gif|webm)") ? folder.resolve(word) : word)
+              .map(
+                  word ->
+                      word.matches(".*\\.(png|exr|mp4|html|gif|webm)")
+                          ? folder.resolve(word)
+                          : word)
               .toArray();
       assertThat(Run.of(words).succeeded().err()).as(command).doesNotContain("warning");
     }

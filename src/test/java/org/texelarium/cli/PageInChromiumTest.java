@@ -1,5 +1,7 @@
 package org.texelarium.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -9,7 +11,7 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.testing.Browser;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
-import static org.assertj.core.api.Assertions.assertThat;
+
 @org.junit.jupiter.api.Tag("window")
 class PageInChromiumTest {
   @TempDir Path folder;
@@ -24,18 +26,41 @@ class PageInChromiumTest {
 
     try (Browser browser = new Browser(folder)) {
       browser.open(page);
-      assertThat(browser.evaluate("document.title").getAsString()).isEqualTo("filtering · Texelarium");
-      assertThat(browser.evaluate("['.label', '.point title', '#look-A h2'].map(s => document.querySelector(s).textContent)").getAsJsonArray())
-          .extracting(JsonElement::getAsString).containsExactly(MeasureCommandTest.AWKWARD, MeasureCommandTest.AWKWARD, "A " + MeasureCommandTest.AWKWARD);
-      assertThat(browser.evaluate("[...document.images].map(image => image.src.startsWith('data:') ? image.naturalWidth : 0)").getAsJsonArray())
-          .extracting(JsonElement::getAsInt).hasSize(7).containsOnly(320);
-      assertThat(browser.evaluate("performance.getEntriesByType('resource').length").getAsInt()).isZero();
+      assertThat(browser.evaluate("document.title").getAsString())
+          .isEqualTo("filtering · Texelarium");
+      assertThat(
+              browser
+                  .evaluate(
+                      "['.label', '.point title', '#look-A h2'].map(s => document.querySelector(s).textContent)")
+                  .getAsJsonArray())
+          .extracting(JsonElement::getAsString)
+          .containsExactly(
+              MeasureCommandTest.AWKWARD,
+              MeasureCommandTest.AWKWARD,
+              "A " + MeasureCommandTest.AWKWARD);
+      assertThat(
+              browser
+                  .evaluate(
+                      "[...document.images].map(image => image.src.startsWith('data:') ? image.naturalWidth : 0)")
+                  .getAsJsonArray())
+          .extracting(JsonElement::getAsInt)
+          .hasSize(7)
+          .containsOnly(320);
+      assertThat(browser.evaluate("performance.getEntriesByType('resource').length").getAsInt())
+          .isZero();
       // Nearest has the larger error, so it stands higher in each of the two plots.
-      assertThat(browser.evaluate("[...document.querySelectorAll('.plot')].map(plot => { const [a, b] = plot.querySelectorAll('circle'); return a.getBoundingClientRect().y < b.getBoundingClientRect().y; })").toString()).isEqualTo("[true,true]");
+      assertThat(
+              browser
+                  .evaluate(
+                      "[...document.querySelectorAll('.plot')].map(plot => { const [a, b] = plot.querySelectorAll('circle'); return a.getBoundingClientRect().y < b.getBoundingClientRect().y; })")
+                  .toString())
+          .isEqualTo("[true,true]");
 
       browser.click("#zoom option:nth-child(2)");
       browser.drag("#look-A input", -80);
-      Bitmap shown = Fixtures.readPng(Fixtures.write(folder.resolve("shown.png"), browser.picture("#look-A .wipe")));
+      Bitmap shown =
+          Fixtures.readPng(
+              Fixtures.write(folder.resolve("shown.png"), browser.picture("#look-A .wipe")));
 
       assertThat(shown.width()).isEqualTo(320);
       assertThat(best(shown, nearest, 0, 68)).isZero();
@@ -44,13 +69,26 @@ class PageInChromiumTest {
     }
   }
 
-  /** The worst difference in some columns, allowing for a picture that stands between two rows of the screen. */
+  /**
+   * The worst difference in some columns, allowing for a picture that stands between two rows of
+   * the screen.
+   */
   private static int best(Bitmap shown, Bitmap expected, int left, int width) {
-    return IntStream.rangeClosed(1, 3).map(bottom -> Pixels.worst(Pixels.crop(shown, left, bottom, width, 170), Pixels.crop(expected, left, 2, width, 170))).min().orElseThrow();
+    return IntStream.rangeClosed(1, 3)
+        .map(
+            bottom ->
+                Pixels.worst(
+                    Pixels.crop(shown, left, bottom, width, 170),
+                    Pixels.crop(expected, left, 2, width, 170)))
+        .min()
+        .orElseThrow();
   }
 
   private Bitmap drawn(String filter) {
-    Run.line("render filtering --view floor --size 320x180 --set filter.min=" + filter + " -o", folder.resolve("a.png")).succeeded();
+    Run.line(
+            "render filtering --view floor --size 320x180 --set filter.min=" + filter + " -o",
+            folder.resolve("a.png"))
+        .succeeded();
     return Fixtures.readPng(folder.resolve("a.png"));
   }
 }

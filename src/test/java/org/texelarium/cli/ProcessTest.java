@@ -1,12 +1,12 @@
 package org.texelarium.cli;
 
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -101,13 +101,31 @@ class ProcessTest {
   @ValueSource(strings = {"mp4", "webm"})
   void aKilledRecordingHoldsAllButTheLastTwoSeconds(String extension) {
     Pattern drawn = Pattern.compile("(\\d+)/1500 frames");
-    try (Launched record = Launched.java(folder, Map.of(), "record", "chart", "--size", "64x36", "--seconds", "50", "-o", "a." + extension)) {
+    try (Launched record =
+        Launched.java(
+            folder,
+            Map.of(),
+            "record",
+            "chart",
+            "--size",
+            "64x36",
+            "--seconds",
+            "50",
+            "-o",
+            "a." + extension)) {
       Launched.await("frames", () -> drawn.matcher(record.err()).find());
       record.process().destroyForcibly();
       assertThat(record.status()).isEqualTo(137);
-      int reported = drawn.matcher(record.err()).results().mapToInt(match -> Integer.parseInt(match.group(1))).max().orElseThrow();
+      int reported =
+          drawn
+              .matcher(record.err())
+              .results()
+              .mapToInt(match -> Integer.parseInt(match.group(1)))
+              .max()
+              .orElseThrow();
 
-      assertThat(Video.read(folder.resolve("a.partial." + extension)).frames()).hasSizeGreaterThan(reported - 60);
+      assertThat(Video.read(folder.resolve("a.partial." + extension)).frames())
+          .hasSizeGreaterThan(reported - 60);
     }
   }
 
@@ -117,15 +135,30 @@ class ProcessTest {
   void aWriteThatFailsStopsWithItsCauseAndKeepsWhatWasWritten(String extension) {
     Path earlier = Fixtures.write(folder.resolve("a." + extension), "earlier");
     // The native libraries are unpacked before there is a limit.
-    Run.line("record chart --size 16x16 --seconds 0.1 -o", folder.resolve("warm." + extension)).succeeded();
-    List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 1000; exec \"$@\"", "sh"));
+    Run.line("record chart --size 16x16 --seconds 0.1 -o", folder.resolve("warm." + extension))
+        .succeeded();
+    List<String> command =
+        new ArrayList<>(List.of("sh", "-c", "ulimit -f 1000; exec \"$@\"", "sh"));
     command.addAll(Main.program());
-    command.addAll(List.of("record", "shimmer", "--size", "192x108", "--seconds", "600", "--path", "avenue", "-o", earlier.toString()));
-    try (Launched record = Launched.start(folder, Map.of("MESA_SHADER_CACHE_DISABLE", "true"), command)) {
+    command.addAll(
+        List.of(
+            "record",
+            "shimmer",
+            "--size",
+            "192x108",
+            "--seconds",
+            "600",
+            "--path",
+            "avenue",
+            "-o",
+            earlier.toString()));
+    try (Launched record =
+        Launched.start(folder, Map.of("MESA_SHADER_CACHE_DISABLE", "true"), command)) {
       assertThat(record.status()).isEqualTo(1);
       assertThat(record.err()).contains("File too large", "is kept in").doesNotContain("\tat ");
     }
-    assertThat(Video.read(folder.resolve("a.partial." + extension)).frames()).hasSizeGreaterThan(30);
+    assertThat(Video.read(folder.resolve("a.partial." + extension)).frames())
+        .hasSizeGreaterThan(30);
     assertThat(earlier).hasContent("earlier");
   }
 }

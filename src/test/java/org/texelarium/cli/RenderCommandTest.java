@@ -88,7 +88,11 @@ class RenderCommandTest {
             folder.resolve("c.png"))
         .succeeded();
     for (String other : List.of("b.png", "c.png")) {
-      assertThat(Pixels.worst(Fixtures.readPng(folder.resolve("a.png")), Fixtures.readPng(folder.resolve(other)))).isZero();
+      assertThat(
+              Pixels.worst(
+                  Fixtures.readPng(folder.resolve("a.png")),
+                  Fixtures.readPng(folder.resolve(other))))
+          .isZero();
     }
   }
 

@@ -84,8 +84,7 @@ class UserImagesTest {
     List<String> warnings = new ArrayList<>();
     TestGpu.get().renderer().postFrame();
     try (SharedScene scene =
-            new SharedScene(
-                TestGpu.get(), new TextureCache(warnings::add, TestGpu.CACHE), level);
+            new SharedScene(TestGpu.get(), new TextureCache(warnings::add, TestGpu.CACHE), level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       for (String filter : List.of("trilinear", "nearest")) {
         compositor.draw(

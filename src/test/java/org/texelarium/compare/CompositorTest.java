@@ -1,13 +1,11 @@
 package org.texelarium.compare;
 
-import java.util.Optional;
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +16,8 @@ import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
@@ -105,7 +105,10 @@ class CompositorTest {
     try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), LEVEL);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       compositor.draw(frame(PAIR, Layout.SIDE, 0.5, 90, 30, true), Effort.COMPLETE);
-      compositor.draw(frame(looks, Layout.WIPE, 0.1, 64, 36, true).with(Moment.of(LEVEL.tour().spawn().view(), 0)), Effort.COMPLETE);
+      compositor.draw(
+          frame(looks, Layout.WIPE, 0.1, 64, 36, true)
+              .with(Moment.of(LEVEL.tour().spawn().view(), 0)),
+          Effort.COMPLETE);
       assertThat(
               Pixels.worst(
                   compositor.draw(last, Effort.COMPLETE).readBitmap(TestGpu.get()),
@@ -176,7 +179,11 @@ class CompositorTest {
       List<Look> looks, Layout layout, double wipe, int width, int height, boolean labelled) {
     return new Frame(
         looks.stream().map(LabelledLook::of).toList(),
-        Look.EMPTY.with(Display.LAYOUT, layout).with(Display.WIPE, Optional.of(wipe)), Moment.of(VIEW, 0), new FrameSize(width, height), labelled, "");
+        Look.EMPTY.with(Display.LAYOUT, layout).with(Display.WIPE, Optional.of(wipe)),
+        Moment.of(VIEW, 0),
+        new FrameSize(width, height),
+        labelled,
+        "");
   }
 
   private static Bitmap draw(

@@ -1,7 +1,5 @@
 package org.texelarium.compare;
 
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +12,8 @@ import org.texelarium.mapping.Reading;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
@@ -38,7 +38,11 @@ class InspectionTest {
     Frame frame =
         new Frame(
             List.of(LabelledLook.of(Look.EMPTY), LabelledLook.of(look)),
-            Look.EMPTY.with(Display.LAYOUT, Layout.SIDE), Moment.of(LEVEL.tour().view("floor").view(), 0), SIZE, true, "");
+            Look.EMPTY.with(Display.LAYOUT, Layout.SIDE),
+            Moment.of(LEVEL.tour().view("floor").view(), 0),
+            SIZE,
+            true,
+            "");
     // At this size the labels cover some of these pixels, which the inspector must see through.
     Bitmap drawn = TestGpu.picture(LEVEL, frame.bare());
     try (Probed probed = new Probed(LEVEL, frame)) {

@@ -1,5 +1,7 @@
 package org.texelarium.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,8 +22,11 @@ import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
-import static org.assertj.core.api.Assertions.assertThat;
-/** Error maps, the toggle, the magnifier, figures and captions, each against pictures of its looks alone. */
+
+/**
+ * Error maps, the toggle, the magnifier, figures and captions, each against pictures of its looks
+ * alone.
+ */
 class StudioLayoutsTest {
   private static final Level LEVEL = Fixtures.open("filtering").level();
   private static final View VIEW = LEVEL.tour().view("floor").view();
@@ -29,16 +34,20 @@ class StudioLayoutsTest {
   private static final List<String> PAIR = List.of("filter.min=nearest,trilinear");
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "filter.min=nearest,trilinear | | auto | filter.min=reference | -1",
-    "filter.min=nearest,reference | | auto | filter.min=reference | 1",
-    "exposure=1,2 | | auto | exposure=1 | 0",
-    "exposure=1,2 | filter.min=ewa,nearest | auto | exposure=1 filter.min=reference | -1",
-    "filter.min=nearest,trilinear | | first | filter.min=nearest | 0",
-    "filter.min=nearest,trilinear | | filter.min=ewa | filter.min=ewa | -1"
-  })
-  void theReferenceIsTheComparedKeysOrElseTheFirstLook(String first, String second, String asked, String look, int pane) {
-    Frame frame = frame(second == null ? List.of(first) : List.of(first, second), SIZE, "reference=" + asked);
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "filter.min=nearest,trilinear | | auto | filter.min=reference | -1",
+        "filter.min=nearest,reference | | auto | filter.min=reference | 1",
+        "exposure=1,2 | | auto | exposure=1 | 0",
+        "exposure=1,2 | filter.min=ewa,nearest | auto | exposure=1 filter.min=reference | -1",
+        "filter.min=nearest,trilinear | | first | filter.min=nearest | 0",
+        "filter.min=nearest,trilinear | | filter.min=ewa | filter.min=ewa | -1"
+      })
+  void theReferenceIsTheComparedKeysOrElseTheFirstLook(
+      String first, String second, String asked, String look, int pane) {
+    Frame frame =
+        frame(second == null ? List.of(first) : List.of(first, second), SIZE, "reference=" + asked);
     Truth truth = Truth.of(LEVEL, frame.looks(), frame.display());
 
     assertThat(truth.look()).hasToString(look);
@@ -47,11 +56,15 @@ class StudioLayoutsTest {
 
   @Test
   void eachHeatMapIsThatOfItsLookAgainstTheReference() {
-    Bitmap both = TestGpu.picture(LEVEL, frame(PAIR, SIZE, "layout=flip", "reference=filter.min=ewa"));
+    Bitmap both =
+        TestGpu.picture(LEVEL, frame(PAIR, SIZE, "layout=flip", "reference=filter.min=ewa"));
     Bitmap left = Flip.of(alone("filter.min=ewa"), alone("filter.min=nearest")).heatMap();
     Bitmap right = Flip.of(alone("filter.min=ewa"), alone("filter.min=trilinear")).heatMap();
 
-    assertThat(Pixels.worst(both, Fixtures.image(160, 90, (x, y) -> (x < 80 ? left : right).argb(x, y)))).isLessThanOrEqualTo(1);
+    assertThat(
+            Pixels.worst(
+                both, Fixtures.image(160, 90, (x, y) -> (x < 80 ? left : right).argb(x, y))))
+        .isLessThanOrEqualTo(1);
     assertThat(Pixels.shareDiffering(left, right, 16)).isGreaterThan(0.1);
   }
 
@@ -61,15 +74,25 @@ class StudioLayoutsTest {
     try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), LEVEL);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       compositor.draw(frame.with(Moment.of(LEVEL.tour().spawn().view(), 0)), Effort.PROGRESSIVE);
-      Launched.await("the heat map", () -> compositor.draw(frame, Effort.PROGRESSIVE) != null && compositor.isSettled());
+      Launched.await(
+          "the heat map",
+          () -> compositor.draw(frame, Effort.PROGRESSIVE) != null && compositor.isSettled());
 
-      assertThat(Pixels.worst(compositor.draw(frame, Effort.PROGRESSIVE).readBitmap(TestGpu.get()), Flip.of(alone("filter.min=nearest"), alone("filter.min=trilinear")).heatMap())).isLessThanOrEqualTo(1);
+      assertThat(
+              Pixels.worst(
+                  compositor.draw(frame, Effort.PROGRESSIVE).readBitmap(TestGpu.get()),
+                  Flip.of(alone("filter.min=nearest"), alone("filter.min=trilinear")).heatMap()))
+          .isLessThanOrEqualTo(1);
     }
   }
 
   @Test
   void theToggleShowsOneWholeLook() {
-    assertThat(Pixels.worst(TestGpu.picture(LEVEL, frame(PAIR, SIZE, "layout=toggle", "front=2")), alone("filter.min=trilinear"))).isZero();
+    assertThat(
+            Pixels.worst(
+                TestGpu.picture(LEVEL, frame(PAIR, SIZE, "layout=toggle", "front=2")),
+                alone("filter.min=trilinear")))
+        .isZero();
   }
 
   @Test
@@ -78,7 +101,19 @@ class StudioLayoutsTest {
     Bitmap a = alone("filter.min=nearest");
     Bitmap b = alone("filter.min=trilinear");
 
-    assertThat(Pixels.worst(difference, Fixtures.image(160, 90, (x, y) -> IntStream.range(0, 3).map(c -> Math.abs(a.channel(x, y, c) - b.channel(x, y, c)) << 16 - 8 * c).sum()))).isLessThanOrEqualTo(1);
+    assertThat(
+            Pixels.worst(
+                difference,
+                Fixtures.image(
+                    160,
+                    90,
+                    (x, y) ->
+                        IntStream.range(0, 3)
+                            .map(
+                                c ->
+                                    Math.abs(a.channel(x, y, c) - b.channel(x, y, c)) << 16 - 8 * c)
+                            .sum())))
+        .isLessThanOrEqualTo(1);
   }
 
   /** The spot is on A's side of the wipe, so B must draw what it does not show. */
@@ -92,21 +127,40 @@ class StudioLayoutsTest {
     for (int pane = 0; pane < 2; pane++) {
       Region inset = magnifier.insets().get(pane);
       Bitmap whole = alone(frame.looks().get(pane).look().toString());
-      assertThat(Pixels.worst(
-          Pixels.crop(picture, inset.x(), inset.y(), inset.width(), inset.height()),
-          Fixtures.image(inset.width(), inset.height(), (x, y) -> whole.argb(magnifier.source().x() + x / 4, magnifier.source().y() + y / 4)))).isZero();
+      assertThat(
+              Pixels.worst(
+                  Pixels.crop(picture, inset.x(), inset.y(), inset.width(), inset.height()),
+                  Fixtures.image(
+                      inset.width(),
+                      inset.height(),
+                      (x, y) ->
+                          whole.argb(
+                              magnifier.source().x() + x / 4, magnifier.source().y() + y / 4))))
+          .isZero();
     }
   }
 
   @ParameterizedTest
   @CsvSource({"grid, 200x120", "wipe, 320x180", "side, 1280x200"})
   void eachOfSixteenPanesIsLabelledHoweverSmall(String layout, String size) {
-    Frame frame = frame(List.of("exposure=-8,-7.9,-7.8,-7.7", "uv.scale=1,2,3,4"), FrameSize.parse(size), "layout=" + layout);
-    Bitmap picture = TestGpu.picture(LEVEL, new Frame(frame.looks(), frame.display(), frame.moment(), frame.size(), true, ""));
+    Frame frame =
+        frame(
+            List.of("exposure=-8,-7.9,-7.8,-7.7", "uv.scale=1,2,3,4"),
+            FrameSize.parse(size),
+            "layout=" + layout);
+    Bitmap picture =
+        TestGpu.picture(
+            LEVEL,
+            new Frame(frame.looks(), frame.display(), frame.moment(), frame.size(), true, ""));
 
     for (Cell cell : frame.cells()) {
       Region inside = cell.visible().grown(-2);
-      assertThat(Pixels.shareDiffering(Pixels.crop(picture, inside.x(), inside.y(), inside.width(), inside.height()), Fixtures.image(inside.width(), inside.height(), (x, y) -> 0), 140)).isPositive();
+      assertThat(
+              Pixels.shareDiffering(
+                  Pixels.crop(picture, inside.x(), inside.y(), inside.width(), inside.height()),
+                  Fixtures.image(inside.width(), inside.height(), (x, y) -> 0),
+                  140))
+          .isPositive();
     }
   }
 
@@ -114,21 +168,54 @@ class StudioLayoutsTest {
   void figuresAndCaptionsAreDrawnWhereTheyBelong() {
     FrameSize size = new FrameSize(480, 270);
     Frame plain = frame(PAIR, size, "reference=first");
-    Bitmap labelled = TestGpu.picture(LEVEL, new Frame(plain.looks(), plain.display(), plain.moment(), size, true, ""));
-    Bitmap full = TestGpu.picture(LEVEL, new Frame(plain.looks(), plain.display().with(Display.READOUT, Readout.BOTH), plain.moment(), size, true, "=100% <b>é \"so\""));
+    Bitmap labelled =
+        TestGpu.picture(
+            LEVEL, new Frame(plain.looks(), plain.display(), plain.moment(), size, true, ""));
+    Bitmap full =
+        TestGpu.picture(
+            LEVEL,
+            new Frame(
+                plain.looks(),
+                plain.display().with(Display.READOUT, Readout.BOTH),
+                plain.moment(),
+                size,
+                true,
+                "=100% <b>é \"so\""));
 
-    assertThat(Pixels.shareDiffering(Pixels.crop(labelled, 250, 235, 80, 8), Pixels.crop(full, 250, 235, 80, 8), 8)).isGreaterThan(0.7);
-    assertThat(Pixels.shareDiffering(Pixels.crop(labelled, 200, 27, 80, 14), Pixels.crop(full, 200, 27, 80, 14), 8)).isGreaterThan(0.7);
-    assertThat(Pixels.worst(Pixels.crop(labelled, 0, 60, 480, 150), Pixels.crop(full, 0, 60, 480, 150))).isZero();
+    assertThat(
+            Pixels.shareDiffering(
+                Pixels.crop(labelled, 250, 235, 80, 8), Pixels.crop(full, 250, 235, 80, 8), 8))
+        .isGreaterThan(0.7);
+    assertThat(
+            Pixels.shareDiffering(
+                Pixels.crop(labelled, 200, 27, 80, 14), Pixels.crop(full, 200, 27, 80, 14), 8))
+        .isGreaterThan(0.7);
+    assertThat(
+            Pixels.worst(
+                Pixels.crop(labelled, 0, 60, 480, 150), Pixels.crop(full, 0, 60, 480, 150)))
+        .isZero();
   }
 
   private static Frame frame(List<String> compared, FrameSize size, String... display) {
     Look read = Look.EMPTY;
     for (String assignment : display) {
       String[] parts = assignment.split("=", 2);
-      read = Display.read(read, Display.ALL.stream().filter(setting -> setting.key().equals(parts[0])).findFirst().orElseThrow(), parts[1]);
+      read =
+          Display.read(
+              read,
+              Display.ALL.stream()
+                  .filter(setting -> setting.key().equals(parts[0]))
+                  .findFirst()
+                  .orElseThrow(),
+              parts[1]);
     }
-    return new Frame(Comparison.looks(compared).stream().map(LabelledLook::of).toList(), read, Moment.of(VIEW, 0), size, false, "");
+    return new Frame(
+        Comparison.looks(compared).stream().map(LabelledLook::of).toList(),
+        read,
+        Moment.of(VIEW, 0),
+        size,
+        false,
+        "");
   }
 
   private static Bitmap alone(String setting) {

@@ -1,5 +1,9 @@
 package org.texelarium.importer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,9 +24,7 @@ import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.testing.Fixtures;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class TakesTest {
   private static final String EVERYTHING =
       """
@@ -59,32 +61,53 @@ class TakesTest {
   void eventsAnimationsCaptionsAndTheClockHoldWhenTheyShould() {
     Plan plan = Plan.of(open(EVERYTHING));
 
-    assertThat(plan.frameAt(0.75).display().get(Display.WIPE).orElseThrow()).isCloseTo(0.5 + 0.35 * Math.sin(0.375 * Math.PI), within(1e-9));
-    assertThat(plan.frameAt(2).looks().get(1).look()).isEqualTo(Look.parse("shadows=map", "shadows.size=256", "filter.min=nearest", "material=brick", "shading=phong", "exposure=-1", "uv.scale=2", "filter.anisotropy=8"));
-    assertThat(plan.frameAt(4).looks()).hasSize(3).allMatch(pane -> !pane.look().has(Settings.SHADING) && pane.look().has(Settings.TONEMAP));
-    assertThat(Stream.of(0.0, 1.0, 1.6, 4.0).map(time -> plan.frameAt(time).layout())).containsExactly(Layout.WIPE, Layout.TOGGLE, Layout.TOGGLE, Layout.SIDE);
+    assertThat(plan.frameAt(0.75).display().get(Display.WIPE).orElseThrow())
+        .isCloseTo(0.5 + 0.35 * Math.sin(0.375 * Math.PI), within(1e-9));
+    assertThat(plan.frameAt(2).looks().get(1).look())
+        .isEqualTo(
+            Look.parse(
+                "shadows=map",
+                "shadows.size=256",
+                "filter.min=nearest",
+                "material=brick",
+                "shading=phong",
+                "exposure=-1",
+                "uv.scale=2",
+                "filter.anisotropy=8"));
+    assertThat(plan.frameAt(4).looks())
+        .hasSize(3)
+        .allMatch(pane -> !pane.look().has(Settings.SHADING) && pane.look().has(Settings.TONEMAP));
+    assertThat(Stream.of(0.0, 1.0, 1.6, 4.0).map(time -> plan.frameAt(time).layout()))
+        .containsExactly(Layout.WIPE, Layout.TOGGLE, Layout.TOGGLE, Layout.SIDE);
     assertThat(Stream.of(1.0, 1.6).map(time -> plan.frameAt(time).front())).containsExactly(1, 0);
-    assertThat(Stream.of(0.0, 1.9, 2.0, 3.0).map(time -> plan.frameAt(time).caption())).containsExactly("", "One", "Two", "");
-    assertThat(Stream.of(0.5, 1.5, 2.5, 5.0).map(time -> plan.frameAt(time).moment().time())).containsExactly(2.5, 3.0, 2.0, 3.0);
-    assertThat(Stream.of(0.0, 1.0, 6.0).map(time -> plan.frameAt(time).moment().blasts().size())).containsExactly(0, 1, 0);
-    assertThat(Stream.of(0.0, 1.0, 5.0).map(time -> plan.frameAt(time).moment().movedLights().size())).containsExactly(1, 2, 1);
+    assertThat(Stream.of(0.0, 1.9, 2.0, 3.0).map(time -> plan.frameAt(time).caption()))
+        .containsExactly("", "One", "Two", "");
+    assertThat(Stream.of(0.5, 1.5, 2.5, 5.0).map(time -> plan.frameAt(time).moment().time()))
+        .containsExactly(2.5, 3.0, 2.0, 3.0);
+    assertThat(Stream.of(0.0, 1.0, 6.0).map(time -> plan.frameAt(time).moment().blasts().size()))
+        .containsExactly(0, 1, 0);
+    assertThat(
+            Stream.of(0.0, 1.0, 5.0).map(time -> plan.frameAt(time).moment().movedLights().size()))
+        .containsExactly(1, 2, 1);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "view = { camera = [1, 2, 3], target = [0, 0, 0], fov = 20, roll = 5 }",
-    "path = { seconds = 5, steady = true, loop = true, keys = [{ camera = [0, 1, 4], target = [0, 1, 0] }, { camera = [3, 1, 2], target = [0, 1, 0], fov = 30 }] }",
-    "path = { kind = 'orbit', seconds = 5, camera = [0, 1, 4], target = [0, 1, 0], degrees = -90 }",
-    "path = { kind = 'dolly', seconds = 5, camera = [0, 1, 4], target = [0, 1, 0], to = 2, zoom = true }",
-    "path = { kind = 'walk', steps = [[0, 0, 1, 4, 0, 0, -1, 55], [2, 1, 1, 4, 1, 0, 0, 40], [2, 9, 1, 4, 0, 0, 1, 55]] }"
-  })
+  @ValueSource(
+      strings = {
+        "view = { camera = [1, 2, 3], target = [0, 0, 0], fov = 20, roll = 5 }",
+        "path = { seconds = 5, steady = true, loop = true, keys = [{ camera = [0, 1, 4], target = [0, 1, 0] }, { camera = [3, 1, 2], target = [0, 1, 0], fov = 30 }] }",
+        "path = { kind = 'orbit', seconds = 5, camera = [0, 1, 4], target = [0, 1, 0], degrees = -90 }",
+        "path = { kind = 'dolly', seconds = 5, camera = [0, 1, 4], target = [0, 1, 0], to = 2, zoom = true }",
+        "path = { kind = 'walk', steps = [[0, 0, 1, 4, 0, 0, -1, 55], [2, 1, 1, 4, 1, 0, 0, 40], [2, 9, 1, 4, 0, 0, 1, 55]] }"
+      })
   void aTakeIsWrittenAsTheFileThatReadsBackAsIt(String camera) {
     Take take = open(EVERYTHING + camera);
     Path file = folder.resolve("again.toml");
     PendingFile.writeAll(TakeWriter.files(take, file));
     Take again = Fixtures.open(file);
 
-    assertThat(List.of(again.description(), again.seconds(), again.fps())).isEqualTo(List.of(take.description(), take.seconds(), take.fps()));
+    assertThat(List.of(again.description(), again.seconds(), again.fps()))
+        .isEqualTo(List.of(take.description(), take.seconds(), take.fps()));
     assertThat(again.cast().looks().get(0).label()).contains("=é \"50%\" <b> C:\\new's");
     for (double time = 0; time < 7; time += 0.3) {
       assertThat(Plan.of(again).frameAt(time)).isEqualTo(Plan.of(take).frameAt(time));
@@ -93,29 +116,51 @@ class TakesTest {
 
   @Test
   void otherLooksKeepWhatHappensToAllPanesAndWinOverIt() {
-    Cast cast = open(EVERYTHING).cast().overridden(Look.parse("shading=lambert")).recast(Comparison.looks(List.of("exposure=1,2")).stream().map(LabelledLook::of).toList());
+    Cast cast =
+        open(EVERYTHING)
+            .cast()
+            .overridden(Look.parse("shading=lambert"))
+            .recast(
+                Comparison.looks(List.of("exposure=1,2")).stream().map(LabelledLook::of).toList());
 
-    assertThat(cast.at(2, Look.EMPTY).get(1).look()).isEqualTo(Look.parse("shadows=map", "shadows.size=256", "shading=lambert", "exposure=2", "filter.anisotropy=8"));
-    assertThat(cast.at(5, Look.EMPTY)).hasSize(2).last().extracting(LabelledLook::look).isEqualTo(Look.parse("tonemap=none", "shading=lambert", "exposure=2", "filter.anisotropy=16"));
+    assertThat(cast.at(2, Look.EMPTY).get(1).look())
+        .isEqualTo(
+            Look.parse(
+                "shadows=map",
+                "shadows.size=256",
+                "shading=lambert",
+                "exposure=2",
+                "filter.anisotropy=8"));
+    assertThat(cast.at(5, Look.EMPTY))
+        .hasSize(2)
+        .last()
+        .extracting(LabelledLook::look)
+        .isEqualTo(
+            Look.parse("tonemap=none", "shading=lambert", "exposure=2", "filter.anisotropy=16"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-    "animations = [{ setting = 'shading', keys = [[0, 1]] }] | shading is not a number",
-    "animations = [{ setting = 'exposur', keys = [[0, 1]] }] | did you mean 'exposure'",
-    "animations = [{ setting = 'exposure', keys = [[0, 100]] }] | 100 is out of range",
-    "animations = [{ setting = 'exposure', keys = [[1, 0], [0, 1]] }] | must rise",
-    "animations = [{ setting = 'exposure', keys = [] }] | takes rows of a time and 1 number",
-    "animations = [{ setting = 'wipe', look = 1, keys = [[0, 1]] }] | belongs to the whole frame",
-    "captions = [{ time = 2, until = 1, text = '' }] | 1 is out of range",
-    "path = { kind = 'walk', steps = [[0, 1, 2]] } | rows of a time and 7 numbers",
-    "path = { kind = 'orbyt' } | did you mean 'orbit'",
-    "spot = [2, 0] | spot: 2 is out of range",
-    "reference = 'filter.min' | has no value",
-    "models = [{ model = 'gone.obj', position = [0, 0, 0] }] | no such file"
-  })
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "animations = [{ setting = 'shading', keys = [[0, 1]] }] | shading is not a number",
+        "animations = [{ setting = 'exposur', keys = [[0, 1]] }] | did you mean 'exposure'",
+        "animations = [{ setting = 'exposure', keys = [[0, 100]] }] | 100 is out of range",
+        "animations = [{ setting = 'exposure', keys = [[1, 0], [0, 1]] }] | must rise",
+        "animations = [{ setting = 'exposure', keys = [] }] | takes rows of a time and 1 number",
+        "animations = [{ setting = 'wipe', look = 1, keys = [[0, 1]] }] | belongs to the whole frame",
+        "captions = [{ time = 2, until = 1, text = '' }] | 1 is out of range",
+        "path = { kind = 'walk', steps = [[0, 1, 2]] } | rows of a time and 7 numbers",
+        "path = { kind = 'orbyt' } | did you mean 'orbit'",
+        "spot = [2, 0] | spot: 2 is out of range",
+        "reference = 'filter.min' | has no value",
+        "models = [{ model = 'gone.obj', position = [0, 0, 0] }] | no such file"
+      })
   void aMistakeNamesItsLine(String line, String message) {
-    assertThatThrownBy(() -> open("format = 1\nscene = 'filtering'\n" + line)).isInstanceOf(UserError.class).hasMessageContainingAll("take.toml:3", message);
+    assertThatThrownBy(() -> open("format = 1\nscene = 'filtering'\n" + line))
+        .isInstanceOf(UserError.class)
+        .hasMessageContainingAll("take.toml:3", message);
   }
 
   private Take open(String text) {

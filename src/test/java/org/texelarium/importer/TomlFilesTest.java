@@ -18,15 +18,12 @@ import org.texelarium.compare.Labels;
 import org.texelarium.compare.Plan;
 import org.texelarium.geometry.Placement;
 import org.texelarium.geometry.Vec3;
-import org.texelarium.image.MipChain;
-import org.texelarium.image.MipFilter;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.Take;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
-import org.texelarium.texture.Recipe;
 
 class TomlFilesTest {
   private static final String LEVEL =
@@ -64,13 +61,6 @@ class TomlFilesTest {
         }
       }
     }
-  }
-
-  @Test
-  void theJarsTexturesAreWhatTheirRecipesMake() {
-    ImageSources.Generated marble = new ImageSources.Generated(Recipe.MARBLE, 512);
-    assertThat(PregeneratedTextures.find(marble).orElseThrow().atlas().bytes())
-        .isEqualTo(MipChain.of(Recipe.MARBLE.generate(512), MipFilter.BOX).atlas().bytes());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.texelarium.render;
 
-import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.Moment;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
@@ -31,7 +29,6 @@ import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -358,9 +355,7 @@ class CastShadowsTest {
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       BiFunction<View, Double, List<Integer>> tilesAfter =
           (view, time) -> {
-            compositor.draw(
-                Frame.single(Look.EMPTY, view, SIZE).at(time),
-                Effort.COMPLETE);
+            compositor.draw(Frame.single(Look.EMPTY, view, SIZE).at(time), Effort.COMPLETE);
             return compositor.shadowMaps(0).stream().map(ShadowMap::tilesDrawn).toList();
           };
       assertThat(tilesAfter.apply(OUTSIDE, 0.0)).containsExactly(6, 1, 1);

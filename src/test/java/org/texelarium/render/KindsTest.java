@@ -1,6 +1,5 @@
 package org.texelarium.render;
 
-import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +16,6 @@ import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
 import org.texelarium.mapping.Cut;
 import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Viewpoint;
@@ -218,10 +216,7 @@ class KindsTest {
 
   /** The point of a solid texture at a pixel of the middle column. */
   private static Vec3 seen(Level level, Look look, Moment moment, int row) {
-    try (Probed probed =
-        new Probed(
-            level,
-            Frame.single(look, moment.view(), SIZE).with(moment))) {
+    try (Probed probed = new Probed(level, Frame.single(look, moment.view(), SIZE).with(moment))) {
       return probed.at(24, row).argument();
     }
   }

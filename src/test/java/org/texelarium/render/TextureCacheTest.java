@@ -1,7 +1,5 @@
 package org.texelarium.render;
 
-import org.texelarium.settings.Display;
-import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,6 +22,8 @@ import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.View;
+import org.texelarium.settings.Display;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.TestGpu;
@@ -73,7 +73,13 @@ class TextureCacheTest {
     Bitmap row =
         TestGpu.picture(
             level,
-            new Frame(looks, Look.EMPTY.with(Display.LAYOUT, Layout.SIDE), Moment.of(view, 0), new FrameSize(64, 8), false, ""));
+            new Frame(
+                looks,
+                Look.EMPTY.with(Display.LAYOUT, Layout.SIDE),
+                Moment.of(view, 0),
+                new FrameSize(64, 8),
+                false,
+                ""));
     for (int pane = 0; pane < 8; pane++) {
       assertThat(row.argb(8 * pane + 4, 4)).isEqualTo(0xff00ff00);
     }

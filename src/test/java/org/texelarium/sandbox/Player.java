@@ -1,6 +1,5 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.cli.Main;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.input.KeyInput;
@@ -31,6 +30,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.texelarium.cli.Main;
 import org.texelarium.image.Bitmap;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
@@ -69,16 +69,19 @@ final class Player implements AutoCloseable {
                 first,
                 size,
                 TestGpu.textures(),
+                new Preferences(captures.resolveSibling("config"), notices),
                 captures,
                 captures.resolveSibling("matdefs"),
                 () -> now,
                 notices,
-                saved::add, Main.program()),
+                saved::add,
+                Main.program()),
             context,
             () -> displayScale);
     sandbox.setTimer(new NanoTimer());
     sandbox.initialize();
     resize(width, height);
+    until("the first scene", () -> !controller().opener().isStarting());
     frames(3);
   }
 
@@ -147,8 +150,8 @@ final class Player implements AutoCloseable {
 
   void press(Action... actions) {
     for (Action action : actions) {
-      key(action.keyCode(), true);
-      key(action.keyCode(), false);
+      key(action.usualCodes().get(0), true);
+      key(action.usualCodes().get(0), false);
       frames(1);
     }
   }

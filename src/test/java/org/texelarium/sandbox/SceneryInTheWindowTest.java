@@ -64,9 +64,9 @@ class SceneryInTheWindowTest {
   }
 
   private static void hold(Player player, Action action, int frames) {
-    player.key(action.keyCode(), true);
+    player.key(action.usualCodes().get(0), true);
     player.frames(frames);
-    player.key(action.keyCode(), false);
+    player.key(action.usualCodes().get(0), false);
     player.frames(1);
   }
 

@@ -1,6 +1,5 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.settings.Layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

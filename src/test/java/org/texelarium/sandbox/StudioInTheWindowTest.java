@@ -1,9 +1,8 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.scene.Light;
-import org.texelarium.scene.View;
-import org.texelarium.scene.Viewpoint;
-import org.texelarium.settings.Look;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,14 +20,17 @@ import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Rgb;
 import org.texelarium.importer.file.UserFiles;
+import org.texelarium.scene.Light;
 import org.texelarium.scene.Take;
+import org.texelarium.scene.View;
+import org.texelarium.scene.Viewpoint;
 import org.texelarium.settings.Display;
+import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class StudioInTheWindowTest {
   @TempDir Path folder;
 
@@ -39,45 +41,64 @@ class StudioInTheWindowTest {
     try (Player player = new Player(small("shadows"), folder.resolve("captures"), 192, 108, 1)) {
       Visit visit = player.controller().visit();
       player.press(Action.FLY, Action.EXPLODE, Action.RECORD);
-      List<Runnable> moves = List.of(
-          () -> player.key(Action.FORWARD.keyCode(), true),
-          () -> player.moveBy(60, -40),
-          () -> player.key(Action.FORWARD.keyCode(), false),
-          () -> player.session().setEveryMaterial(Optional.of("brick")),
-          () -> player.press(Action.COMPARE, Action.MAGNIFY),
-          () -> player.session().moveWipe(0.3),
-          () -> player.press(Action.EXPLODE, Action.SLOW),
-          () -> {
-            MaterialEditor editor = new MaterialEditor(player.session(), visit.level().editableObjects().get(0));
-            editor.change(editor.material().withColour(Rgb.hex(0x20ff40)));
-          },
-          () -> player.press(Action.UNDO, Action.UNDO, Action.RESPAWN),
-          () -> {
-            Vec3 lamp = ((Light.Lamp) visit.level().lighting().lamps().get(0)).position();
-            visit.walker().goTo(new Viewpoint(new View(lamp.plus(new Vec3(0, 1, 3)), lamp, 60), true, Look.EMPTY));
-            player.press(Action.GRAB);
-          },
-          () -> player.moveBy(-30, 10),
-          () -> player.press(Action.FLIP, Action.FLIP),
-          () -> player.press(Action.RESET));
+      List<Runnable> moves =
+          List.of(
+              () -> player.key(Action.FORWARD.usualCodes().get(0), true),
+              () -> player.moveBy(60, -40),
+              () -> player.key(Action.FORWARD.usualCodes().get(0), false),
+              () -> player.session().setEveryMaterial(Optional.of("brick")),
+              () -> player.press(Action.COMPARE, Action.MAGNIFY),
+              () -> player.session().moveWipe(0.3),
+              () -> player.press(Action.EXPLODE, Action.SLOW),
+              () -> {
+                MaterialEditor editor =
+                    new MaterialEditor(player.session(), visit.level().editableObjects().get(0));
+                editor.change(editor.material().withColour(Rgb.hex(0x20ff40)));
+              },
+              () -> player.press(Action.UNDO, Action.UNDO, Action.RESPAWN),
+              () -> {
+                Vec3 lamp = ((Light.Lamp) visit.level().lighting().lamps().get(0)).position();
+                visit
+                    .walker()
+                    .goTo(
+                        new Viewpoint(
+                            new View(lamp.plus(new Vec3(0, 1, 3)), lamp, 60), true, Look.EMPTY));
+                player.press(Action.GRAB);
+              },
+              () -> player.moveBy(-30, 10),
+              () -> player.press(Action.FLIP, Action.FLIP),
+              () -> player.press(Action.RESET));
       for (Runnable move : moves) {
         move.run();
         player.settle();
         player.frames(3);
-        shown.put((int) Math.round(30 * player.controller().captures().recordedSeconds().orElseThrow()), TestGpu.picture(visit.level(), unlabelled(visit.frame())));
+        shown.put(
+            (int) Math.round(30 * player.controller().captures().recordedSeconds().orElseThrow()),
+            TestGpu.picture(visit.level(), unlabelled(visit.frame())));
       }
       player.press(Action.RECORD);
-      player.until("the take", () -> player.controller().captures().lastTake().isPresent() && !player.saved.isEmpty());
+      player.until(
+          "the take",
+          () -> player.controller().captures().lastTake().isPresent() && !player.saved.isEmpty());
       Path file = player.controller().captures().lastTake().orElseThrow().file();
       take = Fixtures.open(file);
       assertThat(UserFiles.stem(file)).isEqualTo(UserFiles.stem(player.saved.get(0)));
-      assertThat(VideoReader.read(player.saved.get(0), frame -> {})).contains("kind = \"walk\"", "[[explosions]]", "brick");
+      assertThat(VideoReader.read(player.saved.get(0), frame -> {}))
+          .contains("kind = \"walk\"", "[[explosions]]", "brick");
     }
 
     assertThat(take.script().explosions()).hasSize(2);
     assertThat(take.script().lights()).hasSize(1);
-    shown.forEach((number, picture) ->
-        assertThat(Pixels.shareDiffering(TestGpu.picture(take.level(), unlabelled(Plan.of(take).frameAt(number / 30.0))), picture, 8)).as("frame %d", number).isLessThan(0.002));
+    shown.forEach(
+        (number, picture) ->
+            assertThat(
+                    Pixels.shareDiffering(
+                        TestGpu.picture(
+                            take.level(), unlabelled(Plan.of(take).frameAt(number / 30.0))),
+                        picture,
+                        8))
+                .as("frame %d", number)
+                .isLessThan(0.002));
   }
 
   @Test
@@ -88,15 +109,16 @@ class StudioInTheWindowTest {
       assertThat(player.texts()).anyMatch(text -> text.startsWith("A spline needs two keys"));
       Vec3 start = player.view().position();
       player.click("Add here");
-      player.key(Action.RIGHT.keyCode(), true);
+      player.key(Action.RIGHT.usualCodes().get(0), true);
       player.frame(0.4);
-      player.key(Action.RIGHT.keyCode(), false);
+      player.key(Action.RIGHT.usualCodes().get(0), false);
       player.press(Action.KEY_FRAME);
       player.controller().visit().draft().setSeconds(0.4);
       player.click("Preview");
-      assertThat(player.controller().visit().frame().view().position().x()).isBetween(start.x(), start.x() + 0.5);
+      assertThat(player.controller().visit().frame().view().position().x())
+          .isBetween(start.x(), start.x() + 0.5);
       player.frame(1);
-      assertThat(player.controller().visit().isPlaying()).isFalse();
+      assertThat(player.controller().visit().playback().isPlaying()).isFalse();
 
       player.click("Save as a take");
       player.press(Action.COMPARE);
@@ -109,7 +131,8 @@ class StudioInTheWindowTest {
       Launched.await("the video", () -> player.saved.size() == 3);
 
       List<Integer> widths = new ArrayList<>();
-      assertThat(VideoReader.read(player.saved.get(2), frame -> widths.add(frame.width()))).contains("steady = true", "nearest");
+      assertThat(VideoReader.read(player.saved.get(2), frame -> widths.add(frame.width())))
+          .contains("steady = true", "nearest");
       assertThat(widths).hasSize(6).containsOnly(640);
     }
   }
@@ -131,7 +154,8 @@ class StudioInTheWindowTest {
       player.click("Drop");
       player.press(Action.SETTINGS);
       player.click("compare all filter.mag");
-      assertThat(Labels.of(player.session().level(), player.session().shown())).containsExactly("filter.mag = nearest", "filter.mag = bilinear", "filter.mag = bicubic");
+      assertThat(Labels.of(player.session().level(), player.session().shown()))
+          .containsExactly("filter.mag = nearest", "filter.mag = bilinear", "filter.mag = bicubic");
     }
   }
 
@@ -141,6 +165,8 @@ class StudioInTheWindowTest {
   }
 
   private Path small(String scene) {
-    return Fixtures.write(folder.resolve("small.toml"), "format = 1\nscene = '" + scene + "'\nsettings = { shadows = 'none' }\n");
+    return Fixtures.write(
+        folder.resolve("small.toml"),
+        "format = 1\nscene = '" + scene + "'\nsettings = { shadows = 'none' }\n");
   }
 }

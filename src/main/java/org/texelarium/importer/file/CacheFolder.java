@@ -10,7 +10,11 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
-/** Files that can be made again, each named by a key. Beyond a gigabyte, those that were used longest ago go. */
+
+/**
+ * Files that can be made again, each named by a key. Beyond a gigabyte, those that were used
+ * longest ago go.
+ */
 public record CacheFolder(Path folder, String extension) {
   private static final long MOST_BYTES = 1L << 30;
 
@@ -35,7 +39,8 @@ public record CacheFolder(Path folder, String extension) {
     Path partial = Files.createTempFile(folder, key, ".partial");
     try {
       content.writeTo(Files.newOutputStream(partial));
-      Files.move(partial, file(key), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      Files.move(
+          partial, file(key), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     } finally {
       Files.deleteIfExists(partial);
     }
@@ -43,9 +48,15 @@ public record CacheFolder(Path folder, String extension) {
   }
 
   private void prune() throws IOException {
-    Map<Path, Stamp> entries = UserFiles.list(folder).stream().filter(file -> UserFiles.hasExtension(file, extension, "partial")).collect(Collectors.toMap(file -> file, Stamp::of));
+    Map<Path, Stamp> entries =
+        UserFiles.list(folder).stream()
+            .filter(file -> UserFiles.hasExtension(file, extension, "partial"))
+            .collect(Collectors.toMap(file -> file, Stamp::of));
     long bytes = 0;
-    for (Map.Entry<Path, Stamp> entry : entries.entrySet().stream().sorted(Comparator.comparingLong(each -> -each.getValue().modifiedNanos())).toList()) {
+    for (Map.Entry<Path, Stamp> entry :
+        entries.entrySet().stream()
+            .sorted(Comparator.comparingLong(each -> -each.getValue().modifiedNanos()))
+            .toList()) {
       bytes += entry.getValue().size();
       if (bytes > MOST_BYTES) {
         Files.deleteIfExists(entry.getKey());

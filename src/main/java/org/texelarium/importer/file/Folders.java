@@ -2,6 +2,7 @@ package org.texelarium.importer.file;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** Where this system has a program keep things. */
 public final class Folders {
   private Folders() {}
@@ -12,13 +13,26 @@ public final class Folders {
   }
 
   public static Path preferences() {
-    return find("TEXELARIUM_CONFIG", "XDG_CONFIG_HOME", "APPDATA", "Library/Application Support", ".config");
+    return find(
+        "TEXELARIUM_CONFIG",
+        "XDG_CONFIG_HOME",
+        "APPDATA",
+        "Library/Application Support",
+        ".config");
   }
 
-  private static Path find(String own, String freedesktop, String windows, String onMac, String elsewhere) {
+  private static Path find(
+      String own, String freedesktop, String windows, String onMac, String elsewhere) {
     Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
-    return variable(own).orElseGet(() -> variable(freedesktop).or(() -> variable(windows))
-        .orElse(home.resolve(System.getProperty("os.name").startsWith("Mac") ? onMac : elsewhere)).resolve("texelarium"));
+    return variable(own)
+        .orElseGet(
+            () ->
+                variable(freedesktop)
+                    .or(() -> variable(windows))
+                    .orElse(
+                        home.resolve(
+                            System.getProperty("os.name").startsWith("Mac") ? onMac : elsewhere))
+                    .resolve("texelarium"));
   }
 
   private static Optional<Path> variable(String name) {

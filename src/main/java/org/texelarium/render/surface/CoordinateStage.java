@@ -53,7 +53,11 @@ final class CoordinateStage {
     Vec2 offset = transform.offset().times(repeats);
     material.setVector4("UvAxes", pairs(alongU, alongV));
     material.setVector2("UvOffset", new Vector2f((float) offset.x(), (float) offset.y()));
-    material.setBoolean("NoUvTransform", pairs(alongU, alongV).distanceSquared(new Vector4f(1, 0, 0, 1)) == 0 && offset.x() == 0 && offset.y() == 0);
+    material.setBoolean(
+        "NoUvTransform",
+        pairs(alongU, alongV).distanceSquared(new Vector4f(1, 0, 0, 1)) == 0
+            && offset.x() == 0
+            && offset.y() == 0);
     setSitings(material, appearance);
     TextureKind kind = appearance.look().get(Settings.TEXTURE_KIND);
     if (kind == TextureKind.THREE_D || kind == TextureKind.PROCEDURAL) {

@@ -1,5 +1,6 @@
 package org.texelarium.render.surface;
 
+import com.jme3.math.Vector3f;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,6 +32,13 @@ public record Legend(String title, List<String> steps) {
         : of(look.get(Settings.SHOW));
   }
 
+  /** The palette as a shader takes it. */
+  public static Vector3f[] vectors() {
+    return PALETTE.stream()
+        .map(colour -> new Vector3f(colour.r(), colour.g(), colour.b()))
+        .toArray(Vector3f[]::new);
+  }
+
   public static Optional<Legend> of(Show show) {
     return switch (show) {
       case MIP_LEVEL ->
@@ -42,6 +50,13 @@ public record Legend(String title, List<String> steps) {
                       .toList()));
       case FOOTPRINT ->
           Optional.of(new Legend("stretch", List.of("1×", "2×", "4×", "8×", "16×", "32×+")));
+      case OVERDRAW ->
+          Optional.of(
+              new Legend(
+                  "writes",
+                  IntStream.rangeClosed(1, PALETTE.size())
+                      .mapToObj(count -> count + (count == PALETTE.size() ? "+" : ""))
+                      .toList()));
       default -> Optional.empty();
     };
   }

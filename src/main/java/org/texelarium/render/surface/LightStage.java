@@ -1,12 +1,12 @@
 package org.texelarium.render.surface;
 
-import org.texelarium.scene.Light;
 import com.jme3.material.Material;
 import java.util.Optional;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.render.Jme;
 import org.texelarium.render.SkyCache;
 import org.texelarium.scene.Appearance;
+import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
 import org.texelarium.settings.Combine;
 import org.texelarium.settings.Illumination;
@@ -14,7 +14,6 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Reflection;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shading;
-import org.texelarium.settings.Show;
 
 /** The surface shader's parameters for light and reflections. */
 final class LightStage {
@@ -30,13 +29,25 @@ final class LightStage {
     Look look = appearance.look();
     if (appearance.isLit()) {
       boolean matte =
-          look.get(Settings.SHADING) == Shading.PBR && look.get(Settings.SHOW) != Show.FINAL;
+          look.get(Settings.SHADING) == Shading.PBR && !look.get(Settings.SHOW).drawsAll();
       Jme.choose(
           material, "Shading", matte ? Shading.LAMBERT : look.get(Settings.SHADING), Shading.UNLIT);
       Jme.choose(material, "Combine", look.effective(Settings.COMBINE), Combine.DIFFUSE);
       Jme.setAir(material, lighting);
-      material.setInt("Suns", (int) lighting.lights().stream().takeWhile(Light.Sun.class::isInstance).count());
-      material.setBoolean("NoSpots", lighting.lights().stream().noneMatch(light -> light instanceof Light.Lamp lamp && lamp.cone().isPresent()));
+      material.setBoolean("LiveSun", appearance.hasLiveSun());
+      // Under a live sun, only the first light is the scene's own.
+      material.setInt(
+          "Suns",
+          (int)
+              (look.get(Settings.LIGHTING) == Illumination.LIGHTMAP
+                      ? lighting.leadingSunAlone()
+                      : lighting)
+                  .lights().stream().takeWhile(Light.Sun.class::isInstance).count());
+      material.setBoolean(
+          "NoSpots",
+          appearance.hasLiveSun()
+              || lighting.lights().stream()
+                  .noneMatch(light -> light instanceof Light.Lamp lamp && lamp.cone().isPresent()));
     }
     boolean imageLit = appearance.isLit() && look.get(Settings.LIGHTING) == Illumination.IBL;
     sky.filter(unused -> imageLit || appearance.reflection() != Reflection.NONE)

@@ -1,11 +1,10 @@
 package org.texelarium.render.surface;
 
-import org.texelarium.image.Rgb;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
-import com.jme3.math.Vector3f;
 import com.jme3.shader.VarType;
 import org.texelarium.geometry.Vec2;
+import org.texelarium.image.Rgb;
 import org.texelarium.mapping.Cut;
 import org.texelarium.render.FlatTexture;
 import org.texelarium.render.Gpu;
@@ -61,13 +60,12 @@ public final class SurfaceMaterial {
     setSurface(material, appearance);
     LightStage.set(
         material, appearance, lighting, appearance.sky().map(textures.skies()::get), level.room());
-    Jme.choose(material, "Show", look.get(Settings.SHOW), Show.FINAL);
-    material.setParam(
-        "Palette",
-        VarType.Vector3Array,
-        Legend.PALETTE.stream()
-            .map(colour -> new Vector3f(colour.r(), colour.g(), colour.b()))
-            .toArray(Vector3f[]::new));
+    Jme.choose(
+        material,
+        "Show",
+        look.get(Settings.SHOW).drawsAll() ? Show.FINAL : look.get(Settings.SHOW),
+        Show.FINAL);
+    material.setParam("Palette", VarType.Vector3Array, Legend.vectors());
     return material;
   }
 

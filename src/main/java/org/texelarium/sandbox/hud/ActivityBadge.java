@@ -43,7 +43,11 @@ final class ActivityBadge implements Part {
                         String.format(
                             Locale.ROOT, "● REC %d:%02d", (int) seconds / 60, (int) seconds % 60),
                         Theme.ALERT)));
-    controller.director().percent().ifPresent(percent -> lines.add(new Line("Rendering the take " + percent + "%", Theme.TEXT)));
+    controller
+        .director()
+        .percent()
+        .ifPresent(
+            percent -> lines.add(new Line("Rendering the take " + percent + "%", Theme.TEXT)));
     long pending = controller.isLoading() ? controller.visit().scene().textures().pending() : 0;
     mostPending = pending == 0 ? 0 : Math.max(mostPending, pending);
     if (controller.isLoading()) {
@@ -67,11 +71,16 @@ final class ActivityBadge implements Part {
         percent ->
             lines.add(
                 new Line(
-                    "Baking the lightmap " + percent + "%   " + Action.BAKING.keyName() + " stops",
+                    "Baking the lightmap "
+                        + percent
+                        + "%   "
+                        + controller.keyOf(Action.BAKING)
+                        + " stops",
                     Theme.TEXT)));
     if (bakes.isStopped()) {
       lines.add(
-          new Line("Baking is stopped   " + Action.BAKING.keyName() + " resumes", Theme.MUTED));
+          new Line(
+              "Baking is stopped   " + controller.keyOf(Action.BAKING) + " resumes", Theme.MUTED));
     }
     bakes
         .failure()
@@ -88,9 +97,17 @@ final class ActivityBadge implements Part {
                   timeline.isPaused() ? "Paused" : "Running",
                   timeline.slowness() > 1 ? ", 1/" + timeline.slowness() + " speed," : "",
                   timeline.time(),
-                  Action.REWIND.keyName(),
-                  Action.WIND.keyName()),
+                  controller.keyOf(Action.REWIND),
+                  controller.keyOf(Action.WIND)),
               Theme.TEXT));
+    }
+    long scale =
+        Math.round(
+            100.0
+                * controller.visit().frame().size().width()
+                / controller.visit().fullSize().width());
+    if (scale < 100) {
+      lines.add(new Line("Render scale " + scale + "%", Theme.MUTED));
     }
     double completion = controller.visit().completion();
     if (completion < 1) {

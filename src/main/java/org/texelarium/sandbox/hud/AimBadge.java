@@ -23,7 +23,10 @@ record AimBadge(Controller controller) implements Part {
   @Override
   public Shown state() {
     Visit visit = controller.visit();
-    boolean walking = controller.screen() == Controller.Screen.NONE;
+    boolean walking =
+        controller.screen() == Controller.Screen.NONE
+            && !visit.playback().isPlaying()
+            && ExhibitCard.shown(controller).isEmpty();
     Optional<SceneObject> aimed = visit.aimed().map(Picker.Hit::object).filter(unused -> walking);
     return new Shown(
         aimed.map(SceneObject::name),
@@ -60,7 +63,7 @@ record AimBadge(Controller controller) implements Part {
                         widgets.row(
                             8,
                             List.of(
-                                widgets.keycap(Action.EXHIBIT.keyName()),
+                                widgets.keycap(controller.keyOf(Action.EXHIBIT)),
                                 widgets.body(Names.shortened(title, 48)))))));
     return badges.isEmpty() ? Optional.empty() : Optional.of(widgets.row(8, badges));
   }

@@ -13,68 +13,76 @@ import org.texelarium.scene.FrameSize;
 
 /** The few keys worth knowing just now. */
 record HintLine(Controller controller) implements Part {
-  private record Hint(String key, String effect) {
-    static Hint of(Action action) {
-      return new Hint(action.keyName(), action.title());
-    }
+  private record Hint(String key, String effect) {}
+
+  private Hint hint(Action action) {
+    return new Hint(controller.keyOf(action), action.title());
   }
 
   @Override
   public List<Hint> state() {
     Session session = controller.session();
     List<Hint> hints = new ArrayList<>();
-    if (controller.visit().isPlaying()) {
-      hints.addAll(List.of(new Hint(Action.PLAY.keyName(), "Stop playing"), new Hint(Action.PAUSE.keyName(), "Pause")));
-    } else if (controller.screen() == Controller.Screen.NONE) { hints.addAll(
+    if (controller.visit().playback().isPlaying()) {
+      hints.addAll(
           List.of(
-              Hint.of(Action.MATERIALS),
-              Hint.of(Action.SETTINGS),
-              new Hint(Action.INSPECT.keyName(), "Inspect"),
-              new Hint(Action.COMPARE.keyName(), session.isSplit() ? "One view" : "Compare")));
+              new Hint(controller.keyOf(Action.PLAY), "Stop playing"),
+              new Hint(controller.keyOf(Action.PAUSE), "Pause")));
+    } else if (controller.screen() == Controller.Screen.NONE) {
+      hints.addAll(
+          List.of(
+              hint(Action.MATERIALS),
+              hint(Action.SETTINGS),
+              new Hint(controller.keyOf(Action.INSPECT), "Inspect"),
+              new Hint(
+                  controller.keyOf(Action.COMPARE), session.isSplit() ? "One view" : "Compare")));
       if (session.isSplit()) {
         hints.add(
             new Hint(
-                Action.NEXT_SIDE.keyName(),
+                controller.keyOf(Action.NEXT_SIDE),
                 "Editing " + Names.side(session.side(), session.shown().size())));
       }
       if (session.isSplit()) {
-        hints.add(new Hint(Action.FLIP.keyName(), "Flip"));
+        hints.add(new Hint(controller.keyOf(Action.FLIP), "Flip"));
+      }
+      if (!controller.visit().level().tour().exhibits().isEmpty()) {
+        hints.add(hint(Action.NEXT_EXHIBIT));
       }
       if (controller.visit().hand().isHolding()) {
-        hints.add(new Hint(Action.GRAB.keyName(), "Leave the light"));
+        hints.add(new Hint(controller.keyOf(Action.GRAB), "Leave the light"));
       }
       if (controller.visit().level().scenery().hasParticles()) {
-        hints.add(new Hint(Action.EXPLODE.keyName(), "Explode"));
+        hints.add(new Hint(controller.keyOf(Action.EXPLODE), "Explode"));
       }
       if (controller.visit().lightEye().isInUse()) {
-        hints.add(new Hint(Action.FROM_LIGHT.keyName(), "Next light, or back"));
+        hints.add(new Hint(controller.keyOf(Action.FROM_LIGHT), "Next light, or back"));
       }
       if (session.hasWipe()) {
         hints.add(new Hint("Drag", "Wipe"));
       }
       if (controller.visit().walker().isFlying()) {
-        hints.add(new Hint(Action.FLY.keyName(), "Walk"));
+        hints.add(new Hint(controller.keyOf(Action.FLY), "Walk"));
       }
       hints.addAll(
           List.of(
               new Hint(
-                  Action.RECORD.keyName(),
+                  controller.keyOf(Action.RECORD),
                   controller.captures().recordedSeconds().isPresent() ? "Stop" : "Record"),
-              Hint.of(Action.KEYS),
-              Hint.of(Action.MENU)));
+              hint(Action.KEYS),
+              hint(Action.MENU)));
     } else if (controller.screen() == Controller.Screen.INSPECTOR) {
       hints.addAll(
           List.of(
               new Hint("Click", "Choose a pixel"),
               new Hint("Arrows", "Next pixel"),
-              new Hint(Action.MENU.keyName(), "Close")));
+              new Hint(controller.keyOf(Action.MENU), "Close")));
     } else if (controller.screen() != Controller.Screen.MENU
         && controller.screen() != Controller.Screen.KEYS) {
       hints.addAll(
           List.of(
               new Hint("WASD", "Move"),
               new Hint("Right drag", "Look"),
-              new Hint(Action.MENU.keyName(), "Close")));
+              new Hint(controller.keyOf(Action.MENU), "Close")));
     }
     return hints;
   }

@@ -27,6 +27,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
   /** Each part's layers stay within this much depth. */
   private static final int DEPTH_OF_A_PART = 100;
 
+  private final Controller controller;
   private final Overlays overlays;
   private final PictureState picture;
   private final Node gui;
@@ -44,6 +45,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
       DoubleSupplier displayScale,
       LeftButton leftButton) {
     this.leftButton = leftButton;
+    this.controller = controller;
     this.overlays = new Overlays(gpu);
     this.picture = picture;
     this.gui = gui;
@@ -54,6 +56,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
         Stream.of(
                 new Crosshair(controller, picture),
                 new AimBadge(controller),
+                new ExhibitCard(controller),
                 new HintLine(controller),
                 new ActivityBadge(controller),
                 new WipeHandle(controller, picture),
@@ -68,8 +71,9 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
                 files,
                 new MaterialPanel(controller, thumbnails),
                 new StudioPanel(controller),
-new MenuPanel(controller),
+                new MenuPanel(controller),
                 new KeysPanel(controller),
+                new Splash(controller, new ActivityBadge(controller)),
                 new Toasts(controller))
             .map(Mount::new)
             .toList();
@@ -142,7 +146,10 @@ new MenuPanel(controller),
     }
 
     void update(Widgets widgets, FrameSize window, int depth) {
-      List<Object> state = List.of(part.state(), widgets);
+      if (controller.opener().isStarting() && !(part instanceof Splash)) {
+        return;
+      }
+      List<Object> state = List.of(part.state(), widgets, controller.preferences().values());
       if (!state.equals(builtFor) && !(leftButton.isDown() && part.isInteractive())) {
         builtFor = state;
         element.ifPresent(Panel::removeFromParent);

@@ -4,19 +4,31 @@ import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
+import org.texelarium.importer.PreferenceFile;
 import org.texelarium.sandbox.Action;
 import org.texelarium.sandbox.Controller;
+import org.texelarium.sandbox.Preferences;
 import org.texelarium.scene.FrameSize;
+import org.texelarium.settings.Numbers;
+import org.texelarium.text.Typeface;
 
-/** What F1 opens: every key, from the same list that binds them. */
+/** What F1 opens: every key, to read or to bind anew, and the other preferences. */
 record KeysPanel(Controller controller) implements Part {
   private static final int KEY_WIDTH = 86;
+  private static final List<String> SPEEDS =
+      List.of("0.25", "0.35", "0.5", "0.7", "1", "1.4", "2", "2.8", "4");
 
   @Override
   public Object state() {
-    return controller.screen() == Controller.Screen.KEYS;
+    return List.of(controller.screen() == Controller.Screen.KEYS, controller.rebinding());
+  }
+
+  @Override
+  public boolean isInteractive() {
+    return true;
   }
 
   @Override
@@ -29,28 +41,34 @@ record KeysPanel(Controller controller) implements Part {
             .map(
                 topic ->
                     widgets.column(
-                        8,
+                        1,
                         Stream.of(Action.values())
                             .filter(action -> action.topic() == topic)
-                            .map(action -> line(widgets, action.keyName(), action.title()))
+                            .map(action -> line(widgets, action))
                             .toList()))
             .toList();
+    Panel help =
+        controller.rebinding().isPresent()
+            ? widgets.strong("Press its new key, or Esc", Theme.ACCENT)
+            : widgets.row(
+                8,
+                List.of(
+                    widgets.note("Click one to change it", Theme.MUTED),
+                    widgets.chip("Usual keys", false, controller.preferences()::resetKeys)));
     return Optional.of(
         widgets.panel(
             widgets.column(
-                16,
+                12,
                 List.of(
-                    widgets.title("Keys"),
-                    widgets.row(30, columns),
-                    widgets.column(
-                        8,
-                        List.of(
-                            line(
-                                widgets,
-                                "Mouse",
-                                "Look around; with a panel open, hold the right button"),
-                            line(widgets, "Wheel", "Zoom"),
-                            line(widgets, "Left drag", "Move the wipe while comparing")))))));
+                    widgets.spread(widgets.title("Keys"), help),
+                    widgets.row(24, columns),
+                    widgets.text(
+                        "The mouse looks around; with a panel open, hold its right button. The wheel zooms, and a left drag moves the wipe.",
+                        Typeface.REGULAR,
+                        Widgets.SMALL,
+                        Theme.MUTED,
+                        900),
+                    preferences(widgets)))));
   }
 
   @Override
@@ -58,13 +76,45 @@ record KeysPanel(Controller controller) implements Part {
     return Part.anchored(0.5, 0.55, Vec2.ZERO, size, window);
   }
 
-  private static Panel line(Widgets widgets, String key, String effect) {
+  private Panel preferences(Widgets widgets) {
+    Preferences preferences = controller.preferences();
+    PreferenceFile values = preferences.values();
+    Consumer<String> setSpeed =
+        speed -> preferences.setMouse(Numbers.parse(speed), values.invertLook());
     return widgets.row(
-        0,
+        10,
         List.of(
-            widgets.column(
-                0,
-                List.of(widgets.row(0, List.of(widgets.keycap(key))), widgets.strut(KEY_WIDTH, 0))),
-            widgets.body(effect)));
+            widgets.body("Mouse speed"),
+            StopSlider.create(
+                widgets, SPEEDS, Numbers.format(values.mouseSpeed()), setSpeed, setSpeed),
+            widgets.chip(
+                "Invert look",
+                values.invertLook(),
+                () -> preferences.setMouse(values.mouseSpeed(), !values.invertLook())),
+            widgets.chip(
+                "Lower the render scale when slow",
+                values.lowersScale(),
+                () -> preferences.setLowersScale(!values.lowersScale()))));
+  }
+
+  private Panel line(Widgets widgets, Action action) {
+    boolean waiting = controller.rebinding().equals(Optional.of(action));
+    Container line =
+        widgets.row(
+            0,
+            List.of(
+                widgets.column(
+                    0,
+                    List.of(
+                        widgets.row(
+                            0, List.of(widgets.keycap(waiting ? "?" : controller.keyOf(action)))),
+                        widgets.strut(KEY_WIDTH, 0))),
+                widgets.body(action.title())));
+    return widgets.clickable(
+        "bind " + action.title(),
+        line,
+        waiting ? Theme.HOVER : Theme.CLEAR,
+        3,
+        () -> controller.rebind(Optional.of(action).filter(chosen -> chosen != Action.MENU)));
   }
 }

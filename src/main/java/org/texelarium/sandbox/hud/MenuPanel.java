@@ -44,7 +44,7 @@ record MenuPanel(Controller controller) implements Part {
         widgets.column(
             2,
             List.of(
-                item(widgets, "Resume", Action.MENU.keyName(), controller::close),
+                item(widgets, "Resume", controller.keyOf(Action.MENU), controller::close),
                 item(widgets, Action.MATERIALS.title(), Action.MATERIALS),
                 item(widgets, Action.SETTINGS.title(), Action.SETTINGS),
                 item(widgets, Action.FILES.title(), Action.FILES),
@@ -57,7 +57,7 @@ record MenuPanel(Controller controller) implements Part {
                 item(widgets, recording ? "Stop recording" : Action.RECORD.title(), Action.RECORD),
                 item(widgets, Action.SCREENSHOT.title(), Action.SCREENSHOT),
                 item(widgets, Action.STUDIO.title(), Action.STUDIO),
-item(widgets, Action.KEYS.title(), Action.KEYS),
+                item(widgets, Action.KEYS.title(), Action.KEYS),
                 item(widgets, "Quit", "", controller::quit),
                 widgets.strut(WIDTH, 0)));
     List<Button> levels =
@@ -120,7 +120,7 @@ item(widgets, Action.KEYS.title(), Action.KEYS),
     return item(
         widgets,
         title,
-        action.keyName(),
+        controller.keyOf(action),
         () -> {
           controller.close();
           controller.perform(action);

@@ -1,6 +1,5 @@
 package org.texelarium.sandbox.hud;
 
-import org.texelarium.settings.Choice;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.texelarium.image.Rgb;
 import org.texelarium.sandbox.Session;
+import org.texelarium.settings.Choice;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Switch;
@@ -36,7 +36,8 @@ record SettingControl(Widgets widgets, Session session, Setting<?> setting, List
                 widgets.column(
                     0,
                     List.of(
-                        widgets.spread(widgets.strong(setting.key(), Theme.TEXT), withCompareAll(revert)),
+                        widgets.spread(
+                            widgets.strong(setting.key(), Theme.TEXT), withCompareAll(revert)),
                         widgets.note(setting.help(), Theme.MUTED)))));
     if (setting.type() instanceof ValueType.OneOf<?> oneOf) {
       rows.add(
@@ -90,9 +91,18 @@ record SettingControl(Widgets widgets, Session session, Setting<?> setting, List
     if (!(setting.type() instanceof ValueType.OneOf<?> oneOf)) {
       return before;
     }
-    return widgets.row(10, List.of(before, widgets.clickable(
-        "compare all " + setting, widgets.row(0, List.of(widgets.note("compare all", Theme.MUTED))), Theme.CLEAR, 1,
-        () -> session.compareAll(setting, oneOf.choices().stream().map(Choice::key).toList()))));
+    return widgets.row(
+        10,
+        List.of(
+            before,
+            widgets.clickable(
+                "compare all " + setting,
+                widgets.row(0, List.of(widgets.note("compare all", Theme.MUTED))),
+                Theme.CLEAR,
+                1,
+                () ->
+                    session.compareAll(
+                        setting, oneOf.choices().stream().map(Choice::key).toList()))));
   }
 
   private boolean is(String text) {

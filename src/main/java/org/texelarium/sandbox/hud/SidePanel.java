@@ -1,17 +1,16 @@
 package org.texelarium.sandbox.hud;
 
-import org.texelarium.scene.Comparison;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.sandbox.Action;
 import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Session;
+import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
 
 /**
@@ -92,7 +91,15 @@ abstract class SidePanel implements Part {
     }
     chips.add(widgets.chip("Drop", false, session::removeLook));
     List<Panel> layouts = new ArrayList<>(List.of(widgets.note("Show", Theme.MUTED)));
-    session.layouts().forEach(layout -> layouts.add(widgets.chip(layout.key(), session.layout() == layout, () -> session.chooseLayout(layout))));
+    session
+        .layouts()
+        .forEach(
+            layout ->
+                layouts.add(
+                    widgets.chip(
+                        layout.key(),
+                        session.layout() == layout,
+                        () -> session.chooseLayout(layout))));
     return widgets.column(4, List.of(widgets.flow(4, chips), widgets.flow(4, layouts)));
   }
 }

@@ -22,10 +22,17 @@ import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Readout;
+
 /** The aids to comparing, the camera path being built, and the rendering of takes. */
 final class StudioPanel extends SidePanel {
-  private static final List<String> SECONDS = List.of("2", "3", "4", "6", "8", "10", "15", "20", "30", "45", "60");
-  private static final List<FrameSize> SIZES = List.of(new FrameSize(640, 360), FrameSize.DEFAULT, new FrameSize(1920, 1080), new FrameSize(3840, 2160));
+  private static final List<String> SECONDS =
+      List.of("2", "3", "4", "6", "8", "10", "15", "20", "30", "45", "60");
+  private static final List<FrameSize> SIZES =
+      List.of(
+          new FrameSize(640, 360),
+          FrameSize.DEFAULT,
+          new FrameSize(1920, 1080),
+          new FrameSize(3840, 2160));
   private static final int NAME_WIDTH = 72;
 
   StudioPanel(Controller controller) {
@@ -42,30 +49,68 @@ final class StudioPanel extends SidePanel {
     PathDraft draft = controller.visit().draft();
     Director director = controller.director();
     return List.of(
-        controller.session().display().without(Display.WIPE), controller.session().sweeps(), controller.visit().isPlaying(),
-        draft.move(), draft.keyCount(), draft.loops(), draft.seconds(),
-        director.order(), director.percent().isPresent(), controller.captures().lastTake().map(Captures.SavedTake::file));
+        controller.session().display().without(Display.WIPE),
+        controller.session().sweeps(),
+        controller.visit().playback().isPlaying(),
+        draft.move(),
+        draft.keyCount(),
+        draft.loops(),
+        draft.seconds(),
+        director.order(),
+        director.percent().isPresent(),
+        controller.captures().lastTake().map(Captures.SavedTake::file));
   }
 
   @Override
   List<Panel> content(Widgets widgets) {
-    return Stream.of(aids(widgets), path(widgets), rendering(widgets)).flatMap(List::stream).toList();
+    return Stream.of(aids(widgets), path(widgets), rendering(widgets))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private List<Panel> aids(Widgets widgets) {
     Session session = controller.session();
     Look display = session.display();
     List<Panel> rows = new ArrayList<>();
-    rows.add(choice(widgets, "Magnifier", Controller.ZOOMS, zoom -> zoom.map(times -> times + "×").orElse("off"), display.get(Display.MAGNIFY), zoom -> session.display(Display.MAGNIFY, zoom)));
+    rows.add(
+        choice(
+            widgets,
+            "Magnifier",
+            Controller.ZOOMS,
+            zoom -> zoom.map(times -> times + "×").orElse("off"),
+            display.get(Display.MAGNIFY),
+            zoom -> session.display(Display.MAGNIFY, zoom)));
     if (display.get(Display.MAGNIFY).isPresent()) {
       rows.add(widgets.note("Click the picture to move it.", Theme.MUTED));
     }
-    rows.add(choice(widgets, "Labels", List.of(Readout.values()), Readout::key, display.get(Display.READOUT), readout -> session.display(Display.READOUT, readout)));
+    rows.add(
+        choice(
+            widgets,
+            "Labels",
+            List.of(Readout.values()),
+            Readout::key,
+            display.get(Display.READOUT),
+            readout -> session.display(Display.READOUT, readout)));
     if (session.hasWipe()) {
-      rows.add(choice(widgets, "Wipe", List.of(false, true), sweeps -> sweeps ? "sweep" : "still", session.sweeps(), sweeps -> session.display(Display.WIPE, sweeps ? Optional.empty() : Optional.of(0.5))));
+      rows.add(
+          choice(
+              widgets,
+              "Wipe",
+              List.of(false, true),
+              sweeps -> sweeps ? "sweep" : "still",
+              session.sweeps(),
+              sweeps ->
+                  session.display(Display.WIPE, sweeps ? Optional.empty() : Optional.of(0.5))));
     }
     if (session.layout() == Layout.DIFFERENCE) {
-      rows.add(choice(widgets, "Gain", List.of(1.0, 4.0, 16.0, 64.0), gain -> Numbers.format(gain) + "×", display.get(Display.GAIN), gain -> session.display(Display.GAIN, gain)));
+      rows.add(
+          choice(
+              widgets,
+              "Gain",
+              List.of(1.0, 4.0, 16.0, 64.0),
+              gain -> Numbers.format(gain) + "×",
+              display.get(Display.GAIN),
+              gain -> session.display(Display.GAIN, gain)));
     }
     return rows;
   }
@@ -73,26 +118,57 @@ final class StudioPanel extends SidePanel {
   private List<Panel> path(Widgets widgets) {
     PathDraft draft = controller.visit().draft();
     Director director = controller.director();
-    List<Panel> rows = new ArrayList<>(List.of(
-        widgets.strong("Camera path", Theme.ACCENT),
-        choice(widgets, "Move", List.of(PathDraft.Move.values()), PathDraft.Move::title, draft.move(), draft::choose)));
+    List<Panel> rows =
+        new ArrayList<>(
+            List.of(
+                widgets.strong("Camera path", Theme.ACCENT),
+                choice(
+                    widgets,
+                    "Move",
+                    List.of(PathDraft.Move.values()),
+                    PathDraft.Move::title,
+                    draft.move(),
+                    draft::choose)));
     if (draft.move() == PathDraft.Move.SPLINE) {
-      rows.add(line(widgets, draft.keyCount() + (draft.keyCount() == 1 ? " key" : " keys"), List.of(
-          widgets.chip("Add here", false, () -> controller.perform(Action.KEY_FRAME)),
-          widgets.chip("Remove", false, draft::removeLastKey),
-          widgets.chip("Clear", false, draft::clear),
-          widgets.chip("Loop", draft.loops(), draft::toggleLoop))));
+      rows.add(
+          line(
+              widgets,
+              draft.keyCount() + (draft.keyCount() == 1 ? " key" : " keys"),
+              List.of(
+                  widgets.chip("Add here", false, () -> controller.perform(Action.KEY_FRAME)),
+                  widgets.chip("Remove", false, draft::removeLastKey),
+                  widgets.chip("Clear", false, draft::clear),
+                  widgets.chip("Loop", draft.loops(), draft::toggleLoop))));
     } else if (draft.move() == PathDraft.Move.ORBIT) {
-      rows.add(choice(widgets, "Turn", List.of(false, true), whole -> whole ? "360°" : "90°", draft.loops(), whole -> {
-        if (whole != draft.loops()) {
-          draft.toggleLoop();
-        }
-      }));
+      rows.add(
+          choice(
+              widgets,
+              "Turn",
+              List.of(false, true),
+              whole -> whole ? "360°" : "90°",
+              draft.loops(),
+              whole -> {
+                if (whole != draft.loops()) {
+                  draft.toggleLoop();
+                }
+              }));
     }
     Consumer<String> setSeconds = text -> draft.setSeconds(Numbers.parse(text));
-    rows.add(widgets.note(draft.move() == PathDraft.Move.SPLINE ? "Seconds, at one speed" : "Seconds, from here, on what you aim at", Theme.MUTED));
-    rows.add(StopSlider.create(widgets, SECONDS, Numbers.format(draft.seconds()), setSeconds, setSeconds));
-    rows.add(widgets.row(4, List.of(button(widgets, "Preview", director::previewPath), button(widgets, "Save as a take", director::savePath))));
+    rows.add(
+        widgets.note(
+            draft.move() == PathDraft.Move.SPLINE
+                ? "Seconds, at one speed"
+                : "Seconds, from here, on what you aim at",
+            Theme.MUTED));
+    rows.add(
+        StopSlider.create(
+            widgets, SECONDS, Numbers.format(draft.seconds()), setSeconds, setSeconds));
+    rows.add(
+        widgets.row(
+            4,
+            List.of(
+                button(widgets, "Preview", director::previewPath),
+                button(widgets, "Save as a take", director::savePath))));
     return rows;
   }
 
@@ -102,30 +178,95 @@ final class StudioPanel extends SidePanel {
     Optional<Captures.SavedTake> last = controller.captures().lastTake();
     Panel heading = widgets.strong("Render the take", Theme.ACCENT);
     if (last.isEmpty()) {
-      return List.of(heading, widgets.note("Record a walk with " + Action.RECORD.keyName() + ", or save a path. It can then be rendered smoothly at any size.", Theme.MUTED));
+      return List.of(
+          heading,
+          widgets.note(
+              "Record a walk with "
+                  + controller.keyOf(Action.RECORD)
+                  + ", or save a path. It can then be rendered smoothly at any size.",
+              Theme.MUTED));
     }
     return List.of(
         heading,
         widgets.note(Names.shortened(UserFiles.name(last.get().file()), 52), Theme.TEXT),
-        choice(widgets, "Size", SIZES, size -> size.height() + "p", order.size(), size -> director.setOrder(new Director.Order(size, order.fps(), order.format(), order.recast()))),
-        choice(widgets, "Rate", List.of(15, 30, 60), fps -> fps + " fps", order.fps(), fps -> director.setOrder(new Director.Order(order.size(), fps, order.format(), order.recast()))),
-        choice(widgets, "Format", List.of(VideoFormat.MP4, VideoFormat.WEBM, VideoFormat.GIF, VideoFormat.MKV), format -> format == VideoFormat.MKV ? "lossless" : format.extension(), order.format(), format -> director.setOrder(new Director.Order(order.size(), order.fps(), format, order.recast()))),
-        choice(widgets, "Looks", List.of(false, true), recast -> recast ? "those on show" : "its own", order.recast(), recast -> director.setOrder(new Director.Order(order.size(), order.fps(), order.format(), recast))),
-        widgets.row(4, List.of(
-            director.percent().isPresent() ? button(widgets, "Stop rendering", director::stopRendering) : button(widgets, "Render", director::render),
-            widgets.chip("Play here", controller.visit().isPlaying(), () -> controller.perform(Action.PLAY)))));
+        choice(
+            widgets,
+            "Size",
+            SIZES,
+            size -> size.height() + "p",
+            order.size(),
+            size ->
+                director.setOrder(
+                    new Director.Order(size, order.fps(), order.format(), order.recast()))),
+        choice(
+            widgets,
+            "Rate",
+            List.of(15, 30, 60),
+            fps -> fps + " fps",
+            order.fps(),
+            fps ->
+                director.setOrder(
+                    new Director.Order(order.size(), fps, order.format(), order.recast()))),
+        choice(
+            widgets,
+            "Format",
+            List.of(VideoFormat.MP4, VideoFormat.WEBM, VideoFormat.GIF, VideoFormat.MKV),
+            format -> format == VideoFormat.MKV ? "lossless" : format.extension(),
+            order.format(),
+            format ->
+                director.setOrder(
+                    new Director.Order(order.size(), order.fps(), format, order.recast()))),
+        choice(
+            widgets,
+            "Looks",
+            List.of(false, true),
+            recast -> recast ? "those on show" : "its own",
+            order.recast(),
+            recast ->
+                director.setOrder(
+                    new Director.Order(order.size(), order.fps(), order.format(), recast))),
+        widgets.row(
+            4,
+            List.of(
+                director.percent().isPresent()
+                    ? button(widgets, "Stop rendering", director::stopRendering)
+                    : button(widgets, "Render", director::render),
+                widgets.chip(
+                    "Play here",
+                    controller.visit().playback().isPlaying(),
+                    () -> controller.perform(Action.PLAY)))));
   }
 
   private Panel button(Widgets widgets, String title, Runnable action) {
     return widgets.chip(title, false, () -> controller.attempt(action));
   }
 
-  private static <T> Panel choice(Widgets widgets, String name, List<T> values, Function<T, String> title, T chosen, Consumer<T> choose) {
-    return line(widgets, name, values.stream().map(value -> widgets.chip(title.apply(value), value.equals(chosen), () -> choose.accept(value))).toList());
+  private static <T> Panel choice(
+      Widgets widgets,
+      String name,
+      List<T> values,
+      Function<T, String> title,
+      T chosen,
+      Consumer<T> choose) {
+    return line(
+        widgets,
+        name,
+        values.stream()
+            .map(
+                value ->
+                    widgets.chip(
+                        title.apply(value), value.equals(chosen), () -> choose.accept(value)))
+            .toList());
   }
 
   private static Panel line(Widgets widgets, String name, List<? extends Panel> controls) {
-    Container line = widgets.row(0, List.of(widgets.column(0, List.of(widgets.strut(NAME_WIDTH, 3), widgets.note(name, Theme.MUTED))), widgets.row(4, controls)));
+    Container line =
+        widgets.row(
+            0,
+            List.of(
+                widgets.column(
+                    0, List.of(widgets.strut(NAME_WIDTH, 3), widgets.note(name, Theme.MUTED))),
+                widgets.row(4, controls)));
     line.setName(name);
     return line;
   }

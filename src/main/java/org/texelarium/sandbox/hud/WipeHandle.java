@@ -83,7 +83,9 @@ record WipeHandle(Controller controller, PictureState picture) implements Part {
   }
 
   private boolean isShown() {
-    return controller.session().hasWipe() && !controller.session().sweeps() && !controller.visit().isPlaying()
+    return controller.session().hasWipe()
+        && !controller.session().sweeps()
+        && !controller.visit().playback().isPlaying()
         && controller.screen() != Controller.Screen.NONE
         && controller.screen() != Controller.Screen.INSPECTOR;
   }

@@ -1,0 +1,71 @@
+package org.texelarium.sandbox.hud;
+
+import com.simsilica.lemur.Panel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.texelarium.geometry.Vec2;
+import org.texelarium.sandbox.Controller;
+import org.texelarium.sandbox.Visit;
+import org.texelarium.scene.Exhibit;
+import org.texelarium.scene.FrameSize;
+import org.texelarium.text.Typeface;
+
+/**
+ * The placard of the exhibit that has been set up, large enough for a lecture hall, until the
+ * walker leaves its viewpoint.
+ */
+record ExhibitCard(Controller controller) implements Part {
+  private static final int WIDTH = 820;
+
+  static Optional<Exhibit> shown(Controller controller) {
+    Visit visit = controller.visit();
+    return visit
+        .lastExhibit()
+        .filter(
+            exhibit ->
+                controller.screen() == Controller.Screen.NONE
+                    && !visit.playback().isPlaying()
+                    && visit.distanceTo(exhibit) == 0);
+  }
+
+  @Override
+  public Object state() {
+    return shown(controller).map(Exhibit::name);
+  }
+
+  @Override
+  public Optional<Panel> build(Widgets widgets) {
+    List<Exhibit> all = controller.visit().level().tour().exhibits();
+    return shown(controller)
+        .map(
+            exhibit -> {
+              List<Panel> rows =
+                  new ArrayList<>(
+                      List.of(
+                          widgets.spread(
+                              widgets.title(Names.shortened(exhibit.title(), 60)),
+                              widgets.note(
+                                  "    "
+                                      + Names.shortened(controller.visit().level().name(), 24)
+                                      + "  "
+                                      + (all.indexOf(exhibit) + 1)
+                                      + " of "
+                                      + all.size(),
+                                  Theme.MUTED))));
+              if (!exhibit.text().isEmpty()) {
+                rows.add(widgets.text(exhibit.text(), Typeface.REGULAR, 16, Theme.TEXT, WIDTH));
+              }
+              if (!exhibit.formula().isEmpty()) {
+                rows.add(
+                    widgets.text(exhibit.formula(), Typeface.REGULAR, 16, Theme.ACCENT, WIDTH));
+              }
+              return widgets.badge(widgets.column(3, rows));
+            });
+  }
+
+  @Override
+  public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
+    return Part.anchored(0.5, 0, new Vec2(0, widgets.pixels(50)), size, window);
+  }
+}
