@@ -128,7 +128,7 @@ final class RecordCommand implements Runnable {
             .mapToObj(
                 i ->
                     shoot
-                        .draw(reel.timeOf((2L * i + 1) * reel.count() / (2 * samples)))
+                        .draw(reel.timeOf((2L * i + 1) * reel.count() / (2L * samples)))
                         .readBitmap(shoot.gpu())));
   }
 }

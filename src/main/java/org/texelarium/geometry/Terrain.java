@@ -19,6 +19,10 @@ public final class Terrain {
 
   private final double hills;
   private final List<Clearing> clearings;
+  
+  /** For each clearing, the metres over which the land comes to its level. */
+  private final double[] slopes;
+
   private final int rings;
   private final Vec3[] corners;
 
@@ -29,6 +33,7 @@ public final class Terrain {
   public Terrain(double radius, double hills, List<Clearing> clearings) {
     this.hills = hills;
     this.clearings = List.copyOf(clearings);
+    slopes = clearings.stream().mapToDouble(each -> 40 + (each.radius() + 3 * Math.abs(each.centre().y() - wild(each.centre().x(), each.centre().z())))).toArray();
     rings = 2 + ring(radius);
     corners = new Vec3[rings * SECTORS];
     Arrays.setAll(
@@ -145,15 +150,11 @@ public final class Terrain {
 
   private double smoothHeight(double x, double z) {
     double height = wild(x, z);
-    for (Clearing clearing : clearings) {
+    for (int i = 0; i < slopes.length; i++) {
+      Clearing clearing = clearings.get(i);
       // The mesh's last level corners must lie outside the clearing.
       double beyond = clearing.distance(x, z) - clearing.radius() - 1.5 * SECTOR * Math.hypot(x, z);
-      double slope =
-          clearing.radius()
-              + 3
-                  * Math.abs(
-                      clearing.centre().y() - wild(clearing.centre().x(), clearing.centre().z()));
-      double share = Math.max(0, Math.min(1, 1 - beyond / (40 + slope)));
+      double share = Math.max(0, Math.min(1, 1 - beyond / slopes[i]));
       height += share * share * (3 - 2 * share) * (clearing.centre().y() - height);
     }
     return height;

@@ -87,17 +87,19 @@ public final class Tree {
 
   private static Clump clump(double[] places, Vec3 point) {
     int count = 0;
-    Vec3 sum = Vec3.ZERO;
+    double[] sum = new double[3];
     for (int at = 0; at < places.length; at += 3) {
       double x = point.x() - places[at];
       double y = point.y() - places[at + 1];
       double z = point.z() - places[at + 2];
       if (x * x + y * y + z * z < CLUMP * CLUMP) {
         count++;
-        sum = sum.plus(new Vec3(x, y, z));
+        sum[0] += x;
+        sum[1] += y;
+        sum[2] += z;
       }
     }
-    return new Clump(count, sum.unit());
+    return new Clump(count, new Vec3(sum[0], sum[1], sum[2]).unit());
   }
 
   private void branch(List<Vec3> parent, double length, double radius, int depth) {

@@ -58,7 +58,7 @@ public final class Palette {
   private final int[] colours;
 
   /** The nearest colour's index, plus 1, to each coarse colour that has been asked for. */
-  private final short[] nearest = new short[1 << 3 * BITS];
+  private final short[] nearest = new short[1 << (3 * BITS)];
 
   private Palette(int[] colours) {
     this.colours = colours;
@@ -151,11 +151,11 @@ public final class Palette {
   }
 
   private static int cell(int rgb) {
-    return (rgb >> 18 & 63) << 2 * BITS | (rgb >> 10 & 63) << BITS | (rgb >> 2 & 63);
+    return (rgb >> 18 & 63) << (2 * BITS) | (rgb >> 10 & 63) << BITS | (rgb >> 2 & 63);
   }
 
   private static List<Heap> histogram(Stream<Bitmap> pictures) {
-    long[] sums = new long[4 << 3 * BITS];
+    long[] sums = new long[4 << (3 * BITS)];
     pictures.forEachOrdered(
         picture -> {
           for (int i = 0; i < picture.width() * picture.height(); i++) {

@@ -126,8 +126,7 @@ public record Subject(
             .in(appearance)
             .map(
                 source ->
-                    MipChain.of(
-                            images.loaded(source).narrowed(),
+                    images.chain(source,
                             cutoff == 0
                                 ? MipFilter.BOX
                                 : MipFilter.BOX.withAlpha(OptionalDouble.of(cutoff)))

@@ -12,6 +12,7 @@ import org.texelarium.image.Bitmap;
  */
 final class Eye {
   /** Rows of Hunt-adjusted L*a*b*, and of feature strengths. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   record Sight(float[][] lightness, float[][] a, float[][] b, float[][] edges, float[][] points) {}
 
   /** Degrees from peak to trough of the eye's edge detectors. */

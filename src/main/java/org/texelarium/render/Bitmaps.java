@@ -26,8 +26,10 @@ final class Bitmaps {
           Runtime.getRuntime().availableProcessors(),
           job -> Background.thread("texture-loader", job));
 
+  private record Key(ImageSource source, MipFilter filter) {}
+
   private final ImageCache disk;
-  private final Map<ImageSource, CompletableFuture<MipChain>> chains = new ConcurrentHashMap<>();
+  private final Map<Key, CompletableFuture<MipChain>> chains = new ConcurrentHashMap<>();
   private final Map<ImageSource, CompletableFuture<Bitmap>> made = new ConcurrentHashMap<>();
 
   Bitmaps(ImageCache disk) {
@@ -35,19 +37,16 @@ final class Bitmaps {
   }
 
   CompletableFuture<Bitmap> get(ImageSource source) {
-    return source.isUsers() ? make(source) : chain(source).thenApply(MipChain::base);
+    return source.isUsers() ? make(source) : chain(source, MipFilter.BOX).thenApply(MipChain::base);
   }
 
-  /** With its box-filtered halvings. */
-  CompletableFuture<MipChain> chain(ImageSource source) {
-    return chains.computeIfAbsent(
-        source,
-        unused ->
+  CompletableFuture<MipChain> chain(ImageSource source, MipFilter filter) {
+    return chains.computeIfAbsent(new Key(source, filter), key ->
             CompletableFuture.supplyAsync(
                     () ->
                         source.isUsers()
                             ? Optional.<List<Bitmap>>empty()
-                            : disk.find(source.toString()),
+                            : disk.find(key.toString()),
                     WORKERS)
                 .thenComposeAsync(
                     found ->
@@ -59,9 +58,9 @@ final class Bitmaps {
                                     make(source)
                                         .thenApplyAsync(
                                             image -> {
-                                              MipChain chain = MipChain.of(image, MipFilter.BOX);
+                                              MipChain chain = MipChain.of(image, filter);
                                               if (!source.isUsers()) {
-                                                disk.keep(source.toString(), chain.levels());
+                                                disk.keep(key.toString(), chain.levels());
                                               }
                                               return chain;
                                             },
@@ -75,7 +74,7 @@ final class Bitmaps {
 
   void forget(Predicate<ImageSource> unwanted) {
     made.keySet().removeIf(unwanted);
-    chains.keySet().removeIf(unwanted);
+    chains.keySet().removeIf(key -> unwanted.test(key.source()));
   }
 
   /** An image and all that it is made from. */

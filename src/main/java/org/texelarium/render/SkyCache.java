@@ -63,7 +63,7 @@ public final class SkyCache {
   Panorama panorama(SkySource source) {
     Panorama known = panoramas.get(source);
     if (known == null) {
-      known = source.load();
+      known = source.isUsers() ? source.load() : new Panorama(remembered("panorama " + source, () -> List.of(source.load().image())).get(0));
       panoramas.put(source, known);
     }
     return known;

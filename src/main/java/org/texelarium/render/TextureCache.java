@@ -157,6 +157,11 @@ public final class TextureCache implements ImageSupply {
     return disk.obtain(identity, maker);
   }
 
+  @Override
+  public MipChain chain(ImageSource source, MipFilter filter) {
+    return source.isUsers() ? ImageSupply.super.chain(source, filter) : Failures.await(bitmaps.chain(source, filter));
+  }
+
   public SkyCache skies() {
     return skies;
   }
@@ -201,15 +206,9 @@ public final class TextureCache implements ImageSupply {
 
   private CompletableFuture<FlatTexture> loadFlat(FlatKey key) {
     CompletableFuture<? extends Pyramid> pyramid =
-        !key.ripMapped() && key.filter().equals(MipFilter.BOX)
-            ? bitmaps.chain(key.source())
-            : bitmap(key.source())
-                .thenApplyAsync(
-                    image ->
-                        key.ripMapped()
-                            ? RipMap.of(image, key.filter())
-                            : MipChain.of(image, key.filter()),
-                    Bitmaps.WORKERS);
+        key.ripMapped()
+        ? bitmap(key.source()).thenApplyAsync(image -> RipMap.of(image, key.filter()), Bitmaps.WORKERS)
+        : bitmaps.chain(key.source(), key.filter());
     CompletableFuture<Vec2> repeats =
         key.source() instanceof Derivations.Synthesised part
             ? bitmap(part.whole())

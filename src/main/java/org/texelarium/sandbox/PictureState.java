@@ -1,4 +1,5 @@
 package org.texelarium.sandbox;
+import java.util.concurrent.locks.LockSupport;
 
 import com.jme3.app.Application;
 import com.jme3.renderer.Camera;
@@ -15,14 +16,15 @@ import org.texelarium.scene.FrameSize;
 
 /** Draws the scene each frame, shows it behind the HUD, and hands it to the captures. */
 public final class PictureState extends com.jme3.app.state.BaseAppState {
-  private final Gpu gpu;
+  private static final long SPLASH_PAUSE_NANOS = 40_000_000;
+
   private final Controller controller;
   private final Node gui;
   private final Geometry picture;
   private Region onScreen = new Region(0, 0, 1, 1);
 
   PictureState(Gpu gpu, Controller controller, Node gui) {
-    this.gpu = gpu;
+    
     this.controller = controller;
     this.gui = gui;
     picture = new Overlays(gpu).screen();
@@ -76,6 +78,8 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
     if (controller.opener().isStarting()) {
       picture.setCullHint(Spatial.CullHint.Always);
       getApplication().getGuiViewPort().setClearColor(true);
+      // On a software renderer, drawing the splash flat out would take a core from the loading.
+      LockSupport.parkNanos(SPLASH_PAUSE_NANOS);
       return;
     }
     picture.setCullHint(Spatial.CullHint.Inherit);

@@ -1,5 +1,7 @@
 package org.texelarium.trace;
 
+import org.texelarium.image.MipChain;
+import org.texelarium.image.MipFilter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +23,11 @@ public interface ImageSupply {
    */
   default List<Bitmap> remembered(String identity, Supplier<List<Bitmap>> maker) {
     return maker.get();
+  }
+
+  /** An image with its halvings, at eight bits. */
+  default MipChain chain(ImageSource source, MipFilter filter) {
+    return MipChain.of(loaded(source).narrowed(), filter);
   }
 
   /** Loads each image on the thread that asks for it, and keeps it. */
