@@ -22,6 +22,7 @@
     <classes.folder>classes</classes.folder>
     <!-- Tests tagged "window" need a display and xdotool; the profile of that name runs them. -->
     <tests.tags>!window</tests.tags>
+    <tests.forks>2</tests.forks>
   </properties>
 
   <dependencies>
@@ -364,6 +365,8 @@
         <version>3.5.4</version>
         <configuration>
           <groups>${tests.tags}</groups>
+          <!-- Much of a rendering test is one thread compiling shaders. -->
+          <forkCount>${tests.forks}</forkCount>
           <argLine>-Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
@@ -409,7 +412,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's first start waits for no linter. -->
+    <!-- On unless -Dquick is given, as the launcher does: a user's first start waits for no linter and no zip. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -466,6 +469,44 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gather-licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/NOTICE*,**/license*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/zip.xml</descriptor>
+                  </descriptors>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>2.46.1</version>
@@ -492,6 +533,7 @@
       <id>window</id>
       <properties>
         <tests.tags>window</tests.tags>
+        <tests.forks>1</tests.forks>
       </properties>
     </profile>
     <profile>

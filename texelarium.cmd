@@ -1,5 +1,5 @@
 @echo off
-rem Builds Texelarium if its jar is missing or stale, then runs it.
+rem Runs Texelarium. Beside its sources, it first builds the jar if that is missing or stale.
 setlocal
 set "TEXELARIUM_HOME=%~dp0"
 set "JAR=%~dp0target\texelarium.jar"
@@ -8,9 +8,11 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 "%JAVA%" -version >nul 2>&1
 if errorlevel 1 (
-    echo texelarium: Java was not found; install JDK 17 or newer 1>&2
+    echo texelarium: Java was not found; install Java 17 or newer 1>&2
     exit /b 1
 )
+if not exist "%~dp0pom.xml" set "JAR=%~dp0texelarium.jar"
+if not exist "%~dp0pom.xml" goto run
 if not exist "%JAR%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:TEXELARIUM_HOME; $built = (Get-Item target\texelarium.jar).LastWriteTime; $sources = @(Get-Item pom.xml) + (Get-ChildItem -Recurse src\main, assets, matdefs); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
@@ -21,7 +23,7 @@ if errorlevel 1 (
     echo texelarium: Maven is needed for the first build; install it and try again 1>&2
     exit /b 1
 )
-echo Building Texelarium ^(the first time takes a minute or two^)... 1>&2
+echo Building Texelarium ^(the first time takes about two minutes^)... 1>&2
 pushd "%TEXELARIUM_HOME%"
 if not exist target mkdir target
 if exist target\classes rmdir /s /q target\classes

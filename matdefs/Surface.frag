@@ -200,7 +200,7 @@ void main() {
 #elif defined(PROBE)
     radiance = probe(lookup, m_ProbePart, m_ProbeObject);
 #elif defined(SHOW_NORMALS)
-    radiance = vec4(0.5 + 0.5 * worldDirection(facing(spot) * lookup.maps.normal), 1.0);
+    radiance = vec4(abs(0.5 + 0.5 * worldDirection(facing(spot) * lookup.maps.normal)), 1.0);
 #elif defined(SHOW_ALBEDO)
     radiance = vec4(m_Colour.rgb * vertexColour.rgb * lookup.maps.colour.rgb, 1.0);
 #elif defined(SHOW_UV) || defined(SHOW_MIP_LEVEL) || defined(SHOW_FOOTPRINT)

@@ -51,8 +51,8 @@ public final class BillboardBench {
     Gpu gpu = duel.gpu();
     Level level = Scenes.forBenchmark("billboards");
     try (SharedScene scene = new SharedScene(gpu, textures, level);
-        Planting planting = new Planting(gpu, scene.grove(), scene.quads(), level, Look.EMPTY);
         RenderTarget target = duel.target()) {
+      Planting planting = new Planting(gpu, scene.grove(), scene.quads(), level, Look.EMPTY);
       Camera camera = duel.camera(level);
       DoubleConsumer ours =
           time -> {

@@ -1,5 +1,7 @@
 package org.texelarium.bench;
 
+import org.texelarium.render.particle.Sprites;
+import org.texelarium.trace.ImageSupply;
 import com.jme3.effect.Particle;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.effect.ParticleMesh;
@@ -58,7 +60,8 @@ public final class ParticleBench {
     Gpu gpu = duel.gpu();
     Level level = Scenes.forBenchmark("fountain");
     try (QuadStream quads = new QuadStream(gpu);
-        Overlaying overlaying = new Overlaying(gpu, () -> quads, level.lighting(), false);
+        Sprites sprites = new Sprites(ImageSupply.direct());
+        Overlaying overlaying = new Overlaying(gpu, () -> quads, sprites, level.lighting(), false);
         RenderTarget target = duel.target()) {
       Camera camera = duel.camera(level);
       ObjDoubleConsumer<Consumer<Geometry>> planning =
@@ -166,7 +169,7 @@ public final class ParticleBench {
                     0xff000000 | 0x010101 * cell.channel(i % side, i / side, 0)));
     Texture2D texture =
         Jme.texture(
-            MipChain.of(cell, MipFilter.BOX).levels().subList(0, Overlaying.SPRITE_LEVELS),
+            MipChain.of(cell, MipFilter.BOX).levels().subList(0, Sprites.LEVELS),
             Texture.WrapMode.EdgeClamp);
     texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
     return texture;

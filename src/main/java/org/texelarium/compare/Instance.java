@@ -62,8 +62,7 @@ record Instance(
     return new Caster(
         object(),
         geometry,
-        bounds,
-        dressed.isReshaped(),
+        bounds, box, dressed.isReshaped(),
         dressed.appearance().material().cover().doubleSided());
   }
 

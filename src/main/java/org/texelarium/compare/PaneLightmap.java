@@ -68,7 +68,7 @@ final class PaneLightmap implements AutoCloseable {
     }
     if (request.isEmpty() || !movedLights.equals(moved)) {
       moved = movedLights;
-      request = Optional.of(BakeRequest.of(shared.level(), look, moved));
+      request = Optional.of(shared.bakes().known(BakeRequest.of(shared.level(), look, moved)));
     }
     Optional<Bake> bake = shared.bakes().start(request.get(), effort == Effort.PROGRESSIVE);
     if (effort == Effort.COMPLETE) {

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import org.texelarium.render.particle.Sprites;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,7 @@ public final class SharedScene implements AutoCloseable {
   private final ShadowMaps shadowMaps;
   private final Bakes bakes;
   private final Grove grove;
+  private final Sprites sprites;
   private @Nullable QuadStream quads;
 
   public SharedScene(Gpu gpu, TextureCache textures, Level level) {
@@ -41,6 +43,7 @@ public final class SharedScene implements AutoCloseable {
     this.shadowMaps = new ShadowMaps(gpu, meshes);
     this.bakes = new Bakes(textures);
     this.grove = new Grove(level.scenery(), textures);
+    this.sprites = new Sprites(textures);
   }
 
   public Gpu gpu() {
@@ -101,6 +104,10 @@ public final class SharedScene implements AutoCloseable {
     return quads;
   }
 
+  Sprites sprites() {
+    return sprites;
+  }
+
   Lens lens() {
     return lens;
   }
@@ -118,6 +125,7 @@ public final class SharedScene implements AutoCloseable {
     meshes.close();
     bakes.close();
     grove.close();
+    sprites.close();
     if (quads != null) {
       quads.close();
     }

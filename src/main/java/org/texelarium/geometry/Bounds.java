@@ -31,11 +31,12 @@ public record Bounds(Vec3 min, Vec3 max) {
 
   /** Whether a point is inside, or within a margin of it. */
   public boolean holds(Vec3 point, double margin) {
-    return IntStream.range(0, 3)
-        .allMatch(
-            axis ->
-                point.get(axis) >= min.get(axis) - margin
-                    && point.get(axis) <= max.get(axis) + margin);
+    for (int axis = 0; axis < 3; axis++) {
+      if (!(point.get(axis) >= min.get(axis) - margin && point.get(axis) <= max.get(axis) + margin)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public boolean isEmpty() {
@@ -57,16 +58,14 @@ public record Bounds(Vec3 min, Vec3 max) {
 
   /** The box around this one's corners after {@code transform}. */
   public Bounds map(UnaryOperator<Vec3> transform) {
-    Bounds mapped = EMPTY;
+    double[] ends = {FAR, FAR, FAR, -FAR, -FAR, -FAR};
     for (int corner = 0; corner < 8; corner++) {
-      mapped =
-          mapped.including(
-              transform.apply(
-                  new Vec3(
-                      ((corner & 1) == 0 ? min : max).x(),
-                      ((corner & 2) == 0 ? min : max).y(),
-                      ((corner & 4) == 0 ? min : max).z())));
+      Vec3 point = transform.apply(new Vec3(((corner & 1) == 0 ? min : max).x(), ((corner & 2) == 0 ? min : max).y(), ((corner & 4) == 0 ? min : max).z()));
+      for (int axis = 0; axis < 3; axis++) {
+        ends[axis] = Math.min(ends[axis], point.get(axis));
+        ends[3 + axis] = Math.max(ends[3 + axis], point.get(axis));
+      }
     }
-    return mapped;
+    return new Bounds(new Vec3(ends[0], ends[1], ends[2]), new Vec3(ends[3], ends[4], ends[5]));
   }
 }

@@ -28,6 +28,7 @@ import org.texelarium.scene.SceneObject;
 /** Keeps the scene that is open, and replaces it only with one that has loaded whole. */
 public final class Opener {
   private static final double POLL_SECONDS = 0.5;
+  private static final int ENTRIES_A_COLLECTION = 4;
 
   /** What is kept of the present visit when a scene is read again. */
   private enum Keeping {
@@ -43,6 +44,7 @@ public final class Opener {
   private Visit visit;
   private double polled;
   private boolean starting;
+  private int entries;
   private Map<Path, Stamp> lastChanges = Map.of();
 
   Opener(Gpu gpu, Launch launch, Runnable quit) {
@@ -239,6 +241,10 @@ public final class Opener {
         keeping != Keeping.NOTHING
             && next.plan().frameAt(0).looks().equals(opened.plan().frameAt(0).looks());
     next.intake().busyWith("Preparing meshes and textures");
+    // An earlier scene's direct buffers are only freed by a collection, which a quiet heap never asks for.
+    if (!starting && ++entries % ENTRIES_A_COLLECTION == 0) {
+      System.gc();
+    }
     Visit.Prepared prepared =
         Visit.prepare(
             gpu,

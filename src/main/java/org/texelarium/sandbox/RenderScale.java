@@ -10,7 +10,7 @@ import org.texelarium.scene.FrameSize;
  */
 public final class RenderScale {
   private static final List<Double> STEPS = List.of(1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3.0, 0.25);
-  private static final double SLOWEST_SECONDS = 0.06;
+  private static final double SLOWEST_SECONDS = 0.065;
   private static final double REST_SECONDS = 0.25;
 
   /**

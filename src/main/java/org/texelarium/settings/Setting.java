@@ -59,7 +59,13 @@ public final class Setting<T> {
   }
 
   public Optional<Need> unmetNeed(Look look) {
-    return needs.stream().filter(need -> !need.metBy().test(look)).findFirst();
+    // No stream or iterator: this runs for every object in every frame.
+    for (int i = 0; i < needs.size(); i++) {
+      if (!needs.get(i).metBy().test(look)) {
+        return Optional.of(needs.get(i));
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean appliesIn(Look look) {

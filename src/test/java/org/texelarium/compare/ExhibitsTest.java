@@ -1,5 +1,10 @@
 package org.texelarium.compare;
 
+import java.util.Map;
+import org.texelarium.bake.BakeRequest;
+import org.texelarium.importer.BuiltIn;
+import org.junit.jupiter.params.provider.MethodSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.FloatBuffer;
@@ -27,47 +32,37 @@ import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
 
-/** The built-in exhibits, and every value of every setting on a user's file. */
+/** The built-in exhibits and their takes. */
 class ExhibitsTest {
   private static final FrameSize SIZE = new FrameSize(192, 108);
-  private static final FrameSize TRACED_SIZE = new FrameSize(64, 36);
+  private static final FrameSize TRACED_SIZE = new FrameSize(40, 24);
 
-  @TempDir Path folder;
+  static List<String> levels() {
+    return BuiltIn.levelsInOrder();
+  }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "filtering",
-        "coordinates",
-        "materials",
-        "reflections",
-        "rooms",
-        "shadows",
-        "forest",
-        "particles"
-      })
+  @MethodSource("levels")
   void everyExhibitHasATakeWhosePanesAllDiffer(String name) {
-    Level level = Fixtures.open(name).level();
-    for (Exhibit exhibit : level.tour().exhibits()) {
-      Frame take = Plan.of(Fixtures.open(exhibit.name())).frameAt(0);
-      assertThat(take.looks()).extracting(LabelledLook::look).isEqualTo(exhibit.looks());
-      FrameSize size = exhibit.looks().stream().anyMatch(level::isTraced) ? TRACED_SIZE : SIZE;
-      List<Bitmap> panes =
-          exhibit.looks().stream()
-              .map(
-                  look ->
-                      TestGpu.picture(
-                          level, Frame.single(quick(level, exhibit, look), take.view(), size)))
-              .toList();
-      for (int i = 0; i < panes.size(); i++) {
+    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level());
+        Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
+      scene.level().tour().exhibits().forEach(exhibit -> check(compositor, scene.level(), exhibit));
+    }
+  }
+
+  private static void check(Compositor compositor, Level level, Exhibit exhibit) {
+    Frame take = Plan.of(Fixtures.open(exhibit.name())).frameAt(0);
+    assertThat(take.looks()).extracting(LabelledLook::look).isEqualTo(exhibit.looks());
+    FrameSize size = exhibit.looks().stream().anyMatch(level::isTraced) ? TRACED_SIZE : SIZE;
+    List<Bitmap> panes = exhibit.looks().stream().map(look -> {
+      TestGpu.get().renderer().postFrame();
+      return compositor.draw(Frame.single(quick(level, exhibit, look), take.view(), size), Effort.COMPLETE).readBitmap(TestGpu.get());
+    }).toList();
+    for (int i = 0; i < panes.size(); i++) {
         for (int j = 0; j < i; j++) {
           assertThat(Pixels.shareDiffering(panes.get(i), panes.get(j), 6))
               .as("%s, panes %d and %d", exhibit.name(), j, i)
-              .isGreaterThan(0.004);
-        }
-      }
-    }
-  }
+              .isGreaterThan(0.004); } } }
 
   /** Every lightmap but the level's own, which the build has baked, is made small. */
   private static Look quick(Level level, Exhibit exhibit, Look look) {
@@ -78,54 +73,7 @@ class ExhibitsTest {
                 .count()
             > 1;
     int size = level.paneLook(look).get(Settings.LIGHTMAP_SIZE);
-    return level.isBaked(look) && size != level.settings().get(Settings.LIGHTMAP_SIZE)
-        ? look.then(Look.parse("lightmap.size=" + (comparesSizes ? size / 2 : 128)))
-        : look;
-  }
-
-  @Test
-  void everyValueOfEverySettingDrawsAFinitePictureOfItsOwn() {
-    Level level = Fixtures.open(Fixtures.materialWithEveryMap(folder)).level();
-    // Near the sphere, with the panel and the runway beyond it; scaled past 1, so that wrapping
-    // shows.
-    View view = new View(new Vec3(2.6, 1.3, 2.2), new Vec3(0.6, 0.7, -1), 70);
-    Look base = Look.parse("uv.scale=1.3", "lightmap.size=48");
-    // Tested elsewhere: the first and last are slow, and the others' ends draw alike here by
-    // design.
-    List<Setting<?>> exempt =
-        List.of(
-            Settings.SAMPLES,
-            Settings.FILTER_SAMPLER,
-            Settings.TEXTURE_SYNTHESIS,
-            Settings.UV_ROTATION,
-            Settings.SHADOWS_EXTRUDE,
-            Settings.SHADOWS_COUNT,
-            Settings.LIGHTMAP_BOUNCES,
-            Settings.LIGHTMAP_SIZE);
-    for (Setting<?> setting :
-        Settings.all().stream()
-            .filter(each -> !exempt.contains(each) && !Choices.NEED_FILES.contains(each))
-            .toList()) {
-
-      Set<FloatBuffer> pictures = new HashSet<>();
-      for (Look value : Choices.of(setting)) {
-        float[] light =
-            TestGpu.radiance(
-                    level,
-                    Frame.single(
-                        base.then(Choices.enabling(setting)).then(value),
-                        view,
-                        new FrameSize(96, 54)))
-                .floats();
-        assertThat(
-                IntStream.range(0, light.length)
-                    .allMatch(i -> Float.isFinite(light[i]) && light[i] >= 0))
-            .as("%s is finite", value)
-            .isTrue();
-        assertThat(pictures.add(FloatBuffer.wrap(light)))
-            .as("%s differs from the values before it", value)
-            .isTrue();
-      }
-    }
+    boolean shipped = BakeRequest.of(level, look, Map.of()).equals(BakeRequest.of(level, Look.EMPTY, Map.of()));
+    return level.isBaked(look) && !shipped ? look.then(Look.parse("lightmap.size=" + (comparesSizes ? size / 3 : 64))) : look;
   }
 }

@@ -1,5 +1,6 @@
 package org.texelarium.render;
 
+import org.texelarium.particle.Flights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -83,7 +84,7 @@ class ParticlesTest {
       IntToDoubleFunction brightness = i -> 1 - (time / 1.5 + (double) i / count) % 1;
       Vec3 mean =
           IntStream.range(0, count)
-              .mapToObj(i -> plume.place(i).orElseThrow().times(brightness.applyAsDouble(i)))
+              .mapToObj(i -> place(plume, i).times(brightness.applyAsDouble(i)))
               .reduce(Vec3.ZERO, Vec3::plus)
               .times(1 / IntStream.range(0, count).mapToDouble(brightness).sum());
       assertThat(centroid(draw(level, FRONT, time)).minus(new Vec2(mean.x(), mean.y())).length())
@@ -267,5 +268,11 @@ class ParticlesTest {
                     .times(image.floats()[4 * i]))
         .reduce(Vec2.ZERO, Vec2::plus)
         .times(16.0 / SIDE / sum(image));
+  }
+
+  private static Vec3 place(Plume plume, int number) {
+    Flights flights = new Flights(plume);
+    assertThat(flights.find(number)).isTrue();
+    return new Vec3(flights.place(0), flights.place(1), flights.place(2));
   }
 }

@@ -105,6 +105,10 @@ class RealWindowTest {
     assertThat(Fixtures.readPng(Path.of(sandbox.out().lines().toList().get(1))).width())
         .isEqualTo(900);
     assertThat(sandbox.err().lines().filter(line -> !line.startsWith("Building"))).isEmpty();
+
+    sandbox.process().destroy();
+    sandbox.status();
+    assertThat(folder.resolve("config/preferences.toml")).content().contains("window = \"900x500\"");
   }
 
   @ParameterizedTest
@@ -153,7 +157,7 @@ class RealWindowTest {
         Fixtures.write(folder.resolve("dpi"), "Xft.dpi: " + Math.round(96 * scale) + "\n")
             .toString());
     sandbox =
-        Launched.start(folder, display, List.of(Path.of("texelarium").toAbsolutePath().toString()));
+        Launched.start(folder, display, List.of(Path.of("texelarium").toAbsolutePath().toString(), "filtering"));
     window = run("xdotool", "search", "--sync", "--onlyvisible", "--name", "Texelarium").strip();
     xdotool("windowfocus", "--sync", window);
     Launched.await(

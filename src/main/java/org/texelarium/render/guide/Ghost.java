@@ -1,5 +1,6 @@
 package org.texelarium.render.guide;
 
+import org.jspecify.annotations.Nullable;
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Mesh;
 import java.util.Arrays;
@@ -44,6 +45,8 @@ public final class Ghost implements AutoCloseable {
   private final Mesh cage;
 
   private final boolean skinned;
+  private Mesh rays = new Mesh();
+  private @Nullable Vec3 raysEye;
 
   /** The parts of a model share the rays, and the first draws the skin for all. */
   public Ghost(SceneObject object, TwoStep mapping) {
@@ -73,7 +76,21 @@ public final class Ghost implements AutoCloseable {
   public void draw(Gpu gpu, Placement placement, Vec3 eye) {
     Placement centred =
         new Placement(placement.apply(enclosure.centre()), placement.rotation(), placement.scale());
-    Vec3 ownEye = centred.unapply(eye);
+    Vec3 ownEye = mapping.ray() == UvRay.REFLECTION ? centred.unapply(eye) : Vec3.ZERO;
+    if (!ownEye.equals(raysEye)) {
+      Meshes.free(rays);
+      rays = raysFrom(ownEye);
+      raysEye = ownEye;
+    }
+    if (skinned) {
+      Guides.draw(gpu, skin, centred, SKIN, true);
+    }
+    Guides.draw(gpu, cage, centred, CAGE, true);
+    Guides.draw(gpu, rays, centred, HIDDEN_RAY, false);
+    Guides.draw(gpu, rays, centred, RAY, true);
+  }
+
+  private Mesh raysFrom(Vec3 ownEye) {
     MeshBuilder rods = new MeshBuilder();
     for (Vertex start : starts) {
       Vec3 point = start.position().minus(enclosure.centre());
@@ -89,20 +106,14 @@ public final class Ghost implements AutoCloseable {
           1.3 * rodRadius);
       Guides.rod(rods, end.minus(travel.unit().times(7 * rodRadius)), end, 4.5 * rodRadius);
     }
-    Mesh rays = Jme.mesh(rods.build());
-    if (skinned) {
-      Guides.draw(gpu, skin, centred, SKIN, true);
-    }
-    Guides.draw(gpu, cage, centred, CAGE, true);
-    Guides.draw(gpu, rays, centred, HIDDEN_RAY, false);
-    Guides.draw(gpu, rays, centred, RAY, true);
-    Meshes.free(rays);
+    return Jme.mesh(rods.build());
   }
 
   @Override
   public void close() {
     Meshes.free(skin);
     Meshes.free(cage);
+    Meshes.free(rays);
   }
 
   /** The shape, about the enclosure's centre. */

@@ -1,5 +1,7 @@
 package org.texelarium.render.impostor;
 
+import java.util.WeakHashMap;
+import org.texelarium.impostor.Canopy;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
@@ -45,6 +47,10 @@ public final class Grove implements AutoCloseable {
   private final Nursery nursery;
   private final Map<List<Object>, List<TextureArray>> sheets = new HashMap<>();
   private final Map<Integer, List<Part>> parts = new HashMap<>();
+  
+  /** Once the nursery lets a forest go, the engine frees its canopies. */
+  private final Map<Canopy, Texture2D> canopies = new WeakHashMap<>();
+
   private Optional<Subject> person = Optional.empty();
 
   public Grove(Scenery scenery, ImageSupply images) {
@@ -104,6 +110,10 @@ public final class Grove implements AutoCloseable {
             .toArray(Vector4f[]::new));
   }
 
+  Texture2D canopy(Canopy canopy) {
+    return canopies.computeIfAbsent(canopy, unused -> Jme.texture(canopy.map().levels(), Texture.WrapMode.EdgeClamp));
+  }
+
   List<Part> parts(int plant) {
     return parts.computeIfAbsent(
         plant,
@@ -113,6 +123,7 @@ public final class Grove implements AutoCloseable {
 
   @Override
   public void close() {
+    canopies.values().forEach(texture -> texture.getImage().dispose());
     sheets.values().forEach(both -> both.forEach(texture -> texture.getImage().dispose()));
     parts.values().stream()
         .flatMap(List::stream)

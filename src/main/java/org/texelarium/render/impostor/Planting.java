@@ -37,7 +37,7 @@ import org.texelarium.settings.Settings;
  * A level's forest, specimens and crowds under one look: chooses what each is drawn as, and draws
  * it.
  */
-public final class Planting implements AutoCloseable {
+public final class Planting {
   /** The nearest trees are meshes up to this many triangles a frame; any more are octahedral. */
   public static final int MOST_TRIANGLES = 2_000_000;
 
@@ -104,7 +104,7 @@ public final class Planting implements AutoCloseable {
     canopies =
         grown.stream()
             .flatMap(forest -> Stream.of(forest.near(), forest.far()))
-            .map(canopy -> Jme.texture(canopy.map().levels(), Texture.WrapMode.EdgeClamp))
+            .map(grove::canopy)
             .toList();
     meshes = plants.stream().map(plant -> new Pile()).toList();
   }
@@ -181,10 +181,7 @@ public final class Planting implements AutoCloseable {
     drawPlants(camera, Optional.of(view), (geometry, slack) -> drawing.accept(geometry));
   }
 
-  @Override
-  public void close() {
-    canopies.forEach(texture -> texture.getImage().dispose());
-  }
+  
 
   private Census drawPlants(
       Camera camera, Optional<LightView> light, ObjDoubleConsumer<Geometry> painter) {

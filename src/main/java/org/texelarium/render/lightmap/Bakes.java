@@ -30,6 +30,11 @@ public final class Bakes implements AutoCloseable {
     this.textures = textures;
   }
 
+  /** An equal request that it has already, or else this one. The very same is found much sooner in each frame. */
+  public BakeRequest known(BakeRequest request) {
+    return bakes.keySet().stream().filter(request::equals).findFirst().orElse(request);
+  }
+
   /** Starts the bake unless it has been started, or baking has been stopped. */
   public Optional<Bake> start(BakeRequest request, boolean watched) {
     return Optional.ofNullable(

@@ -1,5 +1,6 @@
 package org.texelarium.render.particle;
 
+import org.texelarium.particle.Flights;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,14 +40,13 @@ public record Layering(FloatBuffer stream, List<Run> runs) {
                 -1));
         continue;
       }
+      Flights flights = new Flights(plume);
+      double eyeDepth = view.position().dot(ahead);
       for (int i = 0; i < plume.count(); i++) {
-        int number = i;
-        plume
-            .place(i)
-            .map(place -> place.minus(view.position()).dot(ahead))
-            .filter(depth -> depth > 0)
-            .ifPresent(
-                depth -> items.add(new Item(depth, plume, Plume.FIELDS * sorted.size(), number)));
+        double depth = flights.find(i) ? flights.place(0) * ahead.x() + flights.place(1) * ahead.y() + flights.place(2) * ahead.z() - eyeDepth : 0;
+        if (depth > 0) {
+          items.add(new Item(depth, plume, Plume.FIELDS * sorted.size(), i));
+        }
       }
       sorted.add(plume);
     }

@@ -45,24 +45,18 @@ public final class Overlaying implements AutoCloseable {
   private static final double SCORCH_METRES = 3.6;
   private static final int MOST_MARKS = 48;
 
-  /** Below this level the atlas's cells would run together. */
-  public static final int SPRITE_LEVELS = 6;
-
-  /** Made when the first particle is drawn. */
-  private static final class Atlas {
-    static final List<Bitmap> LEVELS =
-        MipChain.of(Sprite.atlas(), MipFilter.BOX).levels().subList(0, SPRITE_LEVELS);
-  }
+  
 
   private final Gpu gpu;
   private final Supplier<QuadStream> quads;
   private final Lighting lighting;
   private final boolean soft;
   private final Map<Object, Material> materials = new HashMap<>();
-  private @Nullable Texture2D sprites;
+  private final Sprites sprites;
   private @Nullable RenderTarget depth;
 
-  public Overlaying(Gpu gpu, Supplier<QuadStream> quads, Lighting lighting, boolean soft) {
+  public Overlaying(Gpu gpu, Supplier<QuadStream> quads, Sprites sprites, Lighting lighting, boolean soft) {
+    this.sprites = sprites;
     this.gpu = gpu;
     this.quads = quads;
     this.lighting = lighting;
@@ -123,9 +117,7 @@ public final class Overlaying implements AutoCloseable {
   @Override
   public void close() {
     RenderTarget.release(depth);
-    if (sprites != null) {
-      sprites.getImage().dispose();
-    }
+    
   }
 
   private Material material(Optional<Plume> whole) {
@@ -134,12 +126,9 @@ public final class Overlaying implements AutoCloseable {
     return materials.computeIfAbsent(
         List.of(whole.isPresent(), onlyGlows, plain),
         unused -> {
-          sprites =
-              Objects.requireNonNullElseGet(
-                  sprites, () -> Jme.texture(Atlas.LEVELS, Texture.WrapMode.EdgeClamp));
-          sprites.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
+          
           Material material = gpu.material("Particle");
-          material.setTexture("Sprites", sprites);
+          material.setTexture("Sprites", sprites.texture());
           material.setBoolean("OnlyGlows", onlyGlows);
           material.setBoolean("Plain", plain);
           Jme.setAir(material, lighting);

@@ -14,11 +14,11 @@ import org.texelarium.scene.SceneObject;
 /**
  * One place of an object, as shadows need it.
  *
- * @param box of everywhere that it goes
+ * @param box of everywhere that it goes, as is {@code engineBox}
  * @param reshaped whether its own material must draw it, because that cuts or moves its surface
  */
 public record Caster(
-    SceneObject object, Geometry geometry, Bounds box, boolean reshaped, boolean twoSided) {
+    SceneObject object, Geometry geometry, Bounds box, BoundingBox engineBox, boolean reshaped, boolean twoSided) {
 
   /** Draws its depth alone, with its own shader or with {@code plain}. */
   void draw(Gpu gpu, Material plain) {
@@ -52,9 +52,7 @@ public record Caster(
   }
 
   boolean isSeenBy(Camera camera) {
-    Bounds now = bounds();
     camera.setPlaneState(0);
-    return camera.contains(new BoundingBox(Jme.vector(now.min()), Jme.vector(now.max())))
-        != Camera.FrustumIntersect.Outside;
+    return camera.contains(object.moves() && !reshaped ? geometry.getWorldBound() : engineBox) != Camera.FrustumIntersect.Outside;
   }
 }

@@ -26,8 +26,8 @@ public record LightView(
     double near,
     double far,
     Region tile) {
-  Camera camera() {
-    Camera camera = new Camera(tile.width(), tile.height());
+  void point(Camera camera) {
+    camera.resize(tile.width(), tile.height(), false);
     double reach = parallel ? half : half * near;
     camera.setParallelProjection(parallel);
     camera.setFrustum(
@@ -39,7 +39,7 @@ public record LightView(
         Jme.vector(basis.right().times(-1)),
         Jme.vector(basis.up()),
         Jme.vector(basis.out()));
-    return camera;
+    
   }
 
   /** Bit 0 of a corner's number is for right, bit 1 for up, and bit 2 for far. */

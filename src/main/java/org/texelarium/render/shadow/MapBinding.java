@@ -23,6 +23,9 @@ import org.texelarium.settings.ShadowFilter;
 public final class MapBinding {
   private static final int CASCADES = 4;
 
+  private static final List<String> MAPS = List.of("ShadowMap0", "ShadowMap1", "ShadowMap2", "ShadowMap3");
+  private static final List<String> KINDS = List.of("ShadowKind0", "ShadowKind1", "ShadowKind2", "ShadowKind3");
+
   private final Look look;
   private final List<Texture2D> textures;
   private final List<Integer> kinds;
@@ -59,8 +62,8 @@ public final class MapBinding {
    */
   public void bind(Material surface, double slack, boolean anyEye) {
     for (int i = 0; i < textures.size(); i++) {
-      surface.setTexture("ShadowMap" + i, textures.get(i));
-      surface.setInt("ShadowKind" + i, kinds.get(i));
+      surface.setTexture(MAPS.get(i), textures.get(i));
+      surface.setInt(KINDS.get(i), kinds.get(i));
     }
     surface.setParam("LightFromWorld", VarType.Matrix4Array, lightFromWorld);
     surface.setParam("ShadowLenses", VarType.Vector4Array, lenses);

@@ -32,6 +32,7 @@ public final class ShadowMap implements AutoCloseable {
   private final Gpu gpu;
   private final Meshes meshes;
   private final Material plain;
+  private final Camera camera = new Camera(1, 1);
   private final Map<Region, Drawn> drawn = new HashMap<>();
   private @Nullable RenderTarget depth;
   private List<LightView> views = List.of();
@@ -71,14 +72,14 @@ public final class ShadowMap implements AutoCloseable {
       depth = RenderTarget.sized(depth, size, () -> RenderTarget.depth(gpu, size));
     }
     for (LightView view : wanted) {
-      Camera camera = view.camera();
+      view.point(camera);
       List<Object> poses = new ArrayList<>(List.of(reshaping));
       casters.stream()
           .filter(caster -> caster.object().moves() && caster.isSeenBy(camera))
           .forEach(caster -> poses.add(caster.geometry().getLocalTransform().clone()));
       Drawn now = new Drawn(view, poses);
       if (!now.equals(drawn.put(view.tile(), now))) {
-        draw(Objects.requireNonNull(depth), camera, view, casters);
+        draw(Objects.requireNonNull(depth), view, casters);
         // A forest runs on past a sun's map, whose rim must stay empty.
         int rim = view.parallel() ? LightViews.RIM : 0;
         gpu.renderer()
@@ -137,7 +138,7 @@ public final class ShadowMap implements AutoCloseable {
     RenderTarget.release(depth);
   }
 
-  private void draw(RenderTarget target, Camera camera, LightView view, List<Caster> casters) {
+  private void draw(RenderTarget target, LightView view, List<Caster> casters) {
     Region tile = view.tile();
     tilesDrawn++;
     gpu.aim(target, camera, tile);

@@ -1,0 +1,66 @@
+package org.texelarium.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.texelarium.importer.file.Stamp;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.testing.Fixtures;
+import org.texelarium.testing.Launched;
+import org.texelarium.testing.Pixels;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The zip that the build has made. */
+@org.junit.jupiter.api.Tag("window")
+class ZipTest {
+  @TempDir static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    Path zip = UserFiles.list(Path.of("target")).stream().filter(file -> UserFiles.hasExtension(file, "zip")).findFirst().orElseThrow();
+    Path into = Files.createDirectory(folder.resolve("Program Files é"));
+    try (Launched unzip = Launched.start(into, Map.of(), List.of("unzip", "-q", zip.toAbsolutePath().toString()))) {
+      assertThat(unzip.status()).isZero();
+    }
+    home = UserFiles.list(into).stream().filter(Files::isDirectory).findFirst().orElseThrow();
+  }
+
+  @Test
+  void itRunsQuietlyFromElsewhereAndWritesNothingWhereItIsInstalled() throws IOException {
+    Map<Path, Stamp> before = stamps();
+    Path work = Files.createDirectory(folder.resolve("my work"));
+    Map<String, String> places = Map.of("TEXELARIUM_CACHE", "", "XDG_CACHE_HOME", work.resolve("caches").toString());
+    try (Launched render = Launched.start(work, places, List.of(home.resolve("texelarium").toString(), "render", "courtyard", "--size", "64x36", "-o", "a b.png"))) {
+      assertThat(render.status()).as(render.err()).isZero();
+      assertThat(render.err()).isEmpty();
+    }
+
+    assertThat(Pixels.shareDiffering(Fixtures.readPng(work.resolve("a b.png")), Fixtures.image(64, 36, (x, y) -> 0), 20)).isGreaterThan(0.9);
+    assertThat(stamps()).isEqualTo(before);
+    // The lightmap comes from the jar, so nothing is baked.
+    assertThat(UserFiles.list(work.resolve("caches/texelarium"))).extracting(UserFiles::name).containsExactly("images");
+  }
+
+  @Test
+  void everyLibraryHasItsLicence() throws IOException {
+    String notices = Files.readString(home.resolve("licences/README.md"));
+    List<String> prefixes = Pattern.compile("`([\\w-]+)`").matcher(notices).results().map(name -> name.group(1)).toList();
+
+    assertThat(UserFiles.list(home.resolve("lib"))).extracting(UserFiles::name).isNotEmpty().allMatch(jar -> prefixes.stream().anyMatch(jar::startsWith));
+    assertThat(Pattern.compile("\\]\\(([^):]+)\\)").matcher(notices).results().map(link -> home.resolve("licences").resolve(link.group(1)))).isNotEmpty().allMatch(Files::exists);
+  }
+
+  private static Map<Path, Stamp> stamps() throws IOException {
+    try (Stream<Path> files = Files.walk(home)) {
+      return files.collect(Collectors.toMap(file -> file, Stamp::of));
+    }
+  }
+}
