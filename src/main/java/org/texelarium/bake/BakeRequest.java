@@ -99,7 +99,10 @@ public record BakeRequest(
   @Override
   @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {
-    return other == this || (other instanceof BakeRequest request && request.level == level && request.inputs().equals(inputs()));
+    return other == this
+        || (other instanceof BakeRequest request
+            && request.level == level
+            && request.inputs().equals(inputs()));
   }
 
   @Override

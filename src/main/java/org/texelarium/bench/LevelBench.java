@@ -54,26 +54,22 @@ public final class LevelBench {
       scene.prepare(List.of(Look.EMPTY));
       CameraPath path = CameraPath.swaying(level.tour().spawn().view());
       Geometry picture = Overlays.cover(new Overlays(gpu).screen(), Region.of(duel.size()));
-      RenderScale scale = new RenderScale();
-      double[] lastSeconds = {0};
+      RenderScale scale = new RenderScale(duel.clock());
       DoubleConsumer frame =
           time -> {
-            double start = duel.clock().seconds();
-            scale.advance(lastSeconds[0], true);
             gpu.renderer().postFrame();
-            picture
-                .getMaterial()
-                .setTexture(
-                    "Picture",
-                    compositor
-                        .draw(
-                            Frame.single(Look.EMPTY, path.at(time), scale.of(duel.size())).at(time),
-                            Effort.COMPLETE)
-                        .texture());
+            RenderTarget drawn =
+                scale.draw(
+                    duel.size(),
+                    true,
+                    size ->
+                        compositor.draw(
+                            Frame.single(Look.EMPTY, path.at(time), size).at(time),
+                            Effort.COMPLETE));
+            picture.getMaterial().setTexture("Picture", drawn.texture());
             gpu.aimFlat(window, Region.of(duel.size()));
             gpu.draw(picture);
             GL11C.glFinish();
-            lastSeconds[0] = duel.clock().seconds() - start;
           };
       IntStream.range(0, SETTLING_FRAMES)
           .forEach(number -> frame.accept(number * Duel.FRAME_SECONDS));

@@ -1,7 +1,5 @@
 package org.texelarium.bench;
 
-import org.texelarium.render.particle.Sprites;
-import org.texelarium.trace.ImageSupply;
 import com.jme3.effect.Particle;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.effect.ParticleMesh;
@@ -34,9 +32,11 @@ import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.particle.Layering;
 import org.texelarium.render.particle.Overlaying;
+import org.texelarium.render.particle.Sprites;
 import org.texelarium.scene.Emitter;
 import org.texelarium.scene.Level;
 import org.texelarium.texture.Sprite;
+import org.texelarium.trace.ImageSupply;
 
 /**
  * A hundred thousand particles beside a {@code ParticleEmitter}: the whole frame, and the Java

@@ -31,6 +31,16 @@ final class Annotator {
     this.lettering = new Lettering(shared.gpu(), linear);
   }
 
+  /** Whether anything is written over the frame. */
+  boolean hasWork(Frame frame) {
+    return frame.labelled()
+        && (frame.looks().size() > 1
+            || !frame.caption().isBlank()
+            || frame.showsError()
+            || frame.reads(Readout.TIME)
+            || Legend.of(shared.level().paneLook(frame.looks().get(0).look())).isPresent());
+  }
+
   void paintUnderInsets(RenderTarget canvas, Frame frame, List<Cell> cells) {
     float size = textSize(frame);
     Region whole = Region.of(frame.size());

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Bitmap;
 import org.texelarium.mapping.Texels;
 import org.texelarium.render.Gpu;
+import org.texelarium.render.Overlays;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.impostor.Census;
@@ -36,6 +38,8 @@ public final class Compositor implements AutoCloseable {
   private final Judge judge = new Judge();
   private final Annotator annotator;
   private @Nullable RenderTarget target;
+  private final Geometry picture;
+  private @Nullable RenderTarget stretched;
   private @Nullable Frame drawn;
 
   public Compositor(SharedScene shared, Output output) {
@@ -45,7 +49,26 @@ public final class Compositor implements AutoCloseable {
     this.format = linear ? Image.Format.RGBA32F : Image.Format.RGBA8;
     this.panes = new Panes(shared, linear ? Image.Format.RGBA32F : Image.Format.RGBA16F);
     this.developer = new Developer(gpu);
+    this.picture = new Overlays(gpu).screen();
     this.annotator = new Annotator(shared, panes, judge, linear);
+  }
+
+  /**
+   * Like {@link #draw}, and then stretched to a larger size, at which its labels are written so
+   * that they stay sharp.
+   */
+  public RenderTarget drawStretched(Frame frame, FrameSize size, Effort effort) {
+    if (size.equals(frame.size()) || !annotator.hasWork(frame)) {
+      return draw(frame, effort);
+    }
+    Frame large = frame.with(size);
+    picture.getMaterial().setTexture("Picture", draw(frame.bare(), effort).texture());
+    stretched = RenderTarget.sized(stretched, size, () -> RenderTarget.flat(gpu, size, format));
+    gpu.aimFlat(stretched, Region.of(size));
+    gpu.draw(Overlays.cover(picture, Region.of(size)));
+    annotator.paintUnderInsets(stretched, large, shownCells(large));
+    annotator.paintCaption(stretched, large);
+    return stretched;
   }
 
   /** The finished frame; it is the compositor's, and good until the next call. */
@@ -152,11 +175,9 @@ public final class Compositor implements AutoCloseable {
     }
     Bitmap surroundings =
         Inspection.surroundings(draw(frame.bare(), Effort.PROGRESSIVE).readBitmap(gpu), x, y);
-    Region picture = frame.cells().get(pane.getAsInt()).picture();
+    Region area = frame.cells().get(pane.getAsInt()).picture();
     Optional<PixelWorking> working =
-        panes
-            .get(pane.getAsInt())
-            .probe(frame.moment(), picture.size(), x - picture.x(), y - picture.y());
+        panes.get(pane.getAsInt()).probe(frame.moment(), area.size(), x - area.x(), y - area.y());
     Optional<Texels> texels =
         working
             .filter(each -> each.share() > 0)
@@ -186,6 +207,7 @@ public final class Compositor implements AutoCloseable {
     developer.close();
     judge.close();
     RenderTarget.release(target);
+    RenderTarget.release(stretched);
   }
 
   /** One heat map has the frame to itself, with no strip for its reference. */

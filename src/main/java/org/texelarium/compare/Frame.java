@@ -80,6 +80,10 @@ public record Frame(
     return new Frame(looks, display, other, size, labelled, caption);
   }
 
+  Frame with(FrameSize other) {
+    return new Frame(looks, display, moment, other, labelled, caption);
+  }
+
   /** Its panes with nothing drawn over them. */
   Frame bare() {
     return new Frame(looks, display.without(Display.MAGNIFY), moment, size, false, "");

@@ -62,7 +62,9 @@ record Instance(
     return new Caster(
         object(),
         geometry,
-        bounds, box, dressed.isReshaped(),
+        bounds,
+        box,
+        dressed.isReshaped(),
         dressed.appearance().material().cover().doubleSided());
   }
 

@@ -46,7 +46,8 @@ final class PaneScenery implements AutoCloseable {
     overlaying =
         new Overlaying(
             shared.gpu(),
-            shared::quads, shared.sprites(),
+            shared::quads,
+            shared.sprites(),
             level.lightingIn(look),
             pane.get(Settings.PARTICLES_SOFT) == Switch.ON);
   }
@@ -105,7 +106,7 @@ final class PaneScenery implements AutoCloseable {
 
   @Override
   public void close() {
-    
+
     overlaying.close();
   }
 }

@@ -1,6 +1,5 @@
 package org.texelarium.compare;
 
-import org.texelarium.render.particle.Sprites;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.texelarium.render.TextureCache;
 import org.texelarium.render.impostor.Grove;
 import org.texelarium.render.lightmap.Bake;
 import org.texelarium.render.lightmap.Bakes;
+import org.texelarium.render.particle.Sprites;
 import org.texelarium.render.shadow.ShadowMaps;
 import org.texelarium.render.surface.ReliefStage;
 import org.texelarium.report.Failures;

@@ -1,7 +1,6 @@
 package org.texelarium.geometry;
 
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** An axis-aligned box. */
 public record Bounds(Vec3 min, Vec3 max) {
@@ -32,7 +31,8 @@ public record Bounds(Vec3 min, Vec3 max) {
   /** Whether a point is inside, or within a margin of it. */
   public boolean holds(Vec3 point, double margin) {
     for (int axis = 0; axis < 3; axis++) {
-      if (!(point.get(axis) >= min.get(axis) - margin && point.get(axis) <= max.get(axis) + margin)) {
+      if (!(point.get(axis) >= min.get(axis) - margin
+          && point.get(axis) <= max.get(axis) + margin)) {
         return false;
       }
     }
@@ -60,7 +60,12 @@ public record Bounds(Vec3 min, Vec3 max) {
   public Bounds map(UnaryOperator<Vec3> transform) {
     double[] ends = {FAR, FAR, FAR, -FAR, -FAR, -FAR};
     for (int corner = 0; corner < 8; corner++) {
-      Vec3 point = transform.apply(new Vec3(((corner & 1) == 0 ? min : max).x(), ((corner & 2) == 0 ? min : max).y(), ((corner & 4) == 0 ? min : max).z()));
+      Vec3 point =
+          transform.apply(
+              new Vec3(
+                  ((corner & 1) == 0 ? min : max).x(),
+                  ((corner & 2) == 0 ? min : max).y(),
+                  ((corner & 4) == 0 ? min : max).z()));
       for (int axis = 0; axis < 3; axis++) {
         ends[axis] = Math.min(ends[axis], point.get(axis));
         ends[3 + axis] = Math.max(ends[3 + axis], point.get(axis));

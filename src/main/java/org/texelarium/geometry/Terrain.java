@@ -19,7 +19,7 @@ public final class Terrain {
 
   private final double hills;
   private final List<Clearing> clearings;
-  
+
   /** For each clearing, the metres over which the land comes to its level. */
   private final double[] slopes;
 
@@ -33,7 +33,17 @@ public final class Terrain {
   public Terrain(double radius, double hills, List<Clearing> clearings) {
     this.hills = hills;
     this.clearings = List.copyOf(clearings);
-    slopes = clearings.stream().mapToDouble(each -> 40 + (each.radius() + 3 * Math.abs(each.centre().y() - wild(each.centre().x(), each.centre().z())))).toArray();
+    slopes =
+        clearings.stream()
+            .mapToDouble(
+                each ->
+                    40
+                        + (each.radius()
+                            + 3
+                                * Math.abs(
+                                    each.centre().y()
+                                        - wild(each.centre().x(), each.centre().z()))))
+            .toArray();
     rings = 2 + ring(radius);
     corners = new Vec3[rings * SECTORS];
     Arrays.setAll(

@@ -126,7 +126,9 @@ public record Subject(
             .in(appearance)
             .map(
                 source ->
-                    images.chain(source,
+                    images
+                        .chain(
+                            source,
                             cutoff == 0
                                 ? MipFilter.BOX
                                 : MipFilter.BOX.withAlpha(OptionalDouble.of(cutoff)))

@@ -2,7 +2,11 @@ package org.texelarium.particle;
 
 import org.texelarium.geometry.Basis;
 import org.texelarium.scene.Emitter;
-/** Where the particles of a plume are: the vertex shader's twin, for sorting. It allocates nothing for each. */
+
+/**
+ * Where the particles of a plume are: the vertex shader's twin, for sorting. It allocates nothing
+ * for each.
+ */
 public final class Flights {
   /** The share of a burst's life over which puffs are left, and the share that each lasts. */
   private static final double TRAILING = 0.55;
@@ -26,7 +30,10 @@ public final class Flights {
     return place[axis];
   }
 
-  /** Works out a particle's place; false unless it is alive. Falling ones are given before they are wrapped. */
+  /**
+   * Works out a particle's place; false unless it is alive. Falling ones are given before they are
+   * wrapped.
+   */
   public boolean find(int number) {
     boolean burst = plume.kind() == Plume.Kind.BURST;
     double clock = plume.clock();
@@ -34,8 +41,14 @@ public final class Flights {
     double cycles = clock / plume.emitter().life() + (double) number / plume.count();
     drawChances(trail == 0 ? number : number / trail, burst ? 0 : (int) Math.floor(cycles));
     double life = plume.emitter().life() * (burst ? 0.6 + 0.4 * chance[6] : 1);
-    double flown = !burst ? life * (cycles - Math.floor(cycles)) : trail == 0 ? clock : TRAILING * life * (number % trail) / trail;
-    if (burst && (trail == 0 ? clock < 0 || clock >= life : clock < flown || clock >= flown + PUFF * life)) {
+    double flown =
+        !burst
+            ? life * (cycles - Math.floor(cycles))
+            : trail == 0 ? clock : TRAILING * life * (number % trail) / trail;
+    if (burst
+        && (trail == 0
+            ? clock < 0 || clock >= life
+            : clock < flown || clock >= flown + PUFF * life)) {
       return false;
     }
     double cosine = 1 + chance[0] * (Math.cos(Math.toRadians(launch.degrees())) - 1);
@@ -45,9 +58,15 @@ public final class Flights {
     double speed = launch.speed().x() + chance[2] * (launch.speed().y() - launch.speed().x());
     double coasted = -Math.expm1(-plume.drag() * flown) / plume.drag();
     for (int axis = 0; axis < 3; axis++) {
-      double heading = right * basis.right().get(axis) + up * basis.up().get(axis) + cosine * basis.out().get(axis);
-      place[axis] = plume.emitter().position().get(axis) + (2 * chance[3 + axis] - 1) * launch.radius()
-          + heading * speed * coasted + launch.acceleration().get(axis) * (flown - coasted) / plume.drag();
+      double heading =
+          right * basis.right().get(axis)
+              + up * basis.up().get(axis)
+              + cosine * basis.out().get(axis);
+      place[axis] =
+          plume.emitter().position().get(axis)
+              + (2 * chance[3 + axis] - 1) * launch.radius()
+              + heading * speed * coasted
+              + launch.acceleration().get(axis) * (flown - coasted) / plume.drag();
     }
     return true;
   }

@@ -1,8 +1,6 @@
 package org.texelarium.particle;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Basis;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.scene.Emitter;
 import org.texelarium.texture.Sprite;
@@ -17,8 +15,6 @@ import org.texelarium.texture.Sprite;
 public record Plume(Emitter emitter, Kind kind, int count, int seed, double clock, int trail) {
   /** Vectors of four floats. */
   public static final int FIELDS = 9;
-
-  
 
   /** When its particles are born. */
   public enum Kind {
@@ -81,6 +77,4 @@ public record Plume(Emitter emitter, Kind kind, int count, int seed, double cloc
   double drag() {
     return Math.max(1e-5, emitter.launch().drag());
   }
-
-  
 }

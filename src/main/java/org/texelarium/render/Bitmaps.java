@@ -41,7 +41,9 @@ final class Bitmaps {
   }
 
   CompletableFuture<MipChain> chain(ImageSource source, MipFilter filter) {
-    return chains.computeIfAbsent(new Key(source, filter), key ->
+    return chains.computeIfAbsent(
+        new Key(source, filter),
+        key ->
             CompletableFuture.supplyAsync(
                     () ->
                         source.isUsers()

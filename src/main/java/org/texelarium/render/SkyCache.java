@@ -63,7 +63,11 @@ public final class SkyCache {
   Panorama panorama(SkySource source) {
     Panorama known = panoramas.get(source);
     if (known == null) {
-      known = source.isUsers() ? source.load() : new Panorama(remembered("panorama " + source, () -> List.of(source.load().image())).get(0));
+      known =
+          source.isUsers()
+              ? source.load()
+              : new Panorama(
+                  remembered("panorama " + source, () -> List.of(source.load().image())).get(0));
       panoramas.put(source, known);
     }
     return known;

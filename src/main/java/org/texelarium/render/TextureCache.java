@@ -159,7 +159,9 @@ public final class TextureCache implements ImageSupply {
 
   @Override
   public MipChain chain(ImageSource source, MipFilter filter) {
-    return source.isUsers() ? ImageSupply.super.chain(source, filter) : Failures.await(bitmaps.chain(source, filter));
+    return source.isUsers()
+        ? ImageSupply.super.chain(source, filter)
+        : Failures.await(bitmaps.chain(source, filter));
   }
 
   public SkyCache skies() {
@@ -207,8 +209,9 @@ public final class TextureCache implements ImageSupply {
   private CompletableFuture<FlatTexture> loadFlat(FlatKey key) {
     CompletableFuture<? extends Pyramid> pyramid =
         key.ripMapped()
-        ? bitmap(key.source()).thenApplyAsync(image -> RipMap.of(image, key.filter()), Bitmaps.WORKERS)
-        : bitmaps.chain(key.source(), key.filter());
+            ? bitmap(key.source())
+                .thenApplyAsync(image -> RipMap.of(image, key.filter()), Bitmaps.WORKERS)
+            : bitmaps.chain(key.source(), key.filter());
     CompletableFuture<Vec2> repeats =
         key.source() instanceof Derivations.Synthesised part
             ? bitmap(part.whole())

@@ -241,7 +241,8 @@ public final class Opener {
         keeping != Keeping.NOTHING
             && next.plan().frameAt(0).looks().equals(opened.plan().frameAt(0).looks());
     next.intake().busyWith("Preparing meshes and textures");
-    // An earlier scene's direct buffers are only freed by a collection, which a quiet heap never asks for.
+    // An earlier scene's direct buffers are only freed by a collection, which a quiet heap never
+    // asks for.
     if (!starting && ++entries % ENTRIES_A_COLLECTION == 0) {
       System.gc();
     }

@@ -1,17 +1,18 @@
 package org.texelarium.sandbox;
-import java.util.concurrent.locks.LockSupport;
 
 import com.jme3.app.Application;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Overlays;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+import org.texelarium.report.Clock;
 import org.texelarium.scene.FrameSize;
 
 /** Draws the scene each frame, shows it behind the HUD, and hands it to the captures. */
@@ -20,11 +21,13 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
 
   private final Controller controller;
   private final Node gui;
+  private final RenderScale scale;
   private final Geometry picture;
   private Region onScreen = new Region(0, 0, 1, 1);
 
-  PictureState(Gpu gpu, Controller controller, Node gui) {
-    
+  PictureState(Gpu gpu, Controller controller, Node gui, Clock clock) {
+    this.scale = new RenderScale(clock);
+
     this.controller = controller;
     this.gui = gui;
     picture = new Overlays(gpu).screen();
@@ -92,7 +95,7 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
             .visit()
             .draw(
                 size,
-                mayLowerScale ? OptionalDouble.of(seconds) : OptionalDouble.empty(),
+                mayLowerScale ? Optional.of(scale) : Optional.empty(),
                 controller.shows(Controller.Inset.UV),
                 controller.notices());
     if (controller.screen() == Controller.Screen.INSPECTOR) {

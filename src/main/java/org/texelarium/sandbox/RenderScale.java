@@ -2,6 +2,10 @@ package org.texelarium.sandbox;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.lwjgl.opengl.GL11C;
+import org.texelarium.render.RenderTarget;
+import org.texelarium.report.Clock;
 import org.texelarium.scene.FrameSize;
 
 /**
@@ -9,8 +13,8 @@ import org.texelarium.scene.FrameSize;
  * too slowly, and a still one gets all its pixels.
  */
 public final class RenderScale {
-  private static final List<Double> STEPS = List.of(1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3.0, 0.25);
-  private static final double SLOWEST_SECONDS = 0.065;
+  private static final List<Double> STEPS = List.of(1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3.0);
+  private static final double SLOWEST_SECONDS = 0.06;
   private static final double REST_SECONDS = 0.25;
 
   /**
@@ -19,43 +23,58 @@ public final class RenderScale {
    */
   private static final int FRAMES_JUDGED = 4;
 
+  private final Clock clock;
   private final double[] taken = new double[FRAMES_JUDGED];
   private int frames;
   private int step;
-  private double rested = REST_SECONDS;
+  private double lastMove = Double.NEGATIVE_INFINITY;
+  private double share = 1;
+
+  public RenderScale(Clock clock) {
+    this.clock = clock;
+  }
+
+  /** That of the last frame. */
+  public double share() {
+    return share;
+  }
 
   /**
-   * Call before each frame, with the time that the last took, and whether this one's picture moves.
+   * Has a frame drawn at the size that suits it; {@code moves} says whether its picture differs
+   * from the last.
    */
-  public void advance(double seconds, boolean moves) {
-    if (moves && rested == 0) {
-      taken[frames++] = seconds;
+  public RenderTarget draw(
+      FrameSize full, boolean moves, Function<FrameSize, RenderTarget> drawing) {
+    double start = clock.seconds();
+    // Waiting for the GPU would slow a fast one, so that is only done once frames are slow anyway.
+    boolean timed = moves && (step > 0 || start - lastMove > SLOWEST_SECONDS);
+    lastMove = moves ? start : lastMove;
+    share = start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
+    RenderTarget frame =
+        drawing.apply(
+            new FrameSize(
+                (int) Math.max(1, Math.round(share * full.width())),
+                (int) Math.max(1, Math.round(share * full.height()))));
+    if (timed) {
+      GL11C.glFinish();
+      note(clock.seconds() - start);
+    } else {
+      frames = 0;
     }
-    frames = moves ? frames : 0;
-    rested = moves ? 0 : rested + Math.max(seconds, Double.MIN_NORMAL);
+    return frame;
+  }
+
+  /**
+   * Takes the largest step that would do if time went with the number of pixels. Some of it does
+   * not, so going up is safe and going down takes rounds.
+   */
+  private void note(double seconds) {
+    taken[frames++] = seconds;
     if (frames == FRAMES_JUDGED) {
       frames = 0;
       Arrays.sort(taken, 1, FRAMES_JUDGED);
-      step = suited(taken[2]);
+      double largest = STEPS.get(step) * Math.sqrt(SLOWEST_SECONDS / Math.max(taken[2], 1e-6));
+      step = (int) STEPS.stream().limit(STEPS.size() - 1L).filter(each -> each > largest).count();
     }
-  }
-
-  public double share() {
-    return rested >= REST_SECONDS ? 1 : STEPS.get(step);
-  }
-
-  public FrameSize of(FrameSize full) {
-    return new FrameSize(
-        (int) Math.max(1, Math.round(share() * full.width())),
-        (int) Math.max(1, Math.round(share() * full.height())));
-  }
-
-  /**
-   * The largest that would do if time went with the number of pixels. Some of it does not, so going
-   * up is safe and going down takes rounds.
-   */
-  private int suited(double seconds) {
-    double largest = STEPS.get(step) * Math.sqrt(SLOWEST_SECONDS / Math.max(seconds, 1e-6));
-    return (int) STEPS.stream().limit(STEPS.size() - 1L).filter(share -> share > largest).count();
   }
 }

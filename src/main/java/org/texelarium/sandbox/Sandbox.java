@@ -76,7 +76,7 @@ final class Sandbox extends LegacyApplication {
     LeftButton leftButton = HudState.startLemur(this);
 
     controller = new Controller(gpu, launch, this::stop);
-    PictureState picture = new PictureState(gpu, controller, gui);
+    PictureState picture = new PictureState(gpu, controller, gui, launch.clock());
     stateManager.attachAll(
         new InputState(controller, picture),
         picture,

@@ -5,7 +5,7 @@ import com.jme3.math.Vector3f;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.texelarium.compare.Cell;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
@@ -60,7 +60,7 @@ public final class Visit implements AutoCloseable {
   private final LookLoader loader;
   private final PathDraft draft = new PathDraft();
   private final Playback playback = new Playback();
-  private final RenderScale scale = new RenderScale();
+
   private FrameSize fullSize;
   private double elapsed;
   private Optional<Exhibit> lastExhibit = Optional.empty();
@@ -314,13 +314,10 @@ public final class Visit implements AutoCloseable {
 
   /**
    * Draws the session's looks from the walker's eye. An edit whose texture cannot load is undone.
-   * Given the last frame's time, it may lower its render scale.
+   * Without a render scale, every pixel is drawn.
    */
   RenderTarget draw(
-      FrameSize size,
-      OptionalDouble lastFrameSeconds,
-      boolean lightAimedTriangle,
-      Warnings warnings) {
+      FrameSize size, Optional<RenderScale> scale, boolean lightAimedTriangle, Warnings warnings) {
     fullSize = size;
     Optional<Frame> scripted = playback.frame();
     List<LabelledLook> looks = scripted.map(Frame::looks).orElseGet(session::shown);
@@ -351,20 +348,26 @@ public final class Visit implements AutoCloseable {
             hand.places(walker.view()),
             timeline.blasts());
     Moment shown = scripted.map(Frame::moment).orElse(moment);
-    scale.advance(
-        lastFrameSeconds.orElse(0), lastFrameSeconds.isPresent() && compositor.wouldMove(shown));
-    frame =
-        new Frame(
-            ready ? looks : frame.looks(),
-            ready ? display : frame.display(),
-            shown,
-            lastFrameSeconds.isPresent() ? scale.of(size) : size,
-            labelled,
-            scripted.map(Frame::caption).orElse(""));
-    if (shadersChanged) {
-      renewCompositor();
-    }
-    return compositor.draw(frame, Effort.PROGRESSIVE);
+    Function<FrameSize, RenderTarget> drawing =
+        drawn -> {
+          frame =
+              new Frame(
+                  ready ? looks : frame.looks(),
+                  ready ? display : frame.display(),
+                  shown,
+                  drawn,
+                  labelled,
+                  scripted.map(Frame::caption).orElse(""));
+          if (shadersChanged) {
+            renewCompositor();
+          }
+          return compositor.drawStretched(frame, size, Effort.PROGRESSIVE);
+        };
+    // A magnifier of stretched pixels would mislead.
+    return scale
+        .filter(unused -> display.get(Display.MAGNIFY).isEmpty())
+        .map(lowering -> lowering.draw(size, compositor.wouldMove(shown), drawing))
+        .orElseGet(() -> drawing.apply(size));
   }
 
   private boolean isReady(List<LabelledLook> looks, Look display, Warnings warnings) {

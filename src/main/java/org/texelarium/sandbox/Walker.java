@@ -48,6 +48,7 @@ public final class Walker {
   private double fov;
   private boolean flying;
   private long leaps;
+  private boolean held;
   private Optional<Vec3> lensLentAt = Optional.empty();
 
   Walker(Level level, Viewpoint start) {
@@ -89,6 +90,7 @@ public final class Walker {
 
   public void goTo(Viewpoint viewpoint) {
     leaps++;
+    held = false;
     View view = viewpoint.view();
     eye = view.position();
     yaw = Math.toDegrees(Math.atan2(-view.levelRight().z(), view.levelRight().x()));
@@ -99,10 +101,14 @@ public final class Walker {
     setFlying(viewpoint.flying());
   }
 
-  /** Like {@link #goTo}, but the viewpoint's lens is only lent: it widens again on walking away. */
+  /**
+   * Like {@link #goTo}, but the viewpoint's lens is only lent: it widens again on walking away.
+   * Nothing pushes the eye from there until the user moves.
+   */
   void visit(Viewpoint viewpoint) {
     goTo(viewpoint);
     lensLentAt = Optional.of(eye);
+    held = true;
   }
 
   void takePlaceOf(Walker other) {
@@ -156,6 +162,10 @@ public final class Walker {
                   .plus(Vec3.Y.times(intent.up()))
                   .unit()
                   .times(FLY_SPEED * pace * scale * seconds));
+      return;
+    }
+    held &= intent.forward() == 0 && intent.right() == 0 && intent.up() == 0;
+    if (held) {
       return;
     }
     if (body == null) {

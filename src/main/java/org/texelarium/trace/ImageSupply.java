@@ -1,12 +1,12 @@
 package org.texelarium.trace;
 
-import org.texelarium.image.MipChain;
-import org.texelarium.image.MipFilter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.texelarium.image.Bitmap;
+import org.texelarium.image.MipChain;
+import org.texelarium.image.MipFilter;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.SkySource;
 import org.texelarium.sky.Panorama;

@@ -1,5 +1,7 @@
 package org.texelarium.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,7 @@ import org.texelarium.importer.file.UserFiles;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 import org.texelarium.testing.Pixels;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The zip that the build has made. */
 @org.junit.jupiter.api.Tag("window")
 class ZipTest {
@@ -25,9 +27,14 @@ class ZipTest {
 
   @BeforeAll
   static void unpack() throws IOException {
-    Path zip = UserFiles.list(Path.of("target")).stream().filter(file -> UserFiles.hasExtension(file, "zip")).findFirst().orElseThrow();
+    Path zip =
+        UserFiles.list(Path.of("target")).stream()
+            .filter(file -> UserFiles.hasExtension(file, "zip"))
+            .findFirst()
+            .orElseThrow();
     Path into = Files.createDirectory(folder.resolve("Program Files é"));
-    try (Launched unzip = Launched.start(into, Map.of(), List.of("unzip", "-q", zip.toAbsolutePath().toString()))) {
+    try (Launched unzip =
+        Launched.start(into, Map.of(), List.of("unzip", "-q", zip.toAbsolutePath().toString()))) {
       assertThat(unzip.status()).isZero();
     }
     home = UserFiles.list(into).stream().filter(Files::isDirectory).findFirst().orElseThrow();
@@ -37,25 +44,56 @@ class ZipTest {
   void itRunsQuietlyFromElsewhereAndWritesNothingWhereItIsInstalled() throws IOException {
     Map<Path, Stamp> before = stamps();
     Path work = Files.createDirectory(folder.resolve("my work"));
-    Map<String, String> places = Map.of("TEXELARIUM_CACHE", "", "XDG_CACHE_HOME", work.resolve("caches").toString());
-    try (Launched render = Launched.start(work, places, List.of(home.resolve("texelarium").toString(), "render", "courtyard", "--size", "64x36", "-o", "a b.png"))) {
+    Map<String, String> places =
+        Map.of("TEXELARIUM_CACHE", "", "XDG_CACHE_HOME", work.resolve("caches").toString());
+    try (Launched render =
+        Launched.start(
+            work,
+            places,
+            List.of(
+                home.resolve("texelarium").toString(),
+                "render",
+                "courtyard",
+                "--size",
+                "64x36",
+                "-o",
+                "a b.png"))) {
       assertThat(render.status()).as(render.err()).isZero();
       assertThat(render.err()).isEmpty();
     }
 
-    assertThat(Pixels.shareDiffering(Fixtures.readPng(work.resolve("a b.png")), Fixtures.image(64, 36, (x, y) -> 0), 20)).isGreaterThan(0.9);
+    assertThat(
+            Pixels.shareDiffering(
+                Fixtures.readPng(work.resolve("a b.png")), Fixtures.image(64, 36, (x, y) -> 0), 20))
+        .isGreaterThan(0.9);
     assertThat(stamps()).isEqualTo(before);
     // The lightmap comes from the jar, so nothing is baked.
-    assertThat(UserFiles.list(work.resolve("caches/texelarium"))).extracting(UserFiles::name).containsExactly("images");
+    assertThat(UserFiles.list(work.resolve("caches/texelarium")))
+        .extracting(UserFiles::name)
+        .containsExactly("images");
   }
 
   @Test
   void everyLibraryHasItsLicence() throws IOException {
     String notices = Files.readString(home.resolve("licences/README.md"));
-    List<String> prefixes = Pattern.compile("`([\\w-]+)`").matcher(notices).results().map(name -> name.group(1)).toList();
+    List<String> prefixes =
+        Pattern.compile("`([\\w-]+)`")
+            .matcher(notices)
+            .results()
+            .map(name -> name.group(1))
+            .toList();
 
-    assertThat(UserFiles.list(home.resolve("lib"))).extracting(UserFiles::name).isNotEmpty().allMatch(jar -> prefixes.stream().anyMatch(jar::startsWith));
-    assertThat(Pattern.compile("\\]\\(([^):]+)\\)").matcher(notices).results().map(link -> home.resolve("licences").resolve(link.group(1)))).isNotEmpty().allMatch(Files::exists);
+    assertThat(UserFiles.list(home.resolve("lib")))
+        .extracting(UserFiles::name)
+        .isNotEmpty()
+        .allMatch(jar -> prefixes.stream().anyMatch(jar::startsWith));
+    assertThat(
+            Pattern.compile("\\]\\(([^):]+)\\)")
+                .matcher(notices)
+                .results()
+                .map(link -> home.resolve("licences").resolve(link.group(1))))
+        .isNotEmpty()
+        .allMatch(Files::exists);
   }
 
   private static Map<Path, Stamp> stamps() throws IOException {

@@ -1,33 +1,20 @@
 package org.texelarium.compare;
 
-import java.util.Map;
-import org.texelarium.bake.BakeRequest;
-import org.texelarium.importer.BuiltIn;
-import org.junit.jupiter.params.provider.MethodSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.FloatBuffer;
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.texelarium.geometry.Vec3;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.texelarium.bake.BakeRequest;
 import org.texelarium.image.Bitmap;
+import org.texelarium.importer.BuiltIn;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
-import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
-import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
-import org.texelarium.testing.Choices;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
@@ -44,7 +31,8 @@ class ExhibitsTest {
   @ParameterizedTest
   @MethodSource("levels")
   void everyExhibitHasATakeWhosePanesAllDiffer(String name) {
-    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level());
+    try (SharedScene scene =
+            new SharedScene(TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level());
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       scene.level().tour().exhibits().forEach(exhibit -> check(compositor, scene.level(), exhibit));
     }
@@ -54,15 +42,26 @@ class ExhibitsTest {
     Frame take = Plan.of(Fixtures.open(exhibit.name())).frameAt(0);
     assertThat(take.looks()).extracting(LabelledLook::look).isEqualTo(exhibit.looks());
     FrameSize size = exhibit.looks().stream().anyMatch(level::isTraced) ? TRACED_SIZE : SIZE;
-    List<Bitmap> panes = exhibit.looks().stream().map(look -> {
-      TestGpu.get().renderer().postFrame();
-      return compositor.draw(Frame.single(quick(level, exhibit, look), take.view(), size), Effort.COMPLETE).readBitmap(TestGpu.get());
-    }).toList();
+    List<Bitmap> panes =
+        exhibit.looks().stream()
+            .map(
+                look -> {
+                  TestGpu.get().renderer().postFrame();
+                  return compositor
+                      .draw(
+                          Frame.single(quick(level, exhibit, look), take.view(), size),
+                          Effort.COMPLETE)
+                      .readBitmap(TestGpu.get());
+                })
+            .toList();
     for (int i = 0; i < panes.size(); i++) {
-        for (int j = 0; j < i; j++) {
-          assertThat(Pixels.shareDiffering(panes.get(i), panes.get(j), 6))
-              .as("%s, panes %d and %d", exhibit.name(), j, i)
-              .isGreaterThan(0.004); } } }
+      for (int j = 0; j < i; j++) {
+        assertThat(Pixels.shareDiffering(panes.get(i), panes.get(j), 6))
+            .as("%s, panes %d and %d", exhibit.name(), j, i)
+            .isGreaterThan(0.004);
+      }
+    }
+  }
 
   /** Every lightmap but the level's own, which the build has baked, is made small. */
   private static Look quick(Level level, Exhibit exhibit, Look look) {
@@ -73,7 +72,10 @@ class ExhibitsTest {
                 .count()
             > 1;
     int size = level.paneLook(look).get(Settings.LIGHTMAP_SIZE);
-    boolean shipped = BakeRequest.of(level, look, Map.of()).equals(BakeRequest.of(level, Look.EMPTY, Map.of()));
-    return level.isBaked(look) && !shipped ? look.then(Look.parse("lightmap.size=" + (comparesSizes ? size / 3 : 64))) : look;
+    boolean shipped =
+        BakeRequest.of(level, look, Map.of()).equals(BakeRequest.of(level, Look.EMPTY, Map.of()));
+    return level.isBaked(look) && !shipped
+        ? look.then(Look.parse("lightmap.size=" + (comparesSizes ? size / 3 : 64)))
+        : look;
   }
 }

@@ -1,5 +1,7 @@
 package org.texelarium.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.FloatBuffer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,12 +27,13 @@ import org.texelarium.testing.Choices;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 import org.texelarium.testing.TestGpu;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Each value of each setting draws a finite picture of its own, in the exhibit that teaches it. */
 class SettingsInExhibitsTest {
   /**
    * A setting, the take of its exhibit, what else it needs there, and its values where the ends of
-   * its slider would be slow or alike. One that is not listed is in the first exhibit that compares it.
+   * its slider would be slow or alike. One that is not listed is in the first exhibit that compares
+   * it.
    */
   private static final String LESSONS =
       """
@@ -86,17 +89,31 @@ class SettingsInExhibitsTest {
       """;
 
   /** These need a user's file, or name things; their own tests have them. */
-  private static final List<Setting<?>> UNTAUGHT = List.of(Settings.MATERIAL, Settings.SCOPE, Settings.STAGE, Settings.ENVIRONMENT_LAYOUT, Settings.MAPS_VERTEX);
+  private static final List<Setting<?>> UNTAUGHT =
+      List.of(
+          Settings.MATERIAL,
+          Settings.SCOPE,
+          Settings.STAGE,
+          Settings.ENVIRONMENT_LAYOUT,
+          Settings.MAPS_VERTEX);
 
   private static final FrameSize SIZE = new FrameSize(96, 54);
-  private static final Map<String, List<String>> ROWS = LESSONS.lines()
-      .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
-      .collect(Collectors.toMap(row -> row.get(0), row -> row));
+  private static final Map<String, List<String>> ROWS =
+      LESSONS
+          .lines()
+          .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
+          .collect(Collectors.toMap(row -> row.get(0), row -> row));
   private static final Map<String, SharedScene> SCENES = new LinkedHashMap<>();
 
   @BeforeAll
   static void openLevels() {
-    BuiltIn.levelsInOrder().forEach(name -> SCENES.put(name, new SharedScene(TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level())));
+    BuiltIn.levelsInOrder()
+        .forEach(
+            name ->
+                SCENES.put(
+                    name,
+                    new SharedScene(
+                        TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level())));
   }
 
   @AfterAll
@@ -113,22 +130,44 @@ class SettingsInExhibitsTest {
   @MethodSource("settings")
   void eachValueChangesThePicture(Setting<?> setting) {
     List<String> row = ROWS.getOrDefault(setting.key(), List.of("", "", "", ""));
-    Predicate<Exhibit> teaches = exhibit -> row.get(1).isEmpty()
-        ? exhibit.compared().stream().anyMatch(look -> look.has(setting)) && !exhibit.name().equals("stack")
-        : exhibit.name().equals(row.get(1));
-    SharedScene scene = SCENES.values().stream().filter(each -> each.level().tour().exhibits().stream().anyMatch(teaches)).findFirst().orElseThrow();
-    Exhibit exhibit = scene.level().tour().exhibits().stream().filter(teaches).findFirst().orElseThrow();
-    Look base = exhibit.looks().get(exhibit.looks().size() - 1).then(Look.parse(words(row.get(2)).toArray(String[]::new)));
+    Predicate<Exhibit> teaches =
+        exhibit ->
+            row.get(1).isEmpty()
+                ? exhibit.compared().stream().anyMatch(look -> look.has(setting))
+                    && !exhibit.name().equals("stack")
+                : exhibit.name().equals(row.get(1));
+    SharedScene scene =
+        SCENES.values().stream()
+            .filter(each -> each.level().tour().exhibits().stream().anyMatch(teaches))
+            .findFirst()
+            .orElseThrow();
+    Exhibit exhibit =
+        scene.level().tour().exhibits().stream().filter(teaches).findFirst().orElseThrow();
+    Look base =
+        exhibit
+            .looks()
+            .get(exhibit.looks().size() - 1)
+            .then(Look.parse(words(row.get(2)).toArray(String[]::new)));
     Set<FloatBuffer> pictures = new HashSet<>();
 
     try (Compositor compositor = new Compositor(scene, Compositor.Output.LINEAR_FLOATS)) {
-      for (Look value : row.get(3).isEmpty() ? Choices.of(setting) : words(row.get(3)).map(text -> Look.EMPTY.withText(setting, text)).toList()) {
+      for (Look value :
+          row.get(3).isEmpty()
+              ? Choices.of(setting)
+              : words(row.get(3)).map(text -> Look.EMPTY.withText(setting, text)).toList()) {
         Look look = base.then(value);
         TestGpu.get().renderer().postFrame();
-        float[] light = draw(compositor, scene.level(), Frame.single(look, exhibit.viewpoint().view(), SIZE));
+        float[] light =
+            draw(compositor, scene.level(), Frame.single(look, exhibit.viewpoint().view(), SIZE));
 
-        assertThat(IntStream.range(0, light.length).allMatch(i -> Float.isFinite(light[i]) && light[i] >= 0)).as("%s is finite", value).isTrue();
-        assertThat(pictures.add(FloatBuffer.wrap(light))).as("in %s, %s differs from the values before it", exhibit.name(), value).isTrue();
+        assertThat(
+                IntStream.range(0, light.length)
+                    .allMatch(i -> Float.isFinite(light[i]) && light[i] >= 0))
+            .as("%s is finite", value)
+            .isTrue();
+        assertThat(pictures.add(FloatBuffer.wrap(light)))
+            .as("in %s, %s differs from the values before it", exhibit.name(), value)
+            .isTrue();
       }
     }
     assertThat(pictures).hasSizeGreaterThan(1);
@@ -139,7 +178,11 @@ class SettingsInExhibitsTest {
     if (level.samples(frame.looks().get(0).look()) <= 4) {
       return compositor.draw(frame, Effort.COMPLETE).readFloats(TestGpu.get()).floats();
     }
-    Launched.await("samples", () -> compositor.draw(frame, Effort.PROGRESSIVE) != null && compositor.completion() >= 2 / 256.0);
+    Launched.await(
+        "samples",
+        () ->
+            compositor.draw(frame, Effort.PROGRESSIVE) != null
+                && compositor.completion() >= 2 / 256.0);
     return compositor.draw(frame, Effort.PROGRESSIVE).readFloats(TestGpu.get()).floats();
   }
 

@@ -111,7 +111,8 @@ class StudioLayoutsTest {
                         IntStream.range(0, 3)
                             .map(
                                 c ->
-                                    Math.abs(a.channel(x, y, c) - b.channel(x, y, c)) << (16 - 8 * c))
+                                    Math.abs(a.channel(x, y, c) - b.channel(x, y, c))
+                                        << (16 - 8 * c))
                             .sum())))
         .isLessThanOrEqualTo(1);
   }

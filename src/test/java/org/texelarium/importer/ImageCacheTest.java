@@ -1,5 +1,7 @@
 package org.texelarium.importer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.texelarium.image.Bitmap;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.testing.Fixtures;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ImageCacheTest {
   @TempDir Path folder;
 

@@ -1,6 +1,5 @@
 package org.texelarium.render;
 
-import org.texelarium.particle.Flights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -27,6 +26,7 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
 import org.texelarium.particle.Effects;
+import org.texelarium.particle.Flights;
 import org.texelarium.particle.Plume;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;

@@ -1,5 +1,7 @@
 package org.texelarium.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +17,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class XrayTest {
   /** Three panes of glass, one behind the other and each reaching less far left, before nothing. */
   private static final String GLASS =
@@ -35,22 +37,34 @@ class XrayTest {
     Bitmap before = draw(level, "show=final");
     Bitmap counts = draw(level, "show=overdraw");
 
-    assertThat(Stream.of(24, 40, 56).map(x -> counts.argb(x, 20) & 0xffffff)).isEqualTo(Legend.PALETTE.subList(0, 3).stream().map(Rgb::packed).toList());
+    assertThat(Stream.of(24, 40, 56).map(x -> counts.argb(x, 20) & 0xffffff))
+        .isEqualTo(Legend.PALETTE.subList(0, 3).stream().map(Rgb::packed).toList());
     assertThat(Pixels.worst(draw(level, "show=final"), before)).isZero();
   }
 
   @Test
   void aWireframeDarkensTheEdgesAndNothingElse() {
-    Level level = Fixtures.level(folder, GLASS.replace("[8, 8, 0]", "[1, 1, 0]").replaceFirst("position = .*\\]\\]", "position = [0.01, -0.49, 0]").replace("\"blend\"", "\"opaque\""));
+    Level level =
+        Fixtures.level(
+            folder,
+            GLASS
+                .replace("[8, 8, 0]", "[1, 1, 0]")
+                .replaceFirst("position = .*\\]\\]", "position = [0.01, -0.49, 0]")
+                .replace("\"blend\"", "\"opaque\""));
     Bitmap wires = draw(level, "show=wireframe");
 
     for (int at = 20; at < 44; at++) {
       int x = at;
-      assertThat(IntStream.range(18, 46).filter(y -> wires.channel(x, y, 0) < 255)).as("column %d", x).singleElement().isIn(x, 63 - x, 64 - x);
+      assertThat(IntStream.range(18, 46).filter(y -> wires.channel(x, y, 0) < 255))
+          .as("column %d", x)
+          .singleElement()
+          .isIn(x, 63 - x, 64 - x);
     }
   }
 
   private static Bitmap draw(Level level, String setting) {
-    return TestGpu.picture(level, Frame.single(Look.parse(setting), level.tour().spawn().view(), new FrameSize(64, 64)));
+    return TestGpu.picture(
+        level,
+        Frame.single(Look.parse(setting), level.tour().spawn().view(), new FrameSize(64, 64)));
   }
 }

@@ -1,7 +1,10 @@
 package org.texelarium.sandbox;
-import java.lang.management.BufferPoolMXBean;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,10 +22,10 @@ import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.testing.Fixtures;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.management.ManagementFactory;
 
-/** With -Dsoak it goes round the built-in levels, which takes minutes, instead of two small ones. */
+/**
+ * With -Dsoak it goes round the built-in levels, which takes minutes, instead of two small ones.
+ */
 class EnduranceTest {
   private static final String LEVEL =
       """
@@ -43,7 +46,10 @@ class EnduranceTest {
 
   @Test
   void levelChangesAndMaterialSwapsLeaveNothingBehind() throws IOException {
-    List<String> levels = System.getProperty("soak") != null ? BuiltIn.levelsInOrder() : Stream.of("water", "mosaic").map(this::level).toList();
+    List<String> levels =
+        System.getProperty("soak") != null
+            ? BuiltIn.levelsInOrder()
+            : Stream.of("water", "mosaic").map(this::level).toList();
     try (Player player = new Player(levels.get(0), folder.resolve("captures"), 64, 48, 1)) {
       exercise(player, levels, 2 * levels.size());
       Holdings before = holdings(player);
@@ -60,14 +66,20 @@ class EnduranceTest {
 
   @Test
   void aFrameOfLookingRoundAllocatesLittle() {
-    com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     try (Player player = new Player("filtering", folder.resolve("captures"), 64, 48, 1)) {
       player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
-      long[] bytes = IntStream.range(0, 40).mapToLong(frame -> {
-        long before = threads.getCurrentThreadAllocatedBytes();
-        player.moveBy(frame % 2 == 0 ? 1 : -1, 0);
-        return threads.getCurrentThreadAllocatedBytes() - before;
-      }).sorted().toArray();
+      long[] bytes =
+          IntStream.range(0, 40)
+              .mapToLong(
+                  frame -> {
+                    long before = threads.getCurrentThreadAllocatedBytes();
+                    player.moveBy(frame % 2 == 0 ? 1 : -1, 0);
+                    return threads.getCurrentThreadAllocatedBytes() - before;
+                  })
+              .sorted()
+              .toArray();
 
       assertThat(bytes[20]).isLessThan(100_000);
     }
@@ -84,7 +96,12 @@ class EnduranceTest {
       player.until("the level", () -> !player.controller().isLoading());
       Level level = player.session().level();
       // A baked object would be baked again.
-      String object = level.editableObjects().stream().filter(each -> !level.isBaked(Look.EMPTY) || !each.traits().baked()).findFirst().orElseThrow().name();
+      String object =
+          level.editableObjects().stream()
+              .filter(each -> !level.isBaked(Look.EMPTY) || !each.traits().baked())
+              .findFirst()
+              .orElseThrow()
+              .name();
       for (int swap = 0; swap < 10; swap++) {
         player.session().set(Settings.materialOf(object), MATERIALS.get(swap % MATERIALS.size()));
         player.until("the material", () -> !player.controller().isLoading());
@@ -103,9 +120,21 @@ class EnduranceTest {
     Path status = Path.of("/proc/self/statm");
     return new Holdings(
         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
-        ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream().mapToLong(BufferPoolMXBean::getMemoryUsed).sum(),
-        Files.exists(status) ? 4096 * Long.parseLong(Files.readString(status).split(" ", -1)[1]) - Runtime.getRuntime().totalMemory() : 0,
-        Stream.<IntPredicate>of(GL11C::glIsTexture, GL15C::glIsBuffer, GL30C::glIsFramebuffer, GL30C::glIsRenderbuffer, GL30C::glIsVertexArray, GL20C::glIsProgram)
-            .mapToLong(kind -> IntStream.rangeClosed(1, newest + 100_000).filter(kind).count()).sum());
+        ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+            .mapToLong(BufferPoolMXBean::getMemoryUsed)
+            .sum(),
+        Files.exists(status)
+            ? 4096 * Long.parseLong(Files.readString(status).split(" ", -1)[1])
+                - Runtime.getRuntime().totalMemory()
+            : 0,
+        Stream.<IntPredicate>of(
+                GL11C::glIsTexture,
+                GL15C::glIsBuffer,
+                GL30C::glIsFramebuffer,
+                GL30C::glIsRenderbuffer,
+                GL30C::glIsVertexArray,
+                GL20C::glIsProgram)
+            .mapToLong(kind -> IntStream.rangeClosed(1, newest + 100_000).filter(kind).count())
+            .sum());
   }
 }

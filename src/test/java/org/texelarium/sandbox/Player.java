@@ -29,6 +29,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.texelarium.cli.Main;
 import org.texelarium.image.Bitmap;
@@ -47,6 +48,10 @@ final class Player implements AutoCloseable {
   private static final double FRAME_SECONDS = 1.0 / 30;
 
   final List<Path> saved = new CopyOnWriteArrayList<>();
+
+  /** Makes work within a frame seem to take time. */
+  DoubleSupplier secondsAClockReading = () -> 0;
+
   private final Deque<InputEvent> events = new ArrayDeque<>();
   private final Sandbox sandbox;
   private RenderTarget window;
@@ -72,7 +77,7 @@ final class Player implements AutoCloseable {
                 new Preferences(captures.resolveSibling("config"), notices),
                 captures,
                 captures.resolveSibling("matdefs"),
-                () -> now,
+                () -> now += secondsAClockReading.getAsDouble(),
                 notices,
                 saved::add,
                 Main.program()),

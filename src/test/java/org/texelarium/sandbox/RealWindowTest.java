@@ -108,7 +108,9 @@ class RealWindowTest {
 
     sandbox.process().destroy();
     sandbox.status();
-    assertThat(folder.resolve("config/preferences.toml")).content().contains("window = \"900x500\"");
+    assertThat(folder.resolve("config/preferences.toml"))
+        .content()
+        .contains("window = \"900x500\"");
   }
 
   @ParameterizedTest
@@ -157,7 +159,10 @@ class RealWindowTest {
         Fixtures.write(folder.resolve("dpi"), "Xft.dpi: " + Math.round(96 * scale) + "\n")
             .toString());
     sandbox =
-        Launched.start(folder, display, List.of(Path.of("texelarium").toAbsolutePath().toString(), "filtering"));
+        Launched.start(
+            folder,
+            display,
+            List.of(Path.of("texelarium").toAbsolutePath().toString(), "filtering"));
     window = run("xdotool", "search", "--sync", "--onlyvisible", "--name", "Texelarium").strip();
     xdotool("windowfocus", "--sync", window);
     Launched.await(

@@ -1,5 +1,8 @@
 package org.texelarium.sandbox;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,8 +22,7 @@ import org.texelarium.scene.Viewpoint;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** Doors, the lecture, preferences and the render scale. */
 class WorldTest {
   private static final String ROOM =
@@ -38,23 +40,38 @@ class WorldTest {
     assertThat(BuiltIn.levelsInOrder()).containsExactlyInAnyOrderElementsOf(BuiltIn.LEVELS.names());
     for (String name : BuiltIn.levelsInOrder()) {
       Level level = Fixtures.open(name).level();
-      assertThat(level.tour().doors()).isNotEmpty().allMatch(door -> name.equals(Scenes.START_LEVEL) != door.level().equals(Scenes.START_LEVEL));
+      assertThat(level.tour().doors())
+          .isNotEmpty()
+          .allMatch(
+              door -> name.equals(Scenes.START_LEVEL) != door.level().equals(Scenes.START_LEVEL));
       Walker walker = new Walker(level, level.tour().spawn());
       walker.loadPhysics();
       Launched.await("the physics", walker::hasPhysics);
       for (Door door : level.tour().doors()) {
         View out = door.outside(Body.EYE_HEIGHT, 55);
-        walker.goTo(new Viewpoint(new View(out.position(), out.position().minus(out.direction()), 55), false, Look.EMPTY));
+        walker.goTo(
+            new Viewpoint(
+                new View(out.position(), out.position().minus(out.direction()), 55),
+                false,
+                Look.EMPTY));
         walker.advance(new Walker.Intent(1, 0, 0, false), 1);
-        assertThat(door.takesIn(walker.view().position())).as("%s to %s", name, door.level()).isTrue();
+        assertThat(door.takesIn(walker.view().position()))
+            .as("%s to %s", name, door.level())
+            .isTrue();
       }
     }
   }
 
   @Test
   void aDoorLeadsOnAndTheWayBackComesOutOfIt() {
-    Path hall = Fixtures.write(folder.resolve("hall.toml"), ROOM + "doors = [{ level = 'cell.toml', position = [0, 0, 0] }, { level = 'forest', position = [9, 0, 0] }]");
-    Fixtures.write(folder.resolve("cell.toml"), ROOM + "doors = [{ level = 'hall.toml', position = [0, 0, -1] }]");
+    Path hall =
+        Fixtures.write(
+            folder.resolve("hall.toml"),
+            ROOM
+                + "doors = [{ level = 'cell.toml', position = [0, 0, 0] }, { level = 'forest', position = [9, 0, 0] }]");
+    Fixtures.write(
+        folder.resolve("cell.toml"),
+        ROOM + "doors = [{ level = 'hall.toml', position = [0, 0, -1] }]");
     try (Player player = new Player(hall, folder.resolve("captures"), 96, 54, 1)) {
       for (String next : List.of("cell", "hall")) {
         player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
@@ -80,10 +97,12 @@ class WorldTest {
       player.press(Action.PREVIOUS_EXHIBIT, Action.PREVIOUS_EXHIBIT);
       player.until("the level before", () -> player.session().level().name().equals("coordinates"));
       List<Exhibit> earlier = player.session().level().tour().exhibits();
-      assertThat(player.controller().visit().lastExhibit()).contains(earlier.get(earlier.size() - 1));
+      assertThat(player.controller().visit().lastExhibit())
+          .contains(earlier.get(earlier.size() - 1));
       player.press(Action.NEXT_EXHIBIT);
       player.until("the level after", () -> player.session().level().name().equals("filtering"));
-      assertThat(player.controller().visit().lastExhibit().orElseThrow().name()).isEqualTo("shimmer");
+      assertThat(player.controller().visit().lastExhibit().orElseThrow().name())
+          .isEqualTo("shimmer");
     }
   }
 
@@ -92,7 +111,8 @@ class WorldTest {
     Path level = Fixtures.write(folder.resolve("room.toml"), ROOM);
     try (Player player = new Player(level, folder.resolve("captures"), 1280, 720, 1)) {
       player.press(Action.KEYS);
-      assertThat(player.parts()).allMatch(part -> part.x() >= 0 && part.y() >= 0 && part.top() <= 720);
+      assertThat(player.parts())
+          .allMatch(part -> part.x() >= 0 && part.y() >= 0 && part.top() <= 720);
       player.click("Invert look");
       player.click("slider", "+");
       player.click("bind Compare");
@@ -104,9 +124,11 @@ class WorldTest {
       assertThat(player.session().isSplit()).isTrue();
       player.press(Action.COMPARE);
       assertThat(player.controller().visit().walker().isFlying()).isTrue();
-      assertThat(Collections.indexOfSubList(player.texts(), List.of("F", "One view"))).isNotNegative();
+      assertThat(Collections.indexOfSubList(player.texts(), List.of("F", "One view")))
+          .isNotNegative();
       player.moveBy(0, 100);
-      assertThat(Math.toDegrees(Math.asin(player.view().direction().y()))).isCloseTo(-100 * 0.12 * 1.4, within(0.01));
+      assertThat(Math.toDegrees(Math.asin(player.view().direction().y())))
+          .isCloseTo(-100 * 0.12 * 1.4, within(0.01));
     }
   }
 
@@ -118,7 +140,10 @@ class WorldTest {
     Preferences preferences = new Preferences(folder, warnings::add);
     preferences.setMouse(2, true);
 
-    assertThat(warnings).singleElement().asString().contains("preferences.toml:3", "did you mean 'Space'");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("preferences.toml:3", "did you mean 'Space'");
     assertThat(preferences.keyOf(Action.JUMP)).isEqualTo("Space");
     assertThat(file).hasContent(text);
   }
@@ -130,9 +155,19 @@ class WorldTest {
       player.press(Action.FLY);
       player.key(Action.LEFT.usualCodes().get(0), true);
       IntSupplier width = () -> player.controller().visit().frame().size().width();
-      IntStream.range(0, 30).forEach(frame -> player.frame(0.01 + 0.2 * Math.pow(width.getAsInt() / 400.0, 2)));
+      player.secondsAClockReading = () -> 0.005 + 0.2 * Math.pow(width.getAsInt() / 400.0, 2);
+      player.frames(30);
+      player.secondsAClockReading = () -> 0;
       assertThat(width.getAsInt()).isEqualTo(200);
       assertThat(player.texts()).contains("Render scale 50%");
+
+      player.press(Action.COMPARE);
+      assertThat(player.controller().visit().frame().size().width()).isEqualTo(200);
+      // The divider is written at the window's own size, one pixel wide.
+      assertThat(
+              IntStream.of(199, 200, 201)
+                  .map(x -> player.screen().argb(x, 200) == 0xffffffff ? 1 : 0))
+          .containsExactly(0, 1, 0);
 
       player.press(Action.SCREENSHOT);
       player.until("the screenshot", () -> !player.saved.isEmpty());

@@ -1,6 +1,5 @@
 package org.texelarium.render.guide;
 
-import org.jspecify.annotations.Nullable;
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Mesh;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.geometry.Dual;
 import org.texelarium.geometry.MeshBuilder;
 import org.texelarium.geometry.Modeller;

@@ -1,7 +1,5 @@
 package org.texelarium.render.impostor;
 
-import java.util.WeakHashMap;
-import org.texelarium.impostor.Canopy;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
@@ -15,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import org.texelarium.impostor.Canopy;
 import org.texelarium.impostor.Nursery;
 import org.texelarium.impostor.People;
 import org.texelarium.impostor.Sheet;
@@ -47,7 +47,7 @@ public final class Grove implements AutoCloseable {
   private final Nursery nursery;
   private final Map<List<Object>, List<TextureArray>> sheets = new HashMap<>();
   private final Map<Integer, List<Part>> parts = new HashMap<>();
-  
+
   /** Once the nursery lets a forest go, the engine frees its canopies. */
   private final Map<Canopy, Texture2D> canopies = new WeakHashMap<>();
 
@@ -111,7 +111,8 @@ public final class Grove implements AutoCloseable {
   }
 
   Texture2D canopy(Canopy canopy) {
-    return canopies.computeIfAbsent(canopy, unused -> Jme.texture(canopy.map().levels(), Texture.WrapMode.EdgeClamp));
+    return canopies.computeIfAbsent(
+        canopy, unused -> Jme.texture(canopy.map().levels(), Texture.WrapMode.EdgeClamp));
   }
 
   List<Part> parts(int plant) {

@@ -4,7 +4,6 @@ import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
-import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.List;
 import java.util.Map;
@@ -180,8 +179,6 @@ public final class Planting {
   public void drawDepth(LightView view, Camera camera, Consumer<Geometry> drawing) {
     drawPlants(camera, Optional.of(view), (geometry, slack) -> drawing.accept(geometry));
   }
-
-  
 
   private Census drawPlants(
       Camera camera, Optional<LightView> light, ObjDoubleConsumer<Geometry> painter) {

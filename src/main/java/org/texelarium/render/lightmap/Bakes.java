@@ -30,7 +30,10 @@ public final class Bakes implements AutoCloseable {
     this.textures = textures;
   }
 
-  /** An equal request that it has already, or else this one. The very same is found much sooner in each frame. */
+  /**
+   * An equal request that it has already, or else this one. The very same is found much sooner in
+   * each frame.
+   */
   public BakeRequest known(BakeRequest request) {
     return bakes.keySet().stream().filter(request::equals).findFirst().orElse(request);
   }

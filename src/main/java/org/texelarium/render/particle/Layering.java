@@ -1,6 +1,5 @@
 package org.texelarium.render.particle;
 
-import org.texelarium.particle.Flights;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec3;
+import org.texelarium.particle.Flights;
 import org.texelarium.particle.Plume;
 import org.texelarium.scene.View;
 
@@ -43,7 +43,13 @@ public record Layering(FloatBuffer stream, List<Run> runs) {
       Flights flights = new Flights(plume);
       double eyeDepth = view.position().dot(ahead);
       for (int i = 0; i < plume.count(); i++) {
-        double depth = flights.find(i) ? flights.place(0) * ahead.x() + flights.place(1) * ahead.y() + flights.place(2) * ahead.z() - eyeDepth : 0;
+        double depth =
+            flights.find(i)
+                ? flights.place(0) * ahead.x()
+                    + flights.place(1) * ahead.y()
+                    + flights.place(2) * ahead.z()
+                    - eyeDepth
+                : 0;
         if (depth > 0) {
           items.add(new Item(depth, plume, Plume.FIELDS * sorted.size(), i));
         }

@@ -6,7 +6,6 @@ import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
-import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,9 +19,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec3;
-import org.texelarium.image.Bitmap;
-import org.texelarium.image.MipChain;
-import org.texelarium.image.MipFilter;
 import org.texelarium.particle.Explosion;
 import org.texelarium.particle.Plume;
 import org.texelarium.render.Gpu;
@@ -32,7 +28,6 @@ import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
-import org.texelarium.texture.Sprite;
 
 /**
  * Draws what is laid over one pane's finished scene, and needs its depth: scorch marks, particles
@@ -45,8 +40,6 @@ public final class Overlaying implements AutoCloseable {
   private static final double SCORCH_METRES = 3.6;
   private static final int MOST_MARKS = 48;
 
-  
-
   private final Gpu gpu;
   private final Supplier<QuadStream> quads;
   private final Lighting lighting;
@@ -55,7 +48,8 @@ public final class Overlaying implements AutoCloseable {
   private final Sprites sprites;
   private @Nullable RenderTarget depth;
 
-  public Overlaying(Gpu gpu, Supplier<QuadStream> quads, Sprites sprites, Lighting lighting, boolean soft) {
+  public Overlaying(
+      Gpu gpu, Supplier<QuadStream> quads, Sprites sprites, Lighting lighting, boolean soft) {
     this.sprites = sprites;
     this.gpu = gpu;
     this.quads = quads;
@@ -117,7 +111,6 @@ public final class Overlaying implements AutoCloseable {
   @Override
   public void close() {
     RenderTarget.release(depth);
-    
   }
 
   private Material material(Optional<Plume> whole) {
@@ -126,7 +119,6 @@ public final class Overlaying implements AutoCloseable {
     return materials.computeIfAbsent(
         List.of(whole.isPresent(), onlyGlows, plain),
         unused -> {
-          
           Material material = gpu.material("Particle");
           material.setTexture("Sprites", sprites.texture());
           material.setBoolean("OnlyGlows", onlyGlows);

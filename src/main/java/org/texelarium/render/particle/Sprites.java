@@ -8,6 +8,7 @@ import org.texelarium.image.MipFilter;
 import org.texelarium.render.Jme;
 import org.texelarium.texture.Sprite;
 import org.texelarium.trace.ImageSupply;
+
 /** The particles' atlas on the GPU, sent when the first is drawn, once for all panes. */
 public final class Sprites implements AutoCloseable {
   /** Below this level the atlas's cells would run together. */
@@ -22,7 +23,12 @@ public final class Sprites implements AutoCloseable {
 
   Texture2D texture() {
     if (texture == null) {
-      texture = Jme.texture(images.remembered("sprites", () -> MipChain.of(Sprite.atlas(), MipFilter.BOX).levels().subList(0, LEVELS)), Texture.WrapMode.EdgeClamp);
+      texture =
+          Jme.texture(
+              images.remembered(
+                  "sprites",
+                  () -> MipChain.of(Sprite.atlas(), MipFilter.BOX).levels().subList(0, LEVELS)),
+              Texture.WrapMode.EdgeClamp);
       texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
     }
     return texture;

@@ -18,7 +18,12 @@ import org.texelarium.scene.SceneObject;
  * @param reshaped whether its own material must draw it, because that cuts or moves its surface
  */
 public record Caster(
-    SceneObject object, Geometry geometry, Bounds box, BoundingBox engineBox, boolean reshaped, boolean twoSided) {
+    SceneObject object,
+    Geometry geometry,
+    Bounds box,
+    BoundingBox engineBox,
+    boolean reshaped,
+    boolean twoSided) {
 
   /** Draws its depth alone, with its own shader or with {@code plain}. */
   void draw(Gpu gpu, Material plain) {
@@ -53,6 +58,7 @@ public record Caster(
 
   boolean isSeenBy(Camera camera) {
     camera.setPlaneState(0);
-    return camera.contains(object.moves() && !reshaped ? geometry.getWorldBound() : engineBox) != Camera.FrustumIntersect.Outside;
+    return camera.contains(object.moves() && !reshaped ? geometry.getWorldBound() : engineBox)
+        != Camera.FrustumIntersect.Outside;
   }
 }

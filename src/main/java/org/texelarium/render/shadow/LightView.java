@@ -39,7 +39,6 @@ public record LightView(
         Jme.vector(basis.right().times(-1)),
         Jme.vector(basis.up()),
         Jme.vector(basis.out()));
-    
   }
 
   /** Bit 0 of a corner's number is for right, bit 1 for up, and bit 2 for far. */

@@ -23,8 +23,10 @@ import org.texelarium.settings.ShadowFilter;
 public final class MapBinding {
   private static final int CASCADES = 4;
 
-  private static final List<String> MAPS = List.of("ShadowMap0", "ShadowMap1", "ShadowMap2", "ShadowMap3");
-  private static final List<String> KINDS = List.of("ShadowKind0", "ShadowKind1", "ShadowKind2", "ShadowKind3");
+  private static final List<String> MAPS =
+      List.of("ShadowMap0", "ShadowMap1", "ShadowMap2", "ShadowMap3");
+  private static final List<String> KINDS =
+      List.of("ShadowKind0", "ShadowKind1", "ShadowKind2", "ShadowKind3");
 
   private final Look look;
   private final List<Texture2D> textures;
