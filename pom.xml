@@ -367,7 +367,7 @@
           <groups>${tests.tags}</groups>
           <!-- Much of a rendering test is one thread compiling shaders. -->
           <forkCount>${tests.forks}</forkCount>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>

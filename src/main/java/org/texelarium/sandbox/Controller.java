@@ -254,7 +254,7 @@ public final class Controller {
     if (shaders.poll()) {
       visit.reloadShaders();
     }
-    visit.doorEntered().filter(unused -> !opener.isBusy()).ifPresent(this::goThrough);
+    visit.guide().doorEntered().filter(unused -> !opener.isBusy()).ifPresent(this::goThrough);
     opener.update();
     if (!opener.visit().equals(visit)) {
       visit = opener.visit();

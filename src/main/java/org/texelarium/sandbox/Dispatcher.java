@@ -99,9 +99,11 @@ record Dispatcher(Controller controller) {
       case STUDIO -> controller.toggle(Controller.Screen.STUDIO);
       case EXHIBIT ->
           visit
+              .guide()
               .nearestExhibit()
               .ifPresentOrElse(
-                  visit::show, () -> controller.notices().tell("This scene has no exhibits"));
+                  visit.guide()::show,
+                  () -> controller.notices().tell("This scene has no exhibits"));
       case NEXT_EXHIBIT -> new Lecture(controller).step(1);
       case PREVIOUS_EXHIBIT -> new Lecture(controller).step(-1);
       case RECORD -> controller.captures().toggleRecording(visit);

@@ -16,11 +16,11 @@ record Lecture(Controller controller) {
     }
     Visit visit = controller.visit();
     List<Exhibit> exhibits = visit.level().tour().exhibits();
-    int next = visit.lastExhibit().map(exhibits::indexOf).orElse(-1) + by;
+    int next = visit.guide().lastExhibit().map(exhibits::indexOf).orElse(-1) + by;
     List<String> levels = BuiltIn.levelsInOrder();
     int level = levels.indexOf(visit.take().origin().scene());
     if (next >= 0 && next < exhibits.size()) {
-      visit.show(exhibits.get(next));
+      visit.guide().show(exhibits.get(next));
     } else if (level >= 0) {
       controller
           .opener()
@@ -36,6 +36,6 @@ record Lecture(Controller controller) {
 
   private static void showEnd(Visit visit, int by) {
     List<Exhibit> exhibits = visit.level().tour().exhibits();
-    visit.show(exhibits.get(by > 0 ? 0 : exhibits.size() - 1));
+    visit.guide().show(exhibits.get(by > 0 ? 0 : exhibits.size() - 1));
   }
 }

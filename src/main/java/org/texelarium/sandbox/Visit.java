@@ -2,7 +2,6 @@ package org.texelarium.sandbox;
 
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,8 +29,6 @@ import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
 import org.texelarium.report.Warnings;
-import org.texelarium.scene.Door;
-import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
@@ -47,6 +44,7 @@ public final class Visit implements AutoCloseable {
   private final SharedScene scene;
   private final Session session;
   private final Walker walker;
+  private final Guide guide;
   private final Picker picker;
   private final LightHand hand;
   private final LightEye lightEye;
@@ -63,8 +61,6 @@ public final class Visit implements AutoCloseable {
 
   private FrameSize fullSize;
   private double elapsed;
-  private Optional<Exhibit> lastExhibit = Optional.empty();
-  private boolean inDoorway = true;
   private Optional<Picker.Hit> aimed = Optional.empty();
 
   /** A scene whose meshes and textures are ready for these looks. */
@@ -90,6 +86,7 @@ public final class Visit implements AutoCloseable {
     scene = prepared.scene();
     session = new Session(plan.level(), first.looks(), plan.cast().displayAt(0));
     walker = new Walker(plan.level(), plan.shot().viewpoint());
+    guide = new Guide(plan.level().tour(), walker, session, playback);
     picker = prepared.picker();
     hand = new LightHand(plan.level());
     lightEye = new LightEye(plan.level());
@@ -134,26 +131,8 @@ public final class Visit implements AutoCloseable {
     return fullSize;
   }
 
-  /** Goes to an exhibit, and sets up its comparison. */
-  void show(Exhibit exhibit) {
-    playback.stop();
-    session.show(exhibit);
-    walker.visit(exhibit.viewpoint());
-    lastExhibit = Optional.of(exhibit);
-  }
-
-  public Optional<Exhibit> lastExhibit() {
-    return lastExhibit;
-  }
-
-  /** The door that the walker has stepped into since the last call. */
-  Optional<Door> doorEntered() {
-    Vec3 eye = walker.view().position();
-    Optional<Door> door =
-        level().tour().doors().stream().filter(each -> each.takesIn(eye)).findFirst();
-    boolean before = inDoorway;
-    inDoorway = door.isPresent();
-    return before ? Optional.empty() : door;
+  public Guide guide() {
+    return guide;
   }
 
   /** How often the camera has leapt. */
@@ -295,21 +274,6 @@ public final class Visit implements AutoCloseable {
     Optional<Inspection> inspection = compositor.inspect(frame, x, y);
     compositor.draw(frame, Effort.PROGRESSIVE);
     return inspection;
-  }
-
-  public Optional<Exhibit> nearestExhibit() {
-    return level().tour().exhibits().stream().min(Comparator.comparingDouble(this::distanceTo));
-  }
-
-  /**
-   * To the exhibit's placard; none at all from its viewpoint, where the exhibit's key leaves the
-   * walker.
-   */
-  public double distanceTo(Exhibit exhibit) {
-    Vec3 eye = walker.view().position();
-    return exhibit.viewpoint().view().position().minus(eye).length() < 0.3
-        ? 0
-        : exhibit.position().plus(Vec3.Y).minus(eye).length();
   }
 
   /**

@@ -23,8 +23,6 @@ public record Script(
 
   /** A stretch of the take's time, without its end. */
   public record Span(double from, double until) {
-    public static final Span ALWAYS = new Span(0, Double.POSITIVE_INFINITY);
-
     public boolean holds(double time) {
       return time >= from && time < until;
     }

@@ -127,7 +127,7 @@ class BakerTest {
     Baker baker = baker(request(ROOM));
     float[] first = baker.find(cache, Optional.empty()).light().floats();
     Path file = cache.file(baker.key());
-    assertThat(UserFiles.list(folder.resolve("cache"))).containsExactly(file);
+    assertThat(UserFiles.list(folder.resolve("cache/lightmaps"))).containsExactly(file);
     assertThat(cache.find(baker.key()).orElseThrow().light().floats()).isEqualTo(first);
 
     byte[] whole = Files.readAllBytes(file);

@@ -16,7 +16,7 @@ import org.texelarium.importer.Scenes;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.testing.Fixtures;
-import org.texelarium.testing.TestGpu;
+import org.texelarium.testing.TestCache;
 
 class BakeCommandTest {
   @TempDir Path folder;
@@ -59,7 +59,7 @@ class BakeCommandTest {
                 .lines()
                 .map(Path::of))
         .hasSize(2)
-        .allMatch(file -> file.startsWith(TestGpu.CACHE) && Files.exists(file));
+        .allMatch(file -> file.startsWith(TestCache.FOLDER) && Files.exists(file));
   }
 
   @Test

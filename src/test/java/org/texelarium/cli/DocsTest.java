@@ -53,7 +53,14 @@ class DocsTest {
 
   @Test
   void everyExampleCommandRuns() throws IOException {
-    List<String> commands = matches("(?m)^\\./texelarium (\\w.*)$");
+    List<String> commands =
+        matches("(?s)```sh\n(.*?)```").stream()
+            .flatMap(String::lines)
+            .filter(line -> line.matches("\\./texelarium \\w.*"))
+            .map(line -> line.substring("./texelarium ".length()))
+            .map(
+                line -> line.startsWith("render bounces") ? line + " --set lightmap.size=64" : line)
+            .toList();
     assertThat(commands).hasSizeGreaterThanOrEqualTo(6);
     for (String command : commands) {
       String small =

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.texelarium.testing.TestCache;
 import org.texelarium.testing.TestGpu;
 
 /** One run of the command line, in this process and on the shared OpenGL context. */
@@ -21,7 +22,7 @@ record Run(int status, String out, String err) {
             false,
             ticks::incrementAndGet,
             TestGpu::get,
-            TestGpu.CACHE);
+            TestCache.FOLDER);
     int status =
         Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());

@@ -32,6 +32,7 @@ import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Encoders;
 import org.texelarium.testing.Fixtures;
+import org.texelarium.testing.TestCache;
 import org.texelarium.testing.TestGpu;
 
 /** Users' images, from the file to the picture or the refusal. */
@@ -84,7 +85,8 @@ class UserImagesTest {
     List<String> warnings = new ArrayList<>();
     TestGpu.get().renderer().postFrame();
     try (SharedScene scene =
-            new SharedScene(TestGpu.get(), new TextureCache(warnings::add, TestGpu.CACHE), level);
+            new SharedScene(
+                TestGpu.get(), new TextureCache(warnings::add, TestCache.FOLDER), level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       for (String filter : List.of("trilinear", "nearest")) {
         compositor.draw(

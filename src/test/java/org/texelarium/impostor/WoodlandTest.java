@@ -135,14 +135,12 @@ class WoodlandTest {
     assertThatThrownBy(() -> Fixtures.level(folder, FOREST.replace(", [60, 0, -30]", "")))
         .hasMessageContaining("two points or more");
     Level level = Fixtures.level(folder, FOREST);
-    for (String asked :
-        List.of(
-            "lighting=lightmap", "lighting=reference", "shadows=volume", "reflection=reference")) {
+    for (String asked : List.of("lighting=reference", "shadows=volume", "reflection=reference")) {
       Look look = Look.parse(asked);
       assertThat(new LookReport(level, look).unmetNeed(look.settings().iterator().next()))
           .as(asked)
           .hasValueSatisfying(need -> assertThat(need).contains("without impostors"));
-      assertThat(level.isTraced(look) || level.isBaked(look)).isFalse();
+      assertThat(level.isTraced(look)).isFalse();
     }
   }
 

@@ -97,11 +97,11 @@ class WorldTest {
       player.press(Action.PREVIOUS_EXHIBIT, Action.PREVIOUS_EXHIBIT);
       player.until("the level before", () -> player.session().level().name().equals("coordinates"));
       List<Exhibit> earlier = player.session().level().tour().exhibits();
-      assertThat(player.controller().visit().lastExhibit())
+      assertThat(player.controller().visit().guide().lastExhibit())
           .contains(earlier.get(earlier.size() - 1));
       player.press(Action.NEXT_EXHIBIT);
       player.until("the level after", () -> player.session().level().name().equals("filtering"));
-      assertThat(player.controller().visit().lastExhibit().orElseThrow().name())
+      assertThat(player.controller().visit().guide().lastExhibit().orElseThrow().name())
           .isEqualTo("shimmer");
     }
   }

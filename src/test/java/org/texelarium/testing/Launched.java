@@ -45,7 +45,7 @@ public record Launched(Process process, Path outFile, Path errFile) implements A
           .environment()
           .keySet()
           .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"));
-      builder.environment().put("TEXELARIUM_CACHE", folder.resolve("cache").toString());
+      builder.environment().put("TEXELARIUM_CACHE", TestCache.FOLDER.toString());
       builder.environment().put("TEXELARIUM_CONFIG", folder.resolve("config").toString());
       builder.environment().putAll(environment);
       return new Launched(builder.start(), out, err);

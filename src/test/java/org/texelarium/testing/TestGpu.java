@@ -1,7 +1,5 @@
 package org.texelarium.testing;
 
-import java.nio.file.Path;
-import java.util.UUID;
 import java.util.function.Function;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
@@ -19,17 +17,13 @@ import org.texelarium.settings.Look;
 
 /** The one real OpenGL context that all tests share. */
 public final class TestGpu {
-  /** New for every run, so that the baker itself is tested and not an earlier run's results. */
-  public static final Path CACHE =
-      Path.of("target", "test-cache", UUID.randomUUID().toString()).toAbsolutePath();
-
   private static final Gpu GPU = HeadlessContext.open();
   private static final TextureCache TEXTURES =
       new TextureCache(
           warning -> {
             throw new AssertionError(warning);
           },
-          CACHE);
+          TestCache.FOLDER);
 
   private TestGpu() {}
 

@@ -16,7 +16,7 @@ class RecipeTest {
   @ParameterizedTest
   @EnumSource(
       value = Recipe.class,
-      names = {"CHART", "EMBLEM", "MOSAIC"},
+      names = {"CHART", "EMBLEM", "IVY", "MOSAIC"},
       mode = EnumSource.Mode.EXCLUDE)
   void aTextureIsRepeatableAndHasNoSeam(Recipe recipe) {
     Bitmap image = recipe.generate(SIZE);

@@ -32,8 +32,9 @@ record AimBadge(Controller controller) implements Part {
         aimed.map(SceneObject::name),
         aimed.map(controller::materialOf),
         visit
+            .guide()
             .nearestExhibit()
-            .filter(exhibit -> walking && visit.distanceTo(exhibit) < EXHIBIT_REACH)
+            .filter(exhibit -> walking && visit.guide().distanceTo(exhibit) < EXHIBIT_REACH)
             .map(Exhibit::title));
   }
 

@@ -21,12 +21,13 @@ record ExhibitCard(Controller controller) implements Part {
   static Optional<Exhibit> shown(Controller controller) {
     Visit visit = controller.visit();
     return visit
+        .guide()
         .lastExhibit()
         .filter(
             exhibit ->
                 controller.screen() == Controller.Screen.NONE
                     && !visit.playback().isPlaying()
-                    && visit.distanceTo(exhibit) == 0);
+                    && visit.guide().distanceTo(exhibit) == 0);
   }
 
   @Override

@@ -1,0 +1,61 @@
+package org.texelarium.sandbox;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.scene.Door;
+import org.texelarium.scene.Exhibit;
+import org.texelarium.scene.Tour;
+
+/** Where the walker is among one level's exhibits and doors. */
+public final class Guide {
+  private final Tour tour;
+  private final Walker walker;
+  private final Session session;
+  private final Playback playback;
+  private Optional<Exhibit> lastExhibit = Optional.empty();
+  private boolean inDoorway = true;
+
+  Guide(Tour tour, Walker walker, Session session, Playback playback) {
+    this.tour = tour;
+    this.walker = walker;
+    this.session = session;
+    this.playback = playback;
+  }
+
+  /** Goes to an exhibit, and sets up its comparison. */
+  void show(Exhibit exhibit) {
+    playback.stop();
+    session.show(exhibit);
+    walker.visit(exhibit.viewpoint());
+    lastExhibit = Optional.of(exhibit);
+  }
+
+  public Optional<Exhibit> lastExhibit() {
+    return lastExhibit;
+  }
+
+  /** The door that the walker has stepped into since the last call. */
+  Optional<Door> doorEntered() {
+    Vec3 eye = walker.view().position();
+    Optional<Door> door = tour.doors().stream().filter(each -> each.takesIn(eye)).findFirst();
+    boolean before = inDoorway;
+    inDoorway = door.isPresent();
+    return before ? Optional.empty() : door;
+  }
+
+  public Optional<Exhibit> nearestExhibit() {
+    return tour.exhibits().stream().min(Comparator.comparingDouble(this::distanceTo));
+  }
+
+  /**
+   * To the exhibit's placard; none at all from its viewpoint, where the exhibit's key leaves the
+   * walker.
+   */
+  public double distanceTo(Exhibit exhibit) {
+    Vec3 eye = walker.view().position();
+    return exhibit.viewpoint().view().position().minus(eye).length() < 0.3
+        ? 0
+        : exhibit.position().plus(Vec3.Y).minus(eye).length();
+  }
+}
