@@ -30,6 +30,7 @@ final class Body {
   private static final float GRAVITY = 18;
   private static final float JUMP_SPEED = 5.6f;
   private static final double LONGEST_STEP_SECONDS = 1.0 / 90;
+  private static final double LEAST_PROGRESS = 0.05;
 
   static {
     NativeLibraryLoader.loadNativeLibrary("bulletjme", true);
@@ -56,8 +57,11 @@ final class Body {
   private final PhysicsCharacter capsule =
       new PhysicsCharacter(new CapsuleCollisionShape(RADIUS, HEIGHT - 2 * RADIUS), STEP_HEIGHT);
 
+  private Trail trail;
+
   Body(Obstacles obstacles) {
     this.obstacles = obstacles;
+    trail = new Trail(obstacles.origin(), obstacles.scale());
     obstacles
         .shape()
         .ifPresent(
@@ -77,6 +81,7 @@ final class Body {
   }
 
   void putEyeAt(Vec3 eye) {
+    trail = new Trail(eye, obstacles.scale());
     capsule.reset(space);
     capsule.warp(obstacles.toPhysics(eye).subtractLocal(Jme.vector(eyeAboveCentre())));
   }
@@ -93,10 +98,19 @@ final class Body {
 
   /** Walks at a level velocity, in the walker's metres a second. */
   void advance(Vec3 velocity, double seconds) {
+    Vec3 before = eye();
     int steps = (int) Math.ceil(seconds / LONGEST_STEP_SECONDS);
     for (int step = 0; step < steps; step++) {
       capsule.setWalkDirection(Jme.vector(velocity.times(seconds / steps)));
       space.update((float) (seconds / steps), 0);
+    }
+    if (eye().minus(before).length()
+        >= LEAST_PROGRESS * velocity.length() * seconds * obstacles.scale()) {
+      if (velocity.length() > 0 && capsule.onGround()) {
+        trail.reach(eye());
+      }
+    } else {
+      trail.push(velocity.unit()).ifPresent(this::putEyeAt);
     }
   }
 

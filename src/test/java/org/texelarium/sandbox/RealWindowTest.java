@@ -82,9 +82,9 @@ class RealWindowTest {
         "1");
     awaitColour("the dragged grip", 390, 360, ACCENT);
     xdotool("key", "m");
-    awaitColour("the picker's target", 894, 107, ACCENT);
-    click(1022, 200);
-    awaitColour("the chosen material", 983, 200, ACCENT);
+    awaitColour("the picker's target", 894, 135, ACCENT);
+    click(1022, 228);
+    awaitColour("the chosen material", 983, 228, ACCENT);
 
     xdotool("key", "Escape", "windowsize", window, "900", "500");
     Launched.await("the resize", () -> screen().width() == 900);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,13 +18,33 @@ import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 
-/** Real physics in the {@code filtering} level, at a slow and a fast frame rate. */
+/** Real physics in the built-in levels, at a slow and a fast frame rate. */
 class WalkerTest {
   private static final Level LEVEL = Fixtures.open("filtering").level();
   private static final Walker.Intent FORWARD = new Walker.Intent(1, 0, 0, false);
   private static final Walker.Intent RUNNING = new Walker.Intent(1, 0, 0, true);
 
   @TempDir Path folder;
+
+  @Test
+  void aRandomWalkWithJumpsNeverGetsStuck() {
+    Level level = Fixtures.open("rooms").level();
+    Walker wanderer = walker(level, level.tour().spawn());
+    Random random = new Random(1);
+    for (int leg = 0; leg < 500; leg++) {
+      Vec3 from = eye(wanderer);
+      wanderer.turn(random.nextDouble() * 360, 0);
+      if (random.nextInt(4) == 0) {
+        wanderer.jump();
+      }
+      wanderer.advance(FORWARD, 1.2);
+      for (int turns = 0; eye(wanderer).minus(from).length() < 0.3; turns++) {
+        assertThat(turns).as("ways tried from %s", from).isLessThan(8);
+        wanderer.turn(45, 0);
+        wanderer.advance(FORWARD, 0.4);
+      }
+    }
+  }
 
   @ParameterizedTest
   @ValueSource(ints = {5, 144})
