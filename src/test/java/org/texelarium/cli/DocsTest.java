@@ -71,9 +71,7 @@ class DocsTest {
           Stream.of((command + small).split(" ", -1))
               .map(
                   word ->
-                      word.matches(".*\\.(png|exr|mp4|html|gif|webm)")
-                          ? folder.resolve(word)
-                          : word)
+                      word.matches(".*\\.(png|exr|mp4|html)|baked") ? folder.resolve(word) : word)
               .toArray();
       assertThat(Run.of(words).succeeded().err()).as(command).doesNotContain("warning");
     }
