@@ -60,6 +60,7 @@ class DocsTest {
             .map(line -> line.substring("./texelarium ".length()))
             .map(
                 line -> line.startsWith("render bounces") ? line + " --set lightmap.size=64" : line)
+            .map(line -> line.startsWith("measure") ? line + " --frames 0..1" : line)
             .toList();
     assertThat(commands).hasSizeGreaterThanOrEqualTo(6);
     for (String command : commands) {

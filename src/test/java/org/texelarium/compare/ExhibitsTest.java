@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texelarium.bake.BakeRequest;
@@ -30,7 +31,23 @@ class ExhibitsTest {
 
   @ParameterizedTest
   @MethodSource("levels")
-  void everyExhibitHasATakeWhosePanesAllDiffer(String name) {
+  void everyExhibitHasATake(String name) {
+    assertThat(Fixtures.open(name).level().tour().exhibits())
+        .isNotEmpty()
+        .allSatisfy(
+            exhibit ->
+                assertThat(Plan.of(Fixtures.open(exhibit.name())).frameAt(0).looks())
+                    .extracting(LabelledLook::look)
+                    .isEqualTo(exhibit.looks()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("levels")
+  @EnabledIfSystemProperty(
+      named = "soak",
+      matches = ".*",
+      disabledReason = "takes two minutes; SettingsInExhibitsTest draws each value")
+  void thePanesOfEveryExhibitAllDiffer(String name) {
     try (SharedScene scene =
             new SharedScene(TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level());
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
@@ -40,7 +57,6 @@ class ExhibitsTest {
 
   private static void check(Compositor compositor, Level level, Exhibit exhibit) {
     Frame take = Plan.of(Fixtures.open(exhibit.name())).frameAt(0);
-    assertThat(take.looks()).extracting(LabelledLook::look).isEqualTo(exhibit.looks());
     FrameSize size = exhibit.looks().stream().anyMatch(level::isTraced) ? TRACED_SIZE : SIZE;
     List<Bitmap> panes =
         exhibit.looks().stream()

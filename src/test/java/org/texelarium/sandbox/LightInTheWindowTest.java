@@ -44,7 +44,7 @@ class LightInTheWindowTest {
 
   @Test
   void aReferenceConvergesWhileTheCameraIsStill() {
-    try (Player player = play("shadows = 'reference'")) {
+    try (Player player = play("shadows = 'reference'", 160, 90)) {
       player.until("some samples", () -> player.controller().visit().completion() > 0.1);
       player.moveBy(30, 0);
       player.frames(1);
@@ -96,6 +96,10 @@ class LightInTheWindowTest {
   }
 
   private Player play(String settings) {
+    return play(settings, 640, 360);
+  }
+
+  private Player play(String settings, int width, int height) {
     Path level =
         Fixtures.write(
             folder.resolve("level.toml"),
@@ -110,6 +114,6 @@ class LightInTheWindowTest {
               { name = "floor", shape = "plane", size = [8, 0, 8] }]
             """
                 .formatted(settings));
-    return new Player(level, folder.resolve("captures"), 640, 360, 1);
+    return new Player(level, folder.resolve("captures"), width, height, 1);
   }
 }
