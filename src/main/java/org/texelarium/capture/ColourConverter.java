@@ -39,7 +39,7 @@ final class ColourConverter implements Converter {
             width,
             height,
             encoder.pix_fmt(),
-            swscale.SWS_AREA | swscale.SWS_ACCURATE_RND,
+            swscale.SWS_AREA,
             null,
             null,
             (DoublePointer) null);

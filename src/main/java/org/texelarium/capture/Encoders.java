@@ -1,4 +1,6 @@
 package org.texelarium.capture;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -19,7 +21,13 @@ final class Encoders {
 
   private static final int SECONDS_BETWEEN_KEY_FRAMES = 2;
 
-  private Encoders() {}
+    /** OpenH264 uses no more. */
+  private static final int MOST_THREADS = 4;
+
+  private static final int MOST_SLICES = 8;
+  private static final int LEAST_SLICE_ROWS = 80;
+
+private Encoders() {}
 
   /**
    * From the finest. H.264 has coarser ones to fall back on, for frames that are not {@link
@@ -62,23 +70,39 @@ final class Encoders {
     int stride = frame.linesize(0);
     int width = frame.width();
     ByteBuffer luma = frame.data(0).capacity((long) stride * frame.height()).asByteBuffer();
-    long sum = 0;
-    long count = 0;
-    for (int y = frame.height() - 1; y >= 0; y -= 7, count += width) {
+        int bands = slices(frame.height());
+    long[] sums = new long[bands];
+    long[] counts = new long[bands];
+    for (int y = frame.height() - 1; y >= 0; y -= 7) {
+      int sum = 0;
       for (int at = y * stride + 1; at < y * stride + width; at++) {
         sum += Math.abs((luma.get(at) & 0xff) - (luma.get(at - 1) & 0xff));
       }
+      sums[y * bands / frame.height()] += sum;
+      counts[y * bands / frame.height()] += width;
     }
-    return (double) sum / count < 9 * Math.pow(2, (quantiser - 4) / 6.0);
+    double limit = 9 * Math.pow(2, (quantiser - 4) / 6.0);
+    // A slice's own buffer is twice its share.
+    return LongStream.of(sums).sum() < limit * LongStream.of(counts).sum()
+        && IntStream.range(0, bands).allMatch(band -> sums[band] < 2 * limit * counts[band]);
+  }
+
+  /** Bands of the picture that are encoded side by side. */
+  private static int slices(int height) {
+    return Math.max(1, Math.min(MOST_SLICES, height / LEAST_SLICE_ROWS));
   }
 
   private static AVCodecContext h264(VideoWriter.Recipe recipe, int quantiser) {
+    int slices = slices(recipe.size().height());
+    // With a thread for each slice it would move their borders by the clock, and no two runs would agree.
+    int threads = Math.min(slices - 1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
     AVCodecContext encoder =
         subsampled("libopenh264", recipe.size())
             .qmin(quantiser)
             .qmax(quantiser)
             .bit_rate(200_000_000)
-            .thread_count(1);
+            .slices(slices)
+            .thread_count(Math.max(1, threads));
     Ffmpeg.option(encoder, "profile", "high");
     Ffmpeg.option(encoder, "coder", "cabac");
     // Deblocking takes an eighth of the time, and at a fine quantiser only softens the pixels being

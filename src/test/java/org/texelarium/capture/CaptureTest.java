@@ -1,5 +1,10 @@
 package org.texelarium.capture;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -128,7 +133,30 @@ class CaptureTest {
     assertThat(Signal.psnr(plain, decoded.get(3))).isGreaterThan(35);
   }
 
-  @Test
+    /** The slices of a frame are encoded on several threads, each into a buffer of its own. */
+  @ParameterizedTest
+  @CsvSource({"16,2000", "2000,162", "162,242", "642,722"})
+  void aBandOfNoiseGivesTheSameFileEachTime(int width, int height) throws IOException {
+    Random random = new Random(2);
+    List<Bitmap> frames =
+        Stream.generate(() -> Fixtures.image(width, height, (x, y) -> y < height / 7 ? (random.nextInt(1 << 24) & 0x010101) * 255 : 0x405060))
+            .limit(6)
+            .toList();
+    List<Path> files = List.of(folder.resolve("first.mp4"), folder.resolve("second.mp4"));
+    for (Path file : files) {
+      VideoWriter writer =
+          new VideoWriter(file, new VideoWriter.Recipe(VideoFormat.MP4, Quality.FINE, new FrameSize(width, height), 30, () -> "", Optional.empty()));
+      IntStream.range(0, frames.size()).forEach(number -> writer.write(frames.get(number), number));
+      writer.finish();
+    }
+    List<Bitmap> decoded = Video.read(files.get(0)).frames();
+
+    assertThat(Files.mismatch(files.get(0), files.get(1))).isEqualTo(-1);
+    assertThat(decoded).hasSize(6);
+    assertThat(Signal.flicker(frames.get(5), frames.get(5), frames.get(5), decoded.get(5))).isLessThan(0.02);
+  }
+
+@Test
   void onlyTheNumbersPlaceInAPatternIsFilledIn() {
     assertThat(new PngSequence(Path.of("50%d/100%s-%03d.png"), number -> "").file(7))
         .isEqualTo(Path.of("50%d/100%s-007.png"));

@@ -83,7 +83,8 @@ class SettingsInExhibitsTest {
       forest.trees | million | | 1000 10000
       particles.count | sparks | | 100 2000
       show | layers | |
-      exposure | explosions | | -1 1
+            tonemap | explosions | |
+exposure | explosions | | -1 1
       antialias | shimmer | |
       samples | shimmer | | 1 4
       """;
