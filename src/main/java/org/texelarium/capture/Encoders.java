@@ -1,9 +1,9 @@
 package org.texelarium.capture;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -21,13 +21,13 @@ final class Encoders {
 
   private static final int SECONDS_BETWEEN_KEY_FRAMES = 2;
 
-    /** OpenH264 uses no more. */
+  /** OpenH264 uses no more. */
   private static final int MOST_THREADS = 4;
 
   private static final int MOST_SLICES = 8;
   private static final int LEAST_SLICE_ROWS = 80;
 
-private Encoders() {}
+  private Encoders() {}
 
   /**
    * From the finest. H.264 has coarser ones to fall back on, for frames that are not {@link
@@ -70,7 +70,7 @@ private Encoders() {}
     int stride = frame.linesize(0);
     int width = frame.width();
     ByteBuffer luma = frame.data(0).capacity((long) stride * frame.height()).asByteBuffer();
-        int bands = slices(frame.height());
+    int bands = slices(frame.height());
     long[] sums = new long[bands];
     long[] counts = new long[bands];
     for (int y = frame.height() - 1; y >= 0; y -= 7) {
@@ -94,8 +94,10 @@ private Encoders() {}
 
   private static AVCodecContext h264(VideoWriter.Recipe recipe, int quantiser) {
     int slices = slices(recipe.size().height());
-    // With a thread for each slice it would move their borders by the clock, and no two runs would agree.
-    int threads = Math.min(slices - 1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+    // With a thread for each slice it would move their borders by the clock, and no two runs would
+    // agree.
+    int threads =
+        Math.min(slices - 1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
     AVCodecContext encoder =
         subsampled("libopenh264", recipe.size())
             .qmin(quantiser)

@@ -63,7 +63,11 @@ public final class VideoWriter implements FrameSink {
         recipe
             .palette()
             .<Converter>map(palette -> new PaletteConverter(encoder, palette))
-            .orElseGet(() -> new ColourConverter(encoder));
+            .orElseGet(
+                () ->
+                    encoder.pix_fmt() == avutil.AV_PIX_FMT_YUV420P
+                        ? new YuvConverter(encoder)
+                        : new RgbConverter(encoder));
   }
 
   public static Palette paletteFor(Stream<Bitmap> samples) {

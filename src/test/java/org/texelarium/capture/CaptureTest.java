@@ -1,14 +1,11 @@
 package org.texelarium.capture;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -19,16 +16,19 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.texelarium.image.Bitmap;
 import org.texelarium.metrics.Signal;
@@ -133,19 +133,61 @@ class CaptureTest {
     assertThat(Signal.psnr(plain, decoded.get(3))).isGreaterThan(35);
   }
 
-    /** The slices of a frame are encoded on several threads, each into a buffer of its own. */
+  /** The codes of the full colour bars, as ITU-R BT.709's formulas give them. */
+  @ParameterizedTest
+  @CsvSource({
+    "ffffff,235,128,128",
+    "000000,16,128,128",
+    "ff0000,63,102,240",
+    "00ff00,173,42,26",
+    "0000ff,32,240,118",
+    "ffff00,219,16,138"
+  })
+  void coloursGetTheirStandardCodesUpToThePaddedEdge(String colour, int y, int u, int v) {
+    AVCodecContext encoder =
+        Encoders.open(VideoWriter.Recipe.mp4(new FrameSize(17, 19), 30, () -> ""), 12);
+    try (Converter converter = new YuvConverter(encoder)) {
+      AVFrame frame =
+          converter.convert(Fixtures.image(17, 19, (column, row) -> Integer.parseInt(colour, 16)));
+
+      assertThat(
+              List.of(
+                  frame.data(0).get(19L * frame.linesize(0) + 17) & 0xff,
+                  frame.data(1).get(9L * frame.linesize(1) + 8) & 0xff,
+                  frame.data(2).get(0) & 0xff))
+          .containsExactly(y, u, v);
+    } finally {
+      avcodec.avcodec_free_context(encoder);
+    }
+  }
+
+  /** The slices of a frame are encoded on several threads, each into a buffer of its own. */
   @ParameterizedTest
   @CsvSource({"16,2000", "2000,162", "162,242", "642,722"})
   void aBandOfNoiseGivesTheSameFileEachTime(int width, int height) throws IOException {
     Random random = new Random(2);
     List<Bitmap> frames =
-        Stream.generate(() -> Fixtures.image(width, height, (x, y) -> y < height / 7 ? (random.nextInt(1 << 24) & 0x010101) * 255 : 0x405060))
+        Stream.generate(
+                () ->
+                    Fixtures.image(
+                        width,
+                        height,
+                        (x, y) ->
+                            y < height / 7 ? (random.nextInt(1 << 24) & 0x010101) * 255 : 0x405060))
             .limit(6)
             .toList();
     List<Path> files = List.of(folder.resolve("first.mp4"), folder.resolve("second.mp4"));
     for (Path file : files) {
       VideoWriter writer =
-          new VideoWriter(file, new VideoWriter.Recipe(VideoFormat.MP4, Quality.FINE, new FrameSize(width, height), 30, () -> "", Optional.empty()));
+          new VideoWriter(
+              file,
+              new VideoWriter.Recipe(
+                  VideoFormat.MP4,
+                  Quality.FINE,
+                  new FrameSize(width, height),
+                  30,
+                  () -> "",
+                  Optional.empty()));
       IntStream.range(0, frames.size()).forEach(number -> writer.write(frames.get(number), number));
       writer.finish();
     }
@@ -153,10 +195,11 @@ class CaptureTest {
 
     assertThat(Files.mismatch(files.get(0), files.get(1))).isEqualTo(-1);
     assertThat(decoded).hasSize(6);
-    assertThat(Signal.flicker(frames.get(5), frames.get(5), frames.get(5), decoded.get(5))).isLessThan(0.02);
+    assertThat(Signal.flicker(frames.get(5), frames.get(5), frames.get(5), decoded.get(5)))
+        .isLessThan(0.02);
   }
 
-@Test
+  @Test
   void onlyTheNumbersPlaceInAPatternIsFilledIn() {
     assertThat(new PngSequence(Path.of("50%d/100%s-%03d.png"), number -> "").file(7))
         .isEqualTo(Path.of("50%d/100%s-007.png"));
@@ -174,7 +217,7 @@ class CaptureTest {
                   format, Quality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty()),
               22);
       AVPacket packet = avcodec.av_packet_alloc();
-      try (Converter converter = new ColourConverter(encoder)) {
+      try (Converter converter = new YuvConverter(encoder)) {
         avcodec.avcodec_send_frame(encoder, converter.convert(Fixtures.noise(1280, 720, 1)).pts(0));
         avcodec.avcodec_send_frame(encoder, null);
         assertThat(avcodec.avcodec_receive_packet(encoder, packet)).isZero();

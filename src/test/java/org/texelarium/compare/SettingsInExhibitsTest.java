@@ -36,7 +36,7 @@ class SettingsInExhibitsTest {
    * it.
    */
   private static final String LESSONS =
-      """
+"""
       filter.min | glancing | |
       filter.anisotropy | glancing | |
       filter.sampler | glancing | filter.min=anisotropic |

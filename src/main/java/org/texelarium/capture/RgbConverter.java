@@ -12,23 +12,20 @@ import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.texelarium.image.Bitmap;
 
-/** Turns frames into an encoder's RGB or limited-range BT.709 4:2:0, padded to its size. */
-final class ColourConverter implements Converter {
-  /** 1 in the 16.16 fixed point that swscale takes for contrast and saturation. */
-  private static final int UNCHANGED = 1 << 16;
-
+/** Lays frames out as a lossless encoder wants its red, green and blue. */
+final class RgbConverter implements Converter {
   private final AVFrame converted;
   private final BytePointer rgba;
   private final PointerPointer<BytePointer> planes;
   private final IntPointer strides;
   private final SwsContext scaler;
 
-  ColourConverter(AVCodecContext encoder) {
+  RgbConverter(AVCodecContext encoder) {
     int width = encoder.width();
     int height = encoder.height();
     converted = Ffmpeg.frameFor(encoder);
-    rgba =
-        new BytePointer(4L * width * (height + 1)); // The spare row: swscale may read past the end.
+    // The spare row: swscale may read past the end.
+    rgba = new BytePointer(4L * width * (height + 1));
     planes = new PointerPointer<>(new BytePointer[] {rgba, null, null, null});
     strides = new IntPointer(4 * width, 0, 0, 0);
     scaler =
@@ -39,30 +36,18 @@ final class ColourConverter implements Converter {
             width,
             height,
             encoder.pix_fmt(),
-            swscale.SWS_AREA,
+            swscale.SWS_AREA | swscale.SWS_ACCURATE_RND,
             null,
             null,
             (DoublePointer) null);
-    // Left alone, swscale would use BT.601 whatever the file says.
-    IntPointer bt709 = swscale.sws_getCoefficients(swscale.SWS_CS_ITU709);
-    if (encoder.pix_fmt() == avutil.AV_PIX_FMT_YUV420P) {
-      Ffmpeg.check(
-          swscale.sws_setColorspaceDetails(scaler, bt709, 1, bt709, 0, 0, UNCHANGED, UNCHANGED),
-          "select BT.709");
-    }
   }
 
-  /** The padding, on the right and at the bottom, repeats the edge so that no colour bleeds in. */
   @Override
   public AVFrame convert(Bitmap frame) {
     int rowBytes = 4 * frame.width();
     ByteBuffer rows = rgba.asByteBuffer();
-    for (int y = 0; y < converted.height(); y++) {
-      int start = Math.max(0, frame.height() - 1 - y) * rowBytes;
-      rows.put(frame.bytes(), start, rowBytes);
-      for (int x = frame.width(); x < converted.width(); x++) {
-        rows.put(frame.bytes(), start + rowBytes - 4, 4);
-      }
+    for (int y = frame.height() - 1; y >= 0; y--) {
+      rows.put(frame.bytes(), y * rowBytes, rowBytes);
     }
     Ffmpeg.check(avutil.av_frame_make_writable(converted), "allocate a frame");
     Ffmpeg.check(
