@@ -1,5 +1,11 @@
 package org.texelarium.image;
 
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import java.util.zip.CRC32C;
+
 /**
  * RGBA texels as a file stores them, bottom row first. Colour in whole numbers is sRGB; data, alpha
  * and floats are linear.
@@ -7,7 +13,11 @@ package org.texelarium.image;
 public final class Bitmap implements LinearRows {
   private final int width;
   private final int height;
-  private final Samples samples;
+    private final @Nullable ByteBuffer source;
+
+  /** Absent until first asked for, if there is a source. Two threads may both fetch them, which does no harm. */
+  private @Nullable Samples samples;
+
   private final boolean data;
 
   /** Eight bits a channel. */
@@ -16,17 +26,23 @@ public final class Bitmap implements LinearRows {
   }
 
   public Bitmap(int width, int height, Depth depth) {
-    this(width, height, Samples.of(depth, Math.multiplyExact(4 * width, height)), false);
+    this(width, height, Samples.of(depth, Math.multiplyExact(4 * width, height)), null, false);
   }
 
-  private Bitmap(int width, int height, Samples samples, boolean data) {
+    private Bitmap(int width, int height, @Nullable Samples samples, @Nullable ByteBuffer source, boolean data) {
+    this.source = source;
     this.width = width;
     this.height = height;
     this.samples = samples;
     this.data = data;
   }
 
-  /** Rounds linear light to eight bits of sRGB. */
+    /** Eight-bit texels that nothing will change, such as a mapped file's. They stay off the heap until one is read singly. */
+  public static Bitmap over(ByteBuffer texels, int width, int height) {
+    return new Bitmap(width, height, null, texels.slice(0, 4 * width * height), false);
+  }
+
+/** Rounds linear light to eight bits of sRGB. */
   public static Bitmap of(LinearRows source) {
     return new Bitmap(source.width(), source.height()).filledFrom(source);
   }
@@ -56,7 +72,7 @@ public final class Bitmap implements LinearRows {
 
   /** The same samples, taken as numbers instead of colours. */
   public Bitmap asData() {
-    return new Bitmap(width, height, samples, true);
+    return new Bitmap(width, height, samples, source, true);
   }
 
   public boolean isData() {
@@ -69,7 +85,7 @@ public final class Bitmap implements LinearRows {
   }
 
   public Depth depth() {
-    return samples.depth();
+    return source == null ? samples().depth() : Depth.BYTE;
   }
 
   @Override
@@ -88,31 +104,44 @@ public final class Bitmap implements LinearRows {
 
   /** Differs, all but certainly, between images that differ in any sample. */
   public long checksum() {
-    long sum = 0;
+        if (depth() == Depth.BYTE) {
+      // Two polynomials make 64 bits, and the processor has an instruction for each.
+      CRC32 high = new CRC32();
+      CRC32C low = new CRC32C();
+      high.update(buffer());
+      low.update(buffer());
+      return high.getValue() << 32 | low.getValue();
+    }
+long sum = 0;
     for (int i = 0; i < 4 * width * height; i++) {
       sum =
-          Long.rotateLeft(sum ^ Float.floatToRawIntBits(samples.get(i)), 29) * 0x9e3779b97f4a7c15L;
+          Long.rotateLeft(sum ^ Float.floatToRawIntBits(samples().get(i)), 29) * 0x9e3779b97f4a7c15L;
     }
     return sum;
   }
 
   /** The pixels of an eight-bit image themselves, not a copy. */
   public byte[] bytes() {
-    return (byte[]) samples.array();
+    return (byte[]) samples().array();
   }
 
-  /** One sample undecoded, where the largest whole number is 1. */
+    /** The same for reading alone, wherever they are. */
+  public ByteBuffer buffer() {
+    return source == null ? ByteBuffer.wrap(bytes()) : source.duplicate();
+  }
+
+/** One sample undecoded, where the largest whole number is 1. */
   public float stored(int x, int y, int channel) {
-    return samples.get(4 * (y * width + x) + channel);
+    return samples().get(4 * (y * width + x) + channel);
   }
 
   public void store(int x, int y, int channel, float value) {
-    samples.set(4 * (y * width + x) + channel, value);
+    samples().set(4 * (y * width + x) + channel, value);
   }
 
   /** One sample as an eight-bit image would hold it. */
   public int channel(int x, int y, int channel) {
-    if (samples instanceof Samples.Bytes bytes) {
+    if (samples() instanceof Samples.Bytes bytes) {
       return bytes.array()[4 * (y * width + x) + channel] & 0xff;
     }
     float value = stored(x, y, channel);
@@ -140,7 +169,7 @@ public final class Bitmap implements LinearRows {
   /** The linear value of one sample. */
   public float linear(int x, int y, int channel) {
     int at = 4 * (y * width + x) + channel;
-    return isSrgb() && channel < 3 ? samples.decoded(at) : samples.get(at);
+    return isSrgb() && channel < 3 ? samples().decoded(at) : samples().get(at);
   }
 
   public Rgb colour(int x, int y) {
@@ -157,9 +186,9 @@ public final class Bitmap implements LinearRows {
     Bitmap part = blank(cropWidth, cropHeight);
     for (int y = 0; y < cropHeight; y++) {
       System.arraycopy(
-          samples.array(),
+          samples().array(),
           4 * ((bottom + y) * width + left),
-          part.samples.array(),
+          part.samples().array(),
           4 * y * cropWidth,
           4 * cropWidth);
     }
@@ -170,9 +199,9 @@ public final class Bitmap implements LinearRows {
   public void paste(Bitmap part, int left, int bottom) {
     for (int y = 0; y < part.height; y++) {
       System.arraycopy(
-          part.samples.array(),
+          part.samples().array(),
           4 * y * part.width,
-          samples.array(),
+          samples().array(),
           4 * ((bottom + y) * width + left),
           4 * part.width);
     }
@@ -180,14 +209,27 @@ public final class Bitmap implements LinearRows {
 
   @Override
   public void readRow(int y, float[] row) {
-    samples.read(4 * y * width, 4 * width, isSrgb(), row);
+    samples().read(4 * y * width, 4 * width, isSrgb(), row);
   }
 
-  private Bitmap filledFrom(LinearRows source) {
+    private Samples samples() {
+    Samples known = samples;
+    return known != null ? known : fetch();
+  }
+
+  private Samples fetch() {
+    byte[] texels = new byte[4 * width * height];
+    Objects.requireNonNull(source).get(0, texels);
+    Samples fetched = new Samples.Bytes(texels);
+    samples = fetched;
+    return fetched;
+  }
+
+private Bitmap filledFrom(LinearRows source) {
     float[] row = new float[4 * width];
     for (int y = 0; y < height; y++) {
       source.readRow(y, row);
-      samples.write(4 * y * width, isSrgb(), row);
+      samples().write(4 * y * width, isSrgb(), row);
     }
     return this;
   }

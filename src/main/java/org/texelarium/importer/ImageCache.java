@@ -1,5 +1,7 @@
 package org.texelarium.importer;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import com.google.common.hash.Hashing;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -37,24 +39,24 @@ public final class ImageCache {
    * are not there, or are damaged.
    */
   public Optional<List<Bitmap>> find(String identity) {
-    try (CheckedInputStream checked =
-        new CheckedInputStream(new BufferedInputStream(files.open(key(identity))), new CRC32C())) {
-      DataInputStream in = new DataInputStream(checked);
-      List<Bitmap> images = new ArrayList<>();
-      for (int left = in.readInt(); left > 0; left--) {
-        int width = in.readUnsignedShort();
-        int height = in.readUnsignedShort();
-        if (Math.max(width, height) > LARGEST_SIDE) {
-          return Optional.empty();
-        }
-        Bitmap image =
-            in.readBoolean() ? new Bitmap(width, height).asData() : new Bitmap(width, height);
-        in.readFully(image.bytes());
-        images.add(image);
+        try {
+      ByteBuffer file = files.map(key(identity));
+      int end = file.limit() - Long.BYTES;
+      CRC32C checksum = new CRC32C();
+      checksum.update(file.slice(0, Math.max(0, end)));
+      if (end <= Integer.BYTES || checksum.getValue() != file.getLong(end)) {
+        return Optional.empty();
       }
-      return checked.getChecksum().getValue() == in.readLong() && !images.isEmpty()
-          ? Optional.of(images)
-          : Optional.empty();
+      List<Bitmap> images = new ArrayList<>();
+      for (int left = file.getInt(); left > 0; left--) {
+        int width = file.getChar();
+        int height = file.getChar();
+        boolean data = file.get() != 0;
+        Bitmap image = Bitmap.over(file.slice(), width, height);
+        images.add(data ? image.asData() : image);
+        file.position(file.position() + 4 * width * height);
+      }
+      return Optional.of(images);
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
     }
@@ -103,6 +105,6 @@ public final class ImageCache {
   }
 
   private static String key(String identity) {
-    return Hashing.murmur3_128().hashUnencodedChars(BuiltIn.edition() + identity).toString();
+    return Hashing.murmur3_128().hashBytes((BuiltIn.edition() + identity).getBytes(StandardCharsets.UTF_8)).toString();
   }
 }

@@ -86,7 +86,7 @@ public record Subject(
                         Arrays.hashCode(piece.mesh().indices()),
                         piece.tint(),
                         piece.cutoff(),
-                        piece.map().map(chain -> Arrays.hashCode(chain.base().bytes()))))
+                        piece.map().map(chain -> chain.base().checksum())))
             .toList()
             .toString();
   }

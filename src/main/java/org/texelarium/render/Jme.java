@@ -108,11 +108,11 @@ public final class Jme {
 
   /** An image from the mip levels of each of its faces; the depth is 0 unless it is a volume. */
   static Image image(int width, int height, int depth, List<List<Bitmap>> faces) {
-    int[] sizes = faces.get(0).stream().mapToInt(level -> level.bytes().length).toArray();
+    int[] sizes = faces.get(0).stream().mapToInt(level -> (int) level.byteCount()).toArray();
     ArrayList<ByteBuffer> data = new ArrayList<>();
     for (List<Bitmap> levels : faces) {
       ByteBuffer texels = ByteBuffer.allocateDirect(IntStream.of(sizes).sum());
-      levels.forEach(level -> texels.put(level.bytes()));
+      levels.forEach(level -> texels.put(level.buffer()));
       data.add(texels.flip());
     }
     return new Image(

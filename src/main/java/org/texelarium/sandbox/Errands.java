@@ -39,7 +39,12 @@ final class Errands {
     return running != null || !waiting.isEmpty();
   }
 
-  Optional<Errand> current() {
+    /** Whether the background has work in hand. */
+  boolean isWorking() {
+    return running != null && !running.result().isDone();
+  }
+
+Optional<Errand> current() {
     return Optional.ofNullable(running).map(Running::errand);
   }
 

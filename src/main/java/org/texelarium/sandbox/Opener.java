@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import java.util.concurrent.locks.LockSupport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -29,6 +30,11 @@ import org.texelarium.scene.SceneObject;
 public final class Opener {
   private static final double POLL_SECONDS = 0.5;
   private static final int ENTRIES_A_COLLECTION = 4;
+
+  // A turn sends one texture to the GPU, while a scene loads.
+  private static final int TURNS_A_FRAME = 4;
+  private static final int TURNS_A_SPLASH = 40;
+  private static final long IDLE_TURN_NANOS = 5_000_000;
 
   /** What is kept of the present visit when a scene is read again. */
   private enum Keeping {
@@ -165,6 +171,12 @@ public final class Opener {
     if (!errands.isBusy() && launch.clock().seconds() - polled >= POLL_SECONDS) {
       polled = launch.clock().seconds();
       reloadIfSaved();
+    }
+        // On a software renderer, drawing the splash flat out would take a core from the loading.
+    for (int turn = 0; turn < (starting ? TURNS_A_SPLASH : TURNS_A_FRAME) && errands.isWorking(); turn++) {
+      if (!launch.textures().uploadAhead(gpu) && starting) {
+        LockSupport.parkNanos(IDLE_TURN_NANOS);
+      }
     }
     errands.update();
   }

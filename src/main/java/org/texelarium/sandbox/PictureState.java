@@ -17,7 +17,7 @@ import org.texelarium.scene.FrameSize;
 
 /** Draws the scene each frame, shows it behind the HUD, and hands it to the captures. */
 public final class PictureState extends com.jme3.app.state.BaseAppState {
-  private static final long SPLASH_PAUSE_NANOS = 40_000_000;
+  
 
   private final Controller controller;
   private final Node gui;
@@ -81,8 +81,7 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
     if (controller.opener().isStarting()) {
       picture.setCullHint(Spatial.CullHint.Always);
       getApplication().getGuiViewPort().setClearColor(true);
-      // On a software renderer, drawing the splash flat out would take a core from the loading.
-      LockSupport.parkNanos(SPLASH_PAUSE_NANOS);
+            scale.hurry();
       return;
     }
     picture.setCullHint(Spatial.CullHint.Inherit);

@@ -16,6 +16,7 @@ public final class RenderScale {
   private static final List<Double> STEPS = List.of(1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3.0);
   private static final double SLOWEST_SECONDS = 0.06;
   private static final double REST_SECONDS = 0.25;
+  private static final double HURRIED_SHARE = 0.5;
 
   /**
    * Of the frames at one size, the first pays for new buffers; the middle one of the next three
@@ -27,6 +28,7 @@ public final class RenderScale {
   private final double[] taken = new double[FRAMES_JUDGED];
   private int frames;
   private int step;
+  private boolean hurried;
   private double lastMove = Double.NEGATIVE_INFINITY;
   private double share = 1;
 
@@ -34,7 +36,12 @@ public final class RenderScale {
     this.clock = clock;
   }
 
-  /** That of the last frame. */
+    /** Has the next frame drawn small, since someone is waiting for it. */
+  void hurry() {
+    hurried = true;
+  }
+
+/** That of the last frame. */
   public double share() {
     return share;
   }
@@ -49,7 +56,8 @@ public final class RenderScale {
     // Waiting for the GPU would slow a fast one, so that is only done once frames are slow anyway.
     boolean timed = moves && (step > 0 || start - lastMove > SLOWEST_SECONDS);
     lastMove = moves ? start : lastMove;
-    share = start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
+        share = hurried ? HURRIED_SHARE : start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
+    hurried = false;
     RenderTarget frame =
         drawing.apply(
             new FrameSize(
