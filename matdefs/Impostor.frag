@@ -6,7 +6,6 @@ uniform sampler2DArray m_Colours;
 uniform sampler2DArray m_Shapes;
 uniform sampler2D m_Map;
 uniform vec2 m_Grid;
-uniform vec4 m_Colour;
 uniform float m_Cutoff;
 uniform vec4 m_Haze;
 

@@ -9,14 +9,11 @@
 #import "matdefs/lib/Baked.glsllib"
 #import "matdefs/lib/Canopy.glsllib"
 
-uniform vec4 m_Colour;
 #ifdef NO_EMISSION
 const vec4 m_Emission = vec4(0.0);
 #else
 uniform vec4 m_Emission;
 #endif
-uniform float m_Roughness;
-uniform float m_Metalness;
 uniform float m_AlphaCutoff;
 uniform vec2 m_AlphaRange;
 uniform vec4 m_Haze;

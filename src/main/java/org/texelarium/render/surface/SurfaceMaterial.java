@@ -58,6 +58,7 @@ public final class SurfaceMaterial {
     }
     ReliefStage.set(gpu, material, meshes, object, appearance, level.scale());
     setSurface(material, appearance);
+    material.setBoolean("Relay", gpu.prefersFlatInputs());
     LightStage.set(
         material, appearance, lighting, appearance.sky().map(textures.skies()::get), level.room());
     Jme.choose(
