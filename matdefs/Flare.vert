@@ -37,7 +37,7 @@ void main() {
     vec2 sun = zoom * towards.xy / max(-towards.z, 1e-3);
     float open = towards.z < 0.0 ? openShare(sun, zoom) : 0.0;
     vec3 ghost = GHOSTS[int(inPosition.z)];
-        // Each coated surface reflects a hue of its own, and a larger image of the iris spreads it thinner.
+    // Each coated surface reflects a hue of its own, and a larger image of the iris spreads it thinner.
     float strength = ghost.z == 1.0 ? min(0.035, 2.5e-4 / (ghost.y * ghost.y)) : 0.025;
     vec3 hue = ghost.z == 0.0 ? vec3(1.0) : strength * (1.0 + 0.8 * cos(2.1 * inPosition.z + vec3(0.0, 2.1, 4.2)));
     corner = inPosition.xy;

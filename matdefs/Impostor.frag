@@ -68,7 +68,7 @@ void main() {
     vec4 colour = m_Colour * texture(m_Map, firstView.xy);
     #elif defined(MESH)
     vec4 colour = m_Colour;
-        #elif defined(OCTAHEDRAL)
+    #elif defined(OCTAHEDRAL)
     vec4 colour = vec4(0.0);
     vec4 shape = vec4(0.0);
     addView(firstView, parallax[0], weights.x, colour, shape);
@@ -85,7 +85,7 @@ void main() {
     vec3 normal = viewFromStored[2] * (gl_FrontFacing || traits.y > 0.0 ? 1.0 : -1.0);
     vec3 position = viewPosition;
     #else
-    
+
     vec3 normal = viewFromStored * shape.xyz;
     vec3 position = viewPosition + shape.w * traits.z * (g_ProjectionMatrix[3][3] == 1.0 ? vec3(0.0, 0.0, 1.0) : -normalize(viewPosition));
     #endif

@@ -78,7 +78,7 @@ void main() {
     vec2 outwards = turn * inPosition.xy;
     vec2 offset = turn * (0.5 * vec2(drawn + longer, drawn) * inPosition.xy);
 #endif
-        // One that brushes the lens would fill the picture, and a streak does so from farther away.
+    // One that brushes the lens would fill the picture, and a streak does so from farther away.
     float tooNear = 0.5 * width + 0.3 * plume.kind.y + 4.0 * plume.sizesStretchSpin.z * length(one.velocity);
     float seen = there * width * (width + longer) / (drawn * (drawn + longer)) * smoothstep(0.0, tooNear, -centre.z);
     float clear = exp(-m_Haze.a * length(centre));

@@ -45,7 +45,7 @@ void main() {
 #ifdef CLOUDS
     sky = withClouds(sky, direction);
 #endif
-    #ifdef PANORAMA
+#ifdef PANORAMA
     vec2 turns = vec2(atan(direction.x, -direction.z) / 2.0, asin(clamp(direction.y, -1.0, 1.0))) / 3.14159265;
     sky = textureLod(m_Panorama, 0.5 + turns, 0.0).rgb;
 #endif

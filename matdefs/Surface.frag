@@ -65,6 +65,22 @@ struct Spot {
     bool sawn;
 };
 
+bool seesFront() {
+#ifdef ONE_SIDED
+    return true;
+#else
+    return gl_FrontFacing;
+#endif
+}
+
+vec4 tint() {
+#ifdef NO_TINT
+    return vertexColour;
+#else
+    return m_Colour * vertexColour;
+#endif
+}
+
 Spot visibleSpot() {
 #ifdef RELIEF_DISPLACEMENT
     // Slopes are measured against the surface as it was.
@@ -75,7 +91,7 @@ Spot visibleSpot() {
     Spot spot = Spot(objectPosition, Sheet(viewPosition, dFdx(smoothPosition), dFdy(smoothPosition), normalize(viewNormal), mat3(viewTangent.xyz, viewTangent.w * cross(viewNormal, viewTangent.xyz), viewNormal)), false);
 #ifdef CUT
     vec3 sight = objectSight(viewPosition);
-    if (!gl_FrontFacing && dot(m_CutPlane.xyz, sight) < 0.0) {
+    if (!seesFront() && dot(m_CutPlane.xyz, sight) < 0.0) {
         spot.object = sawnPoint(objectPosition, sight);
         spot.sheet.position = (g_WorldViewMatrix * vec4(spot.object, 1.0)).xyz;
         spot.sheet.normal = normalize(mat3(g_WorldViewMatrix) * m_CutPlane.xyz);
@@ -107,7 +123,7 @@ Lookup flatTexture(Sheet sheet) {
 }
 
 float facing(Spot spot) {
-    return gl_FrontFacing || spot.sawn ? 1.0 : -1.0;
+    return seesFront() || spot.sawn ? 1.0 : -1.0;
 }
 
 Lookup mapsAt(Spot spot) {
@@ -133,9 +149,9 @@ vec3 litByLights(Spot spot, Surface surface, Shade shade) {
 #ifdef SHADING_GOURAUD
     // A sawn face has no vertices.
     if (!spot.sawn) {
-        mat3 inShade = gl_FrontFacing ? frontInShade : backInShade;
+        mat3 inShade = seesFront() ? frontInShade : backInShade;
         vec3 share = litShare(surface.position, surface.normal, shade, true);
-        return combined(inShade + matrixCompMult((gl_FrontFacing ? frontInSun : backInSun) - inShade, mat3(share, share, share)), surface);
+        return combined(inShade + matrixCompMult((seesFront() ? frontInSun : backInSun) - inShade, mat3(share, share, share)), surface);
     }
 #endif
     return lightAtPixel(surface, shade, 1.0);
@@ -145,7 +161,7 @@ vec3 shaded(Spot spot, Maps maps) {
 #if defined(SHOW_LIGHT) || defined(SHOW_LIGHTMAP_TEXELS)
     Surface surface = Surface(spot.sheet.position, facing(spot) * maps.normal, vec3(1.0), vec4(1.0), 1.0, 0.0, 0.0, maps.finish.r, 1.0);
 #else
-    Surface surface = Surface(spot.sheet.position, facing(spot) * maps.normal, m_Colour.rgb * vertexColour.rgb, maps.colour,
+    Surface surface = Surface(spot.sheet.position, facing(spot) * maps.normal, tint().rgb, maps.colour,
         m_Roughness * maps.finish.g, m_Metalness * maps.finish.b, maps.finish.a, maps.finish.r, maps.finish.g);
 #endif
     Shade shade = maps.shade;
@@ -162,7 +178,7 @@ vec3 shaded(Spot spot, Maps maps) {
     return litShare(surface.position, smoothNormal, shade, false);
     #endif
     #if defined(LIGHTMAP) || defined(PROBE_LIGHT)
-    vec2 uv = gl_FrontFacing ? lightmapUvs.xy : lightmapUvs.zw;
+    vec2 uv = seesFront() ? lightmapUvs.xy : lightmapUvs.zw;
     vec3 light = underBakedLight(surface, bakedLight(uv, surface.position, smoothNormal, lit));
         #ifdef LIVE_SUN
     light = surface.openness * light + lightAtPixel(surface, shade, 0.0);
@@ -174,12 +190,12 @@ vec3 shaded(Spot spot, Maps maps) {
     vec3 light = litByLights(spot, surface, shade);
     #endif
     #if !defined(SHOW_LIGHT) && !defined(SHOW_LIGHTMAP_TEXELS)
-    light = withReflection(light, surface, shade) + (gl_FrontFacing ? m_Emission.rgb * maps.emission : vec3(0.0));
+    light = withReflection(light, surface, shade) + (seesFront() ? m_Emission.rgb * maps.emission : vec3(0.0));
     #endif
-        #ifdef CANOPY
+    #ifdef CANOPY
     light = underCanopy(light, canopyAt(objectPosition.xz), surface.position, smoothNormal);
     #endif
-#ifdef HAZE
+    #ifdef HAZE
     light = mix(m_Haze.rgb, light, exp(-m_Haze.a * length(surface.position)));
     #endif
 #else
@@ -191,7 +207,7 @@ vec3 shaded(Spot spot, Maps maps) {
 void main() {
     Spot spot = visibleSpot();
     Lookup lookup = mapsAt(spot);
-    float alpha = m_Colour.a * vertexColour.a * lookup.maps.colour.a;
+    float alpha = tint().a * lookup.maps.colour.a;
 #if defined(DEPTH_ONLY)
     radiance = vec4(0.0);
 #elif defined(PROBE)
@@ -199,7 +215,7 @@ void main() {
 #elif defined(SHOW_NORMALS)
     radiance = vec4(abs(0.5 + 0.5 * worldDirection(facing(spot) * lookup.maps.normal)), 1.0);
 #elif defined(SHOW_ALBEDO)
-    radiance = vec4(m_Colour.rgb * vertexColour.rgb * lookup.maps.colour.rgb, 1.0);
+    radiance = vec4(tint().rgb * lookup.maps.colour.rgb, 1.0);
 #elif defined(SHOW_UV) || defined(SHOW_MIP_LEVEL) || defined(SHOW_FOOTPRINT)
     radiance = vec4(falseColour(lookup), 1.0);
 #elif defined(ALPHA_COVERAGE) || defined(ALPHA_BLEND)
@@ -225,7 +241,7 @@ void main() {
         discard;
     }
 #endif
-    #ifdef FLOOR
+#ifdef FLOOR
     if (worldPoint(viewPosition).y < m_Floor) {
         discard;
     }

@@ -24,7 +24,7 @@ import org.texelarium.report.Clock;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 
-/** Times two ways of drawing frames, in alternating rounds. The first round only warms both up. */
+/** Times two ways of drawing frames, which take turns frame by frame, so that both meet the same machine. The first round only warms both up. */
 public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
   static final double FRAME_SECONDS = 1.0 / 30;
   private static final int FRAMES_A_ROUND = 12;
@@ -35,8 +35,14 @@ public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
     List<Double> ourTimes = new ArrayList<>();
     List<Double> theirTimes = new ArrayList<>();
     for (int round = 0; round <= rounds; round++) {
-      ourTimes.add(milliseconds(ours, round));
-      theirTimes.add(milliseconds(theirs, round));
+            double ourSum = 0;
+      double theirSum = 0;
+      for (int frame = round * FRAMES_A_ROUND; frame < (round + 1) * FRAMES_A_ROUND; frame++) {
+        ourSum += milliseconds(ours, frame);
+        theirSum += milliseconds(theirs, frame);
+      }
+      ourTimes.add(ourSum / FRAMES_A_ROUND);
+      theirTimes.add(theirSum / FRAMES_A_ROUND);
     }
     return Outcome.of(name, rival, "ms a frame", ourTimes, theirTimes, target);
   }
@@ -99,12 +105,10 @@ public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
             .orElseThrow());
   }
 
-  private double milliseconds(DoubleConsumer drawing, int round) {
+    private double milliseconds(DoubleConsumer drawing, int frame) {
     double start = clock.seconds();
-    for (int frame = 0; frame < FRAMES_A_ROUND; frame++) {
-      drawing.accept((round * FRAMES_A_ROUND + frame) * FRAME_SECONDS);
-      GL11C.glFinish();
-    }
-    return 1000 * (clock.seconds() - start) / FRAMES_A_ROUND;
+    drawing.accept(frame * FRAME_SECONDS);
+    GL11C.glFinish();
+    return 1000 * (clock.seconds() - start);
   }
 }

@@ -73,13 +73,16 @@ public final class SurfaceMaterial {
   /** Saws the object open; its inside must be drawn for the sawn face to show. */
   public static void cut(Material material, Cut cut) {
     material.setVector4("CutPlane", Jme.plane(cut));
+    material.setBoolean("OneSided", false);
     material.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
   }
 
   private static void setSurface(Material material, Appearance appearance) {
     MaterialSpec spec = appearance.material();
     material.setColor("Colour", Jme.colour(spec.colour()).setAlpha((float) spec.cover().opacity()));
-    material.setBoolean("VertexColours", appearance.look().get(Settings.MAPS_VERTEX) == Switch.ON);
+        material.setBoolean("NoTint", spec.colour().equals(Rgb.WHITE) && spec.cover().opacity() == 1);
+    material.setBoolean("OneSided", !spec.cover().doubleSided());
+material.setBoolean("VertexColours", appearance.look().get(Settings.MAPS_VERTEX) == Switch.ON);
     material.setColor("Emission", Jme.colour(appearance.emission()));
     material.setBoolean("NoEmission", appearance.emission().equals(Rgb.BLACK));
     material.setFloat("Roughness", (float) spec.finish().roughness());
