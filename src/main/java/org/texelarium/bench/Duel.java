@@ -24,7 +24,10 @@ import org.texelarium.report.Clock;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 
-/** Times two ways of drawing frames, which take turns frame by frame, so that both meet the same machine. The first round only warms both up. */
+/**
+ * Times two ways of drawing frames, which take turns frame by frame, so that both meet the same
+ * machine. The first round only warms both up.
+ */
 public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
   static final double FRAME_SECONDS = 1.0 / 30;
   private static final int FRAMES_A_ROUND = 12;
@@ -35,7 +38,7 @@ public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
     List<Double> ourTimes = new ArrayList<>();
     List<Double> theirTimes = new ArrayList<>();
     for (int round = 0; round <= rounds; round++) {
-            double ourSum = 0;
+      double ourSum = 0;
       double theirSum = 0;
       for (int frame = round * FRAMES_A_ROUND; frame < (round + 1) * FRAMES_A_ROUND; frame++) {
         ourSum += milliseconds(ours, frame);
@@ -105,7 +108,7 @@ public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
             .orElseThrow());
   }
 
-    private double milliseconds(DoubleConsumer drawing, int frame) {
+  private double milliseconds(DoubleConsumer drawing, int frame) {
     double start = clock.seconds();
     drawing.accept(frame * FRAME_SECONDS);
     GL11C.glFinish();

@@ -64,13 +64,14 @@ public final class ParticleBench {
         Overlaying overlaying = new Overlaying(gpu, () -> quads, sprites, level.lighting(), false);
         RenderTarget target = duel.target()) {
       Camera camera = duel.camera(level);
+      Layering layering = new Layering();
       ObjDoubleConsumer<Consumer<Geometry>> planning =
           (drawing, time) ->
               overlaying.draw(
                   target,
                   camera,
                   Region.of(duel.size()),
-                  Layering.of(
+                  layering.arrange(
                       Effects.at(level, level.settings(), List.of(), time).plumes(),
                       level.tour().spawn().view()),
                   List.of(),

@@ -13,6 +13,9 @@ public record Cell(Region picture, Region visible) {
 
   static List<Cell> arrange(Layout layout, int panes, double wipe, int front, FrameSize size) {
     Region whole = Region.of(size);
+    if (panes == 1) {
+      return List.of(new Cell(whole, whole));
+    }
     return IntStream.range(0, panes)
         .mapToObj(
             pane ->

@@ -5,6 +5,8 @@ import com.jme3.math.Vector2f;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
@@ -23,7 +25,11 @@ final class Developer implements AutoCloseable {
    */
   record Negative(Texture2D light, double stops, Tonemap curve, boolean layers) {}
 
+  /** What decides the shader. */
+  private record Kind(Tonemap curve, boolean layers, boolean linear) {}
+
   private final Gpu gpu;
+  private final Map<Kind, Material> plain = new HashMap<>();
   private @Nullable RenderTarget print;
 
   Developer(Gpu gpu) {
@@ -31,7 +37,13 @@ final class Developer implements AutoCloseable {
   }
 
   void place(RenderTarget canvas, Cell cell, Negative negative) {
-    fill(canvas, cell, fed("", negative, gpu.material("Composite")));
+    Material composite =
+        plain.computeIfAbsent(
+            new Kind(negative.curve(), negative.layers(), canvas.isLinear()),
+            unused -> fed("", negative, gpu.material("Composite")));
+    composite.setTexture("Pane", negative.light());
+    composite.setFloat("Gain", (float) Math.pow(2, negative.stops()));
+    fill(canvas, cell, composite);
   }
 
   void placeDifference(

@@ -47,10 +47,18 @@ final class DressedScene implements AutoCloseable {
   private final PaneLightmap lightmap;
   private final Reflections reflections;
   private final Bulbs bulbs = new Bulbs();
+  private final List<Instance> seen = new ArrayList<>();
+  private final List<Instance> blended = new ArrayList<>();
+  private final List<DressedObject> sawn;
+  private final boolean hasMovingObjects;
+  private final boolean hasMovingLights;
   private Optional<Pose> pose = Optional.empty();
   private Lighting posedLighting;
   private EngineLights lights;
-  private List<Instance> seen = List.of();
+
+  /** The lights that the shader is given. */
+  private Lighting shining;
+
   private double time;
 
   DressedScene(SharedScene shared, Look look) {
@@ -59,12 +67,16 @@ final class DressedScene implements AutoCloseable {
     liveSun = shared.level().hasLiveSun(look);
     show = shared.level().paneLook(look).get(Settings.SHOW);
     posedLighting = lighting;
+    shining = lighting;
+    hasMovingLights = lighting.moves();
     lights = new EngineLights(lighting, List.of());
     objects =
         shared.level().objectsIn(look).stream()
             .map(object -> DressedObject.of(shared, object, look))
             .toList();
 
+    sawn = objects.stream().filter(dressed -> dressed.cutAt(0).isPresent()).toList();
+    hasMovingObjects = objects.stream().anyMatch(DressedObject::moves);
     reflections = new Reflections(shared);
     objects.stream()
         .map(Instance::of)
@@ -113,21 +125,21 @@ final class DressedScene implements AutoCloseable {
 
   /** Whether what was last drawn would look different at another time. */
   boolean showsMotion() {
-    return lighting.moves()
+    return hasMovingLights
         || shadows.move()
         || scenery.moves()
         || seen.stream()
             .anyMatch(
-                each ->
-                    each.dressed().moves() || (reflections.captures(each) && hasMovingObjects()));
+                each -> each.dressed().moves() || (reflections.captures(each) && hasMovingObjects));
   }
 
   /** Clears the clip and draws everything into it. */
   void draw(RenderTarget target, Camera camera, Region clip, Moment moment) {
     pose(moment);
-    shadows.update(shining(), moment);
-    seen = inView(camera);
-    seen.forEach(instance -> reflections.refresh(instance, this::capture));
+    shadows.update(shining, moment);
+    findInView(camera, seen);
+    Reflections.Painter capturing = this::capture;
+    seen.forEach(instance -> reflections.refresh(instance, capturing));
     Runnable drawing =
         () -> {
           paint(target, camera, clip, seen, false);
@@ -148,11 +160,11 @@ final class DressedScene implements AutoCloseable {
       Xray.drawEdges(gpu, target, drawing);
     }
     shadows.drawGuide(target, camera, clip, seen);
-    seen.forEach(
-        each ->
-            each.dressed()
-                .ghost()
-                .ifPresent(ghost -> ghost.draw(gpu, each.placement(), moment.view().position())));
+    for (Instance each : seen) {
+      if (each.dressed().ghost().isPresent()) {
+        each.dressed().ghost().get().draw(gpu, each.placement(), moment.view().position());
+      }
+    }
     moment.highlight().ifPresent(highlight -> highlight.draw(gpu));
   }
 
@@ -161,7 +173,7 @@ final class DressedScene implements AutoCloseable {
     pose(moment);
     gpu.aim(target, camera, clip);
     gpu.clear();
-    inView(camera).forEach(instance -> drawOnce(instance, false));
+    findInView(camera, new ArrayList<>()).forEach(instance -> drawOnce(instance, false));
   }
 
   /** The material of an object's first place, with its reflection map up to date. */
@@ -187,43 +199,26 @@ final class DressedScene implements AutoCloseable {
     objects.forEach(dressed -> dressed.ghost().ifPresent(Ghost::close));
   }
 
-  /** The lights that the shader is given. */
-  private Lighting shining() {
-    return liveSun ? posedLighting.leadingSunAlone() : posedLighting;
-  }
-
-  private boolean hasMovingObjects() {
-    return objects.stream().anyMatch(DressedObject::moves);
-  }
-
   private void pose(Moment moment) {
     time = moment.time();
     List<Light> flashes = scenery.pose(moment);
     Optional<Pose> wanted =
         Optional.of(
             new Pose(
-                lighting.moves() || hasMovingObjects() ? moment.time() : 0,
+                hasMovingLights || hasMovingObjects ? moment.time() : 0,
                 moment.movedLights(),
                 flashes));
     if (wanted.equals(pose)) {
       return;
     }
+    if (pose.isEmpty()
+        || hasMovingLights
+        || !pose.get().movedLights().equals(moment.movedLights())
+        || !pose.get().flashes().equals(flashes)) {
+      placeLights(moment, flashes);
+    }
     pose = wanted;
-    // A lightmap has its lights where they rest.
-    posedLighting =
-        lighting.at(lightmap.request().isPresent() ? 0 : moment.time(), moment.movedLights());
-    lights = new EngineLights(shining(), flashes);
-    objects.stream()
-        .filter(dressed -> dressed.appearance().isBakedLit() && !dressed.appearance().hasLiveSun())
-        .forEach(dressed -> dressed.material().setInt("Flashes", flashes.size()));
-    posedLighting
-        .sun()
-        .ifPresent(
-            sun ->
-                sky.ifPresent(
-                    material ->
-                        material.setVector3("TowardsSun", Jme.vector(sun.direction().times(-1)))));
-    objects.forEach(
+    sawn.forEach(
         dressed ->
             dressed
                 .cutAt(moment.time())
@@ -232,11 +227,36 @@ final class DressedScene implements AutoCloseable {
     reflections.sceneMoved();
   }
 
-  private List<Instance> inView(Camera camera) {
-    return instances.stream()
-        .filter(each -> each.isInView(camera))
-        .sorted(Instance.drawingOrder(camera))
-        .toList();
+  private void placeLights(Moment moment, List<Light> flashes) {
+    // A lightmap has its lights where they rest.
+    posedLighting =
+        lighting.at(lightmap.request().isPresent() ? 0 : moment.time(), moment.movedLights());
+    shining = liveSun ? posedLighting.leadingSunAlone() : posedLighting;
+    lights = new EngineLights(shining, flashes);
+    for (DressedObject dressed : objects) {
+      if (dressed.appearance().isBakedLit() && !dressed.appearance().hasLiveSun()) {
+        dressed.material().setInt("Flashes", flashes.size());
+      }
+    }
+    posedLighting
+        .sun()
+        .ifPresent(
+            sun ->
+                sky.ifPresent(
+                    material ->
+                        material.setVector3("TowardsSun", Jme.vector(sun.direction().times(-1)))));
+  }
+
+  /** Fills a list with them, in the order of drawing. */
+  private List<Instance> findInView(Camera camera, List<Instance> found) {
+    found.clear();
+    for (Instance instance : instances) {
+      if (instance.isInView(camera)) {
+        found.add(instance);
+      }
+    }
+    found.sort(Instance.drawingOrder(camera));
+    return found;
   }
 
   private void capture(RenderTarget face, Camera camera, Instance leftOut) {
@@ -244,7 +264,7 @@ final class DressedScene implements AutoCloseable {
         face,
         camera,
         Region.of(face.size()),
-        inView(camera).stream()
+        findInView(camera, new ArrayList<>()).stream()
             .filter(each -> !each.geometry().equals(leftOut.geometry()))
             .toList(),
         true);
@@ -259,9 +279,14 @@ final class DressedScene implements AutoCloseable {
     shadows.prepare(camera, clip, visible);
     gpu.aim(target, camera, clip);
     gpu.clear();
-    for (Instance instance : visible.stream().filter(each -> !each.isBlended()).toList()) {
-      gpu.setAlphaToCoverage(instance.dressed().alpha() == Alpha.COVERAGE);
-      drawOnce(instance, withinCapture);
+    blended.clear();
+    for (Instance instance : visible) {
+      if (instance.isBlended()) {
+        blended.add(instance);
+      } else {
+        gpu.setAlphaToCoverage(instance.dressed().alpha() == Alpha.COVERAGE);
+        drawOnce(instance, withinCapture);
+      }
     }
     gpu.setAlphaToCoverage(false);
     scenery.drawSolid(
@@ -273,7 +298,7 @@ final class DressedScene implements AutoCloseable {
         });
     sky.ifPresent(gpu::fill);
     bulbs.draw(gpu, posedLighting.lights(), Jme.vec3(camera.getLocation()));
-    List<Instance> blended = visible.stream().filter(Instance::isBlended).toList();
+
     blended.forEach(instance -> drawSolidParts(instance, withinCapture));
     blended.forEach(instance -> drawBlended(instance, withinCapture));
   }

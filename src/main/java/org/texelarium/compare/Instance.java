@@ -27,16 +27,9 @@ record Instance(
         .mapToObj(
             i -> {
               Placement placement = object.placements().get(i);
-              Bounds resting =
-                  object.mesh().bounds().map(placement::apply).grown(dressed.swelling());
-              Bounds bounds =
-                  object.traits().motion().map(motion -> motion.sweep(resting)).orElse(resting);
+              Bounds bounds = object.reach(placement, dressed.swelling());
               return new Instance(
-                  dressed,
-                  dressed.geometries().get(i),
-                  placement,
-                  bounds,
-                  new BoundingBox(Jme.vector(bounds.min()), Jme.vector(bounds.max())));
+                  dressed, dressed.geometries().get(i), placement, bounds, Jme.box(bounds));
             })
         .toList();
   }

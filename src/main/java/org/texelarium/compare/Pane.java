@@ -43,6 +43,8 @@ final class Pane implements AutoCloseable {
   private final Gpu gpu;
   private final Look look;
   private final DressedScene scene;
+  private final Look pane;
+  private final boolean multisamples;
   private final int samples;
   private final Image.Format format;
   private final Camera camera = new Camera(1, 1);
@@ -63,6 +65,10 @@ final class Pane implements AutoCloseable {
     this.gpu = shared.gpu();
     this.look = look;
     this.scene = new DressedScene(shared, look);
+    this.pane = shared.level().paneLook(look);
+    this.multisamples =
+        pane.get(Settings.ANTIALIAS) != Antialias.NONE
+            || scene.objects().stream().anyMatch(dressed -> dressed.alpha() == Alpha.COVERAGE);
     this.samples = shared.level().samples(look);
     this.accumulate = gpu.material("Accumulate");
     this.traced =
@@ -113,7 +119,7 @@ final class Pane implements AutoCloseable {
 
   /** The picture drawn last. */
   Developer.Negative negative() {
-    Look pane = shared.level().paneLook(look);
+
     return new Developer.Negative(
         Objects.requireNonNull(result),
         pane.effective(Settings.EXPOSURE),
@@ -229,8 +235,7 @@ final class Pane implements AutoCloseable {
   }
 
   private void drawOnce(RenderTarget target, Region clip, Moment moment) {
-    if (shared.level().paneLook(look).get(Settings.ANTIALIAS) == Antialias.NONE
-        && scene.objects().stream().noneMatch(dressed -> dressed.alpha() == Alpha.COVERAGE)) {
+    if (!multisamples) {
       scene.draw(target, camera, clip, moment);
       return;
     }

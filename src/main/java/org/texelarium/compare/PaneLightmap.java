@@ -6,10 +6,13 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.VarType;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.texelarium.bake.Atlas;
 import org.texelarium.bake.BakeRequest;
@@ -36,6 +39,10 @@ final class PaneLightmap implements AutoCloseable {
   private final Look look;
   private final List<Instance> instances;
   private final List<Mesh> bare;
+
+  /** The materials that have the lightmap on show. */
+  private final Set<Material> given = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private Optional<BakeRequest> request = Optional.empty();
   private Map<Light, Vec3> moved = Map.of();
   private Optional<Lightmap> shown = Optional.empty();
@@ -78,12 +85,17 @@ final class PaneLightmap implements AutoCloseable {
     if (best.isPresent() && !best.map(Lightmap::atlas).equals(shown.map(Lightmap::atlas))) {
       placeIn(best.get().atlas());
     }
-    shown = best.isPresent() ? best : shown;
+    if (best.isPresent() && !best.equals(shown)) {
+      shown = best;
+      given.clear();
+    }
   }
 
   void bind(Instance instance) {
     DressedObject dressed = instance.dressed();
-    if (instances.isEmpty() || !dressed.appearance().isBakedLit()) {
+    if (instances.isEmpty()
+        || given.contains(dressed.material())
+        || !dressed.appearance().isBakedLit()) {
       return;
     }
     Material material = dressed.material();
@@ -97,6 +109,7 @@ final class PaneLightmap implements AutoCloseable {
         textures.shading().forEach(material::setTexture);
       }
       Jme.choose(material, "Lightmap", pane.get(Settings.LIGHTMAP_FILTER), MagFilter.BILINEAR);
+      given.add(material);
       return;
     }
     float[] harmonics =

@@ -29,6 +29,7 @@ final class PaneScenery implements AutoCloseable {
   private final Look pane;
   private final Optional<Planting> planting;
   private final Overlaying overlaying;
+  private final Layering layering = new Layering();
   private Effects effects = Effects.NONE;
   private boolean blasted;
   private Census census = Census.NONE;
@@ -98,7 +99,7 @@ final class PaneScenery implements AutoCloseable {
         target,
         camera,
         clip,
-        Layering.of(effects.plumes(), view),
+        layering.arrange(effects.plumes(), view),
         effects.explosions(),
         lighting.sun().filter(unused -> needsWholePicture()),
         drawing);

@@ -57,6 +57,7 @@ final class PaneShadows implements AutoCloseable {
   private final Map<Shadows, StencilMethod> stencilled = new EnumMap<>(Shadows.class);
   private final Map<Shadows, ShadowMask> masks = new EnumMap<>(Shadows.class);
   private final Map<Shadows, Texture2D> drawnMasks = new EnumMap<>(Shadows.class);
+  private final EngineLights dark = new EngineLights(Lighting.DARK, List.of());
   private List<Light> lights = List.of();
   private Optional<MapBinding> binding = Optional.empty();
 
@@ -144,7 +145,7 @@ final class PaneShadows implements AutoCloseable {
     List<ShadowMap> current = maps();
     Bounds held =
         plants.map(each -> each.shadowed(bounds, moment.view().position())).orElse(bounds);
-    EngineLights dark = new EngineLights(Lighting.DARK, List.of());
+
     for (int i = 0; i < current.size(); i++) {
       current
           .get(i)
@@ -162,8 +163,10 @@ final class PaneShadows implements AutoCloseable {
                   plants.ifPresent(
                       each -> each.drawDepth(view, camera, geometry -> dark.draw(gpu, geometry))));
     }
-    binding =
-        current.isEmpty() ? Optional.empty() : Optional.of(new MapBinding(lights, current, pane));
+    if (binding.isEmpty() || !binding.get().fits(lights, current)) {
+      binding =
+          current.isEmpty() ? Optional.empty() : Optional.of(new MapBinding(lights, current, pane));
+    }
   }
 
   /** Draws the masks for one camera. It leaves another target aimed at. */
@@ -184,10 +187,7 @@ final class PaneShadows implements AutoCloseable {
   void bind(Instance instance, boolean withinCapture) {
     DressedObject dressed = instance.dressed();
     if (receives(instance) && dressed.shadows() == Shadows.MAP) {
-      binding.ifPresent(
-          found ->
-              found.bind(
-                  dressed.material(), TESSELLATION_ERROR * dressed.displacement(), withinCapture));
+      bind(dressed.material(), TESSELLATION_ERROR * dressed.displacement(), withinCapture);
     } else if (receives(instance)
         && !instance.isBlended()
         && drawnMasks.containsKey(dressed.shadows())) {
@@ -197,7 +197,9 @@ final class PaneShadows implements AutoCloseable {
 
   /** For impostors, which take shadows from maps alone. */
   void bind(Material material, double slack, boolean withinCapture) {
-    binding.ifPresent(found -> found.bind(material, slack, withinCapture));
+    if (binding.isPresent()) {
+      binding.get().bind(material, slack, withinCapture);
+    }
   }
 
   /** Draws the workings that the look asks for over the finished picture. */

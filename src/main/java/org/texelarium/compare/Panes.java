@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.texelarium.bake.BakeRequest;
+import org.texelarium.bake.Lightmap;
 import org.texelarium.render.Region;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
@@ -60,11 +62,13 @@ final class Panes implements AutoCloseable {
       }
     }
     active = drawn;
-    shared
-        .bakes()
-        .keepOnly(
-            all.stream().flatMap(pane -> pane.lightmap().request().stream()).toList(),
-            all.stream().flatMap(pane -> pane.lightmap().shown().stream()).toList());
+    List<BakeRequest> wanted = new ArrayList<>();
+    List<Lightmap> shown = new ArrayList<>();
+    for (Pane pane : all) {
+      pane.lightmap().request().ifPresent(wanted::add);
+      pane.lightmap().shown().ifPresent(shown::add);
+    }
+    shared.bakes().keepOnly(wanted, shown);
   }
 
   Pane get(int pane) {
@@ -90,7 +94,11 @@ final class Panes implements AutoCloseable {
 
   /** The share of its samples that the least finished pane in use has, 0 to 1. */
   double completion() {
-    return active.stream().mapToDouble(Pane::completion).min().orElse(1);
+    double least = 1;
+    for (Pane pane : active) {
+      least = Math.min(least, pane.completion());
+    }
+    return least;
   }
 
   /** Whether drawing the same frame again would change nothing. */

@@ -53,7 +53,7 @@ public record Bounds(Vec3 min, Vec3 max) {
 
   /** Of the sphere through the corners. */
   public double radius() {
-    return size().length() / 2;
+    return max.distanceTo(min) / 2;
   }
 
   /** The box around this one's corners after {@code transform}. */

@@ -32,6 +32,13 @@ public record Vec3(double x, double y, double z) {
     return Math.sqrt(dot(this));
   }
 
+  public double distanceTo(Vec3 other) {
+    return Math.sqrt(
+        (x - other.x) * (x - other.x)
+            + (y - other.y) * (y - other.y)
+            + (z - other.z) * (z - other.z));
+  }
+
   /** In whole steps of {@code grain}, so that points which differ only by rounding are equal. */
   public Vec3 snapped(double grain) {
     // The odd shift keeps round coordinates off the boundary between two steps.
@@ -68,8 +75,10 @@ public record Vec3(double x, double y, double z) {
   public Vec3 turned(Vec3 axis, double degrees) {
     double cos = Math.cos(Math.toRadians(degrees));
     double sin = Math.sin(Math.toRadians(degrees));
-    return times(cos)
-        .plus(axis.cross(this).times(sin))
-        .plus(axis.times(axis.dot(this) * (1 - cos)));
+    double along = axis.dot(this) * (1 - cos);
+    return new Vec3(
+        x * cos + (axis.y * z - axis.z * y) * sin + axis.x * along,
+        y * cos + (axis.z * x - axis.x * z) * sin + axis.y * along,
+        z * cos + (axis.x * y - axis.y * x) * sin + axis.z * along);
   }
 }

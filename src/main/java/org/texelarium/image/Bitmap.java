@@ -3,8 +3,8 @@ package org.texelarium.image;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * RGBA texels as a file stores them, bottom row first. Colour in whole numbers is sRGB; data, alpha
@@ -13,9 +13,12 @@ import java.util.zip.CRC32C;
 public final class Bitmap implements LinearRows {
   private final int width;
   private final int height;
-    private final @Nullable ByteBuffer source;
+  private final @Nullable ByteBuffer source;
 
-  /** Absent until first asked for, if there is a source. Two threads may both fetch them, which does no harm. */
+  /**
+   * Absent until first asked for, if there is a source. Two threads may both fetch them, which does
+   * no harm.
+   */
   private @Nullable Samples samples;
 
   private final boolean data;
@@ -29,7 +32,8 @@ public final class Bitmap implements LinearRows {
     this(width, height, Samples.of(depth, Math.multiplyExact(4 * width, height)), null, false);
   }
 
-    private Bitmap(int width, int height, @Nullable Samples samples, @Nullable ByteBuffer source, boolean data) {
+  private Bitmap(
+      int width, int height, @Nullable Samples samples, @Nullable ByteBuffer source, boolean data) {
     this.source = source;
     this.width = width;
     this.height = height;
@@ -37,12 +41,15 @@ public final class Bitmap implements LinearRows {
     this.data = data;
   }
 
-    /** Eight-bit texels that nothing will change, such as a mapped file's. They stay off the heap until one is read singly. */
+  /**
+   * Eight-bit texels that nothing will change, such as a mapped file's. They stay off the heap
+   * until one is read singly.
+   */
   public static Bitmap over(ByteBuffer texels, int width, int height) {
     return new Bitmap(width, height, null, texels.slice(0, 4 * width * height), false);
   }
 
-/** Rounds linear light to eight bits of sRGB. */
+  /** Rounds linear light to eight bits of sRGB. */
   public static Bitmap of(LinearRows source) {
     return new Bitmap(source.width(), source.height()).filledFrom(source);
   }
@@ -104,7 +111,7 @@ public final class Bitmap implements LinearRows {
 
   /** Differs, all but certainly, between images that differ in any sample. */
   public long checksum() {
-        if (depth() == Depth.BYTE) {
+    if (depth() == Depth.BYTE) {
       // Two polynomials make 64 bits, and the processor has an instruction for each.
       CRC32 high = new CRC32();
       CRC32C low = new CRC32C();
@@ -112,10 +119,11 @@ public final class Bitmap implements LinearRows {
       low.update(buffer());
       return high.getValue() << 32 | low.getValue();
     }
-long sum = 0;
+    long sum = 0;
     for (int i = 0; i < 4 * width * height; i++) {
       sum =
-          Long.rotateLeft(sum ^ Float.floatToRawIntBits(samples().get(i)), 29) * 0x9e3779b97f4a7c15L;
+          Long.rotateLeft(sum ^ Float.floatToRawIntBits(samples().get(i)), 29)
+              * 0x9e3779b97f4a7c15L;
     }
     return sum;
   }
@@ -125,12 +133,12 @@ long sum = 0;
     return (byte[]) samples().array();
   }
 
-    /** The same for reading alone, wherever they are. */
+  /** The same for reading alone, wherever they are. */
   public ByteBuffer buffer() {
     return source == null ? ByteBuffer.wrap(bytes()) : source.duplicate();
   }
 
-/** One sample undecoded, where the largest whole number is 1. */
+  /** One sample undecoded, where the largest whole number is 1. */
   public float stored(int x, int y, int channel) {
     return samples().get(4 * (y * width + x) + channel);
   }
@@ -212,7 +220,7 @@ long sum = 0;
     samples().read(4 * y * width, 4 * width, isSrgb(), row);
   }
 
-    private Samples samples() {
+  private Samples samples() {
     Samples known = samples;
     return known != null ? known : fetch();
   }
@@ -225,7 +233,7 @@ long sum = 0;
     return fetched;
   }
 
-private Bitmap filledFrom(LinearRows source) {
+  private Bitmap filledFrom(LinearRows source) {
     float[] row = new float[4 * width];
     for (int y = 0; y < height; y++) {
       source.readRow(y, row);

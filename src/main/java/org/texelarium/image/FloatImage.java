@@ -1,7 +1,6 @@
 package org.texelarium.image;
 
 import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 
 /** Linear RGBA floats, bottom row first. */
 public final class FloatImage implements LinearRows {
@@ -43,13 +42,13 @@ public final class FloatImage implements LinearRows {
   /** Its bits as an image four times as wide, for what can only store bytes. */
   public Bitmap packed() {
     Bitmap bits = new Bitmap(4 * width, height);
-        bits.buffer().order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(rgba);
+    bits.buffer().order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(rgba);
     return bits;
   }
 
   public static FloatImage unpacked(Bitmap bits) {
     FloatImage image = new FloatImage(bits.width() / 4, bits.height());
-        bits.buffer().order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(image.rgba);
+    bits.buffer().order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(image.rgba);
     return image;
   }
 

@@ -1,20 +1,17 @@
 package org.texelarium.importer;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import com.google.common.hash.Hashing;
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Depth;
@@ -39,7 +36,7 @@ public final class ImageCache {
    * are not there, or are damaged.
    */
   public Optional<List<Bitmap>> find(String identity) {
-        try {
+    try {
       ByteBuffer file = files.map(key(identity));
       int end = file.limit() - Long.BYTES;
       CRC32C checksum = new CRC32C();
@@ -105,6 +102,8 @@ public final class ImageCache {
   }
 
   private static String key(String identity) {
-    return Hashing.murmur3_128().hashBytes((BuiltIn.edition() + identity).getBytes(StandardCharsets.UTF_8)).toString();
+    return Hashing.murmur3_128()
+        .hashBytes((BuiltIn.edition() + identity).getBytes(StandardCharsets.UTF_8))
+        .toString();
   }
 }

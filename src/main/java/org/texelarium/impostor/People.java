@@ -37,9 +37,11 @@ public final class People {
     return all.stream().map(pose -> Subject.around(List.of(pose), all, false)).toList();
   }
 
-  /** As {@link Standing}s. All in a lane keep one pace, so nobody walks through anybody. */
-  public static float[] at(Scenery.Crowd crowd, double time) {
-    float[] people = new float[Standing.STRIDE * crowd.count()];
+  /**
+   * Fills {@code people} with {@link Standing}s. All in a lane keep one pace, so nobody walks
+   * through anybody.
+   */
+  public static float[] at(Scenery.Crowd crowd, double time, float[] people) {
     int lanes = (int) ((crowd.outer() - crowd.inner()) / LANE_METRES) + 1;
     for (int lane = 0, from = 0; lane < lanes; lane++) {
       double radius = crowd.inner() + lane * LANE_METRES;

@@ -92,7 +92,11 @@ public record Subject(
   }
 
   public int triangleCount() {
-    return pieces.stream().mapToInt(piece -> piece.mesh().triangleCount()).sum();
+    int count = 0;
+    for (int i = 0; i < pieces.size(); i++) {
+      count += pieces.get(i).mesh().triangleCount();
+    }
+    return count;
   }
 
   /** Half the height of its picture from a direction; Billboards.glsllib has the same. */

@@ -30,7 +30,10 @@ public record Effects(List<Plume> plumes, List<Explosion> explosions) {
 
   /** {@code blasts} are those besides the level's own. */
   public static Effects at(Level level, Look pane, List<Blast> blasts, double time) {
-    if (!pane.get(Settings.SHOW).drawsAll()) {
+    if (!pane.get(Settings.SHOW).drawsAll()
+        || (!level.scenery().hasParticles()
+            && blasts.isEmpty()
+            && pane.get(Settings.WEATHER) == Weather.NONE)) {
       return NONE;
     }
     List<Explosion> explosions =
@@ -52,7 +55,7 @@ public record Effects(List<Plume> plumes, List<Explosion> explosions) {
                         plumes.size(),
                         time,
                         0)));
-    explosions.forEach(explosion -> plumes.addAll(explosion.plumes()));
+    explosions.forEach(explosion -> explosion.addPlumes(plumes));
     if (pane.get(Settings.WEATHER) != Weather.NONE) {
       plumes.add(
           new Plume(
@@ -68,6 +71,9 @@ public record Effects(List<Plume> plumes, List<Explosion> explosions) {
 
   /** The brightest flashes, made up with dark ones; or none at all. */
   public List<Light> flashes() {
+    if (explosions.isEmpty()) {
+      return List.of();
+    }
     List<Light.Lamp> lit =
         explosions.stream()
             .flatMap(each -> each.flash().stream())

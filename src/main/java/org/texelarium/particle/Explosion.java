@@ -24,6 +24,70 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
   private static final int DEBRIS = 12;
   private static final int PUFFS = 24;
 
+  private static final Emitter.Launch THROWN = launch(0.3, 62, 8, 17, GRAVITY, 0.35);
+
+  /** One layer, at a size of 1. */
+  private record Burst(
+      int part,
+      int count,
+      double delay,
+      double life,
+      Emitter.Launch launch,
+      Emitter.Paint paint,
+      int trail) {}
+
+  private static final List<Burst> BURSTS =
+      List.of(
+          new Burst(
+              1,
+              1,
+              0,
+              0.22,
+              launch(0, 0, 4, 4, Vec3.ZERO, 0),
+              paint(Sprite.GLOW, 6, 11, 0, 0, new Rgb(3.6f, 2.4f, 1.2f), 0, 0),
+              0),
+          new Burst(
+              2,
+              20,
+              0,
+              3,
+              launch(0.45, 85, 3, 10, new Vec3(0, 7.5, 0), 3.2),
+              paint(Sprite.FIRE, 1.8, 5.6, 0.05, 1, new Rgb(3.4f, 1.7f, 0.7f), 0, 0.15),
+              0),
+          new Burst(
+              3,
+              26,
+              0.7,
+              SMOKES - 0.7,
+              launch(0.9, 50, 1.5, 7, new Vec3(0.5, 2.3, 0.1), 1),
+              paint(Sprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
+              0),
+          new Burst(
+              4,
+              150,
+              0,
+              1.8,
+              launch(0.2, 88, 9, 32, GRAVITY, 1.3),
+              paint(Sprite.EMBER, 0.13, 0.06, 0, 0, new Rgb(12, 7, 2.5f), 0.04, 0),
+              0),
+          new Burst(
+              5,
+              DEBRIS,
+              0,
+              3.2,
+              THROWN,
+              paint(Sprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
+              0),
+          // With the debris' seed, and so on its paths.
+          new Burst(
+              5,
+              DEBRIS * PUFFS,
+              0,
+              3.2,
+              THROWN,
+              paint(Sprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
+              PUFFS));
+
   /** All that a blast has left at a time, the latest first. */
   static Stream<Explosion> of(Blast blast, double time) {
     double since = time - blast.time();
@@ -44,61 +108,13 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
                     seed + 31 * (latest - back)));
   }
 
-  List<Plume> plumes() {
-    if (age >= SMOKES) {
-      return List.of();
+  /** Adds those that have any particle alive. */
+  void addPlumes(List<Plume> plumes) {
+    for (Burst burst : BURSTS) {
+      if (age >= burst.delay() && age < burst.delay() + burst.life()) {
+        plumes.add(plume(burst));
+      }
     }
-    Emitter.Launch thrown = launch(0.3, 62, 8, 17, GRAVITY, 0.35);
-    return List.of(
-        burst(
-            1,
-            1,
-            0,
-            0.22,
-            launch(0, 0, 4, 4, Vec3.ZERO, 0),
-            paint(Sprite.GLOW, 6, 11, 0, 0, new Rgb(3.6f, 2.4f, 1.2f), 0, 0),
-            0),
-        burst(
-            2,
-            20,
-            0,
-            3,
-            launch(0.45, 85, 3, 10, new Vec3(0, 7.5, 0), 3.2),
-            paint(Sprite.FIRE, 1.8, 5.6, 0.05, 1, new Rgb(3.4f, 1.7f, 0.7f), 0, 0.15),
-            0),
-        burst(
-            3,
-            26,
-            0.7,
-            SMOKES - 0.7,
-            launch(0.9, 50, 1.5, 7, new Vec3(0.5, 2.3, 0.1), 1),
-            paint(Sprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
-            0),
-        burst(
-            4,
-            150,
-            0,
-            1.8,
-            launch(0.2, 88, 9, 32, GRAVITY, 1.3),
-            paint(Sprite.EMBER, 0.13, 0.06, 0, 0, new Rgb(12, 7, 2.5f), 0.04, 0),
-            0),
-        burst(
-            5,
-            DEBRIS,
-            0,
-            3.2,
-            thrown,
-            paint(Sprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
-            0),
-        // With the debris' seed, and so on its paths.
-        burst(
-            5,
-            DEBRIS * PUFFS,
-            0,
-            3.2,
-            thrown,
-            paint(Sprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
-            PUFFS));
   }
 
   Optional<Light.Lamp> flash() {
@@ -121,25 +137,37 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
     return Math.min(1, Math.min(age / 0.3, Math.max(0, Blast.LASTS - age) / 10));
   }
 
-  private Plume burst(
-      int part,
-      int count,
-      double delay,
-      double life,
-      Emitter.Launch launch,
-      Emitter.Paint paint,
-      int trail) {
+  private Plume plume(Burst burst) {
+    Emitter.Launch launch = burst.launch();
+    Emitter.Paint paint = burst.paint();
     return new Plume(
         new Emitter(
-            position.plus(Vec3.Y.times(0.5 * size)), OptionalInt.of(count), life, launch, paint),
+            position.plus(Vec3.Y.times(0.5 * size)),
+            OptionalInt.of(burst.count()),
+            burst.life(),
+            new Emitter.Launch(
+                launch.radius() * size,
+                Vec3.Y,
+                launch.degrees(),
+                launch.speed().times(size),
+                launch.acceleration().times(size),
+                launch.drag()),
+            new Emitter.Paint(
+                paint.sprite(),
+                paint.size().times(size),
+                paint.colour(),
+                paint.opacity(),
+                paint.glow(),
+                paint.stretch(),
+                paint.spin())),
         Plume.Kind.BURST,
-        count,
-        8 * seed + part,
-        age - delay,
-        trail);
+        burst.count(),
+        8 * seed + burst.part(),
+        age - burst.delay(),
+        burst.trail());
   }
 
-  private Emitter.Launch launch(
+  private static Emitter.Launch launch(
       double radius,
       double degrees,
       double slowest,
@@ -147,15 +175,10 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
       Vec3 acceleration,
       double drag) {
     return new Emitter.Launch(
-        radius * size,
-        Vec3.Y,
-        degrees,
-        new Vec2(slowest, fastest).times(size),
-        acceleration.times(size),
-        drag);
+        radius, Vec3.Y, degrees, new Vec2(slowest, fastest), acceleration, drag);
   }
 
-  private Emitter.Paint paint(
+  private static Emitter.Paint paint(
       Sprite sprite,
       double first,
       double last,
@@ -165,12 +188,6 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
       double stretch,
       double spin) {
     return new Emitter.Paint(
-        sprite,
-        new Vec2(first, last).times(size),
-        Rgb.WHITE.times(grey),
-        opacity,
-        glow,
-        stretch,
-        spin);
+        sprite, new Vec2(first, last), Rgb.WHITE.times(grey), opacity, glow, stretch, spin);
   }
 }

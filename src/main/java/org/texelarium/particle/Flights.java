@@ -1,6 +1,8 @@
 package org.texelarium.particle;
 
 import org.texelarium.geometry.Basis;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.report.Memo;
 import org.texelarium.scene.Emitter;
 
 /**
@@ -13,17 +15,11 @@ public final class Flights {
 
   private static final double PUFF = 0.3;
 
-  private final Plume plume;
-  private final Emitter.Launch launch;
-  private final Basis basis;
+  private static final Basis UPWARDS = Basis.about(Vec3.Y);
+
+  private final Memo<Vec3, Basis> bases = new Memo<>(Basis::about);
   private final double[] chance = new double[8];
   private final double[] place = new double[3];
-
-  public Flights(Plume plume) {
-    this.plume = plume;
-    this.launch = plume.emitter().launch();
-    this.basis = Basis.about(launch.direction());
-  }
 
   /** Along an axis, for the particle that was found last. */
   public double place(int axis) {
@@ -34,12 +30,14 @@ public final class Flights {
    * Works out a particle's place; false unless it is alive. Falling ones are given before they are
    * wrapped.
    */
-  public boolean find(int number) {
+  public boolean find(Plume plume, int number) {
+    Emitter.Launch launch = plume.emitter().launch();
     boolean burst = plume.kind() == Plume.Kind.BURST;
     double clock = plume.clock();
     int trail = plume.trail();
     double cycles = clock / plume.emitter().life() + (double) number / plume.count();
-    drawChances(trail == 0 ? number : number / trail, burst ? 0 : (int) Math.floor(cycles));
+    drawChances(
+        plume.seed(), trail == 0 ? number : number / trail, burst ? 0 : (int) Math.floor(cycles));
     double life = plume.emitter().life() * (burst ? 0.6 + 0.4 * chance[6] : 1);
     double flown =
         !burst
@@ -51,6 +49,7 @@ public final class Flights {
             : clock < flown || clock >= flown + PUFF * life)) {
       return false;
     }
+    Basis basis = launch.direction().equals(Vec3.Y) ? UPWARDS : bases.of(launch.direction());
     double cosine = 1 + chance[0] * (Math.cos(Math.toRadians(launch.degrees())) - 1);
     double sine = Math.sqrt(1 - cosine * cosine);
     double right = sine * Math.cos(2 * Math.PI * chance[1]);
@@ -72,8 +71,8 @@ public final class Flights {
   }
 
   /** Eight numbers from 0 to 1, two from each of four chained hashes. */
-  private void drawChances(int number, int cycle) {
-    int bits = number * 0x9e3779b9 + cycle * 0x85ebca6b + (plume.seed() & 0xffffff) * 0xc2b2ae35;
+  private void drawChances(int seed, int number, int cycle) {
+    int bits = number * 0x9e3779b9 + cycle * 0x85ebca6b + (seed & 0xffffff) * 0xc2b2ae35;
     for (int i = 0; i < chance.length; i += 2) {
       bits = (bits + 0x632be5ab) ^ (bits >>> 16);
       bits *= 0x7feb352d;

@@ -1,12 +1,12 @@
 package org.texelarium.particle;
 
-import java.util.stream.IntStream;
+import java.nio.FloatBuffer;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.scene.Emitter;
 import org.texelarium.texture.Sprite;
 
 /**
- * One emitter at one moment. Its {@link #fields} are all that the vertex shader needs.
+ * One emitter at one moment. Its {@link #FIELDS} are all that the vertex shader needs.
  *
  * @param clock the seconds since it began
  * @param trail for a burst, the puffs that each of its particles leaves behind instead of being
@@ -26,51 +26,28 @@ public record Plume(Emitter emitter, Kind kind, int count, int seed, double cloc
     FALLING
   }
 
-  public float[] fields() {
+  /** Adds its {@link #FIELDS} to a buffer. */
+  public void putFields(FloatBuffer to) {
     Emitter.Launch launch = emitter.launch();
     Emitter.Paint paint = emitter.paint();
-    Vec3 from = emitter.position();
-    double[] values = {
-      from.x(),
-      from.y(),
-      from.z(),
-      clock,
-      launch.direction().x(),
-      launch.direction().y(),
-      launch.direction().z(),
-      Math.cos(Math.toRadians(launch.degrees())),
-      launch.acceleration().x(),
-      launch.acceleration().y(),
-      launch.acceleration().z(),
-      drag(),
-      launch.speed().x(),
-      launch.speed().y(),
-      launch.radius(),
-      emitter.life(),
-      paint.size().x(),
-      paint.size().y(),
-      paint.stretch(),
-      paint.spin(),
-      paint.colour().r(),
-      paint.colour().g(),
-      paint.colour().b(),
-      paint.opacity(),
-      paint.glow().r(),
-      paint.glow().g(),
-      paint.glow().b(),
-      seed & 0xffffff,
-      paint.sprite().first(),
-      paint.sprite().count(),
-      paint.sprite() == Sprite.FIRE ? 1 : 0,
-      paint.sprite().isHot() ? 1 : 0,
-      kind == Kind.BURST ? 1 : 0,
-      kind == Kind.FALLING ? 1 : 0,
-      trail,
-      count
-    };
-    float[] fields = new float[values.length];
-    IntStream.range(0, values.length).forEach(i -> fields[i] = (float) values[i]);
-    return fields;
+    Sprite sprite = paint.sprite();
+    put(to, emitter.position(), clock);
+    put(to, launch.direction(), Math.cos(Math.toRadians(launch.degrees())));
+    put(to, launch.acceleration(), drag());
+    put(to, launch.speed().x(), launch.speed().y(), launch.radius(), emitter.life());
+    put(to, paint.size().x(), paint.size().y(), paint.stretch(), paint.spin());
+    put(to, paint.colour().r(), paint.colour().g(), paint.colour().b(), paint.opacity());
+    put(to, paint.glow().r(), paint.glow().g(), paint.glow().b(), seed & 0xffffff);
+    put(to, sprite.first(), sprite.count(), sprite == Sprite.FIRE ? 1 : 0, sprite.isHot() ? 1 : 0);
+    put(to, kind == Kind.BURST ? 1 : 0, kind == Kind.FALLING ? 1 : 0, trail, count);
+  }
+
+  private static void put(FloatBuffer to, Vec3 xyz, double w) {
+    put(to, xyz.x(), xyz.y(), xyz.z(), w);
+  }
+
+  private static void put(FloatBuffer to, double x, double y, double z, double w) {
+    to.put((float) x).put((float) y).put((float) z).put((float) w);
   }
 
   /** The formula divides by it. */

@@ -75,11 +75,11 @@ public final class FlatTexture {
     return image;
   }
 
-    boolean isUploaded() {
+  boolean isUploaded() {
     return image != null;
   }
 
-void free(Gpu gpu) {
+  void free(Gpu gpu) {
     if (image != null) {
       gpu.renderer().deleteImage(image);
     }
@@ -144,11 +144,20 @@ void free(Gpu gpu) {
   /** Only eight bits have a format that decodes sRGB, so deeper texels go as linear values. */
   private static void send(Bitmap texels, int level) {
     boolean bytes = texels.depth() == Depth.BYTE;
-        if (bytes && texels.buffer().isDirect()) {
-      GL11C.glTexSubImage2D(GL11C.GL_TEXTURE_2D, level, 0, 0, texels.width(), texels.height(), GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE, texels.buffer());
+    if (bytes && texels.buffer().isDirect()) {
+      GL11C.glTexSubImage2D(
+          GL11C.GL_TEXTURE_2D,
+          level,
+          0,
+          0,
+          texels.width(),
+          texels.height(),
+          GL11C.GL_RGBA,
+          GL11C.GL_UNSIGNED_BYTE,
+          texels.buffer());
       return;
     }
-int rowLength = 4 * texels.width();
+    int rowLength = 4 * texels.width();
     int rowBytes = rowLength * (bytes ? 1 : Float.BYTES);
     int rows = Math.min(texels.height(), STRIP_BYTES / rowBytes);
     ByteBuffer strip = MemoryUtil.memAlloc(rows * rowBytes);

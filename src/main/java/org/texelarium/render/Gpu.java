@@ -106,12 +106,12 @@ public final class Gpu {
     return !llvmpipe && renderer().getCaps().contains(Caps.TextureFilterAnisotropic);
   }
 
-    /** Whether a fragment shader reads a flat input much sooner than a uniform. */
+  /** Whether a fragment shader reads a flat input much sooner than a uniform. */
   public boolean prefersFlatInputs() {
     return llvmpipe;
   }
 
-/** The most texels along a side of a texture. */
+  /** The most texels along a side of a texture. */
   public int textureLimit() {
     return renderer().getLimits().getOrDefault(Limits.TextureSize, 0);
   }

@@ -1,5 +1,6 @@
 package org.texelarium.render;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Matrix4f;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Affine;
+import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Placement;
 import org.texelarium.geometry.TriangleMesh;
 import org.texelarium.geometry.Vec3;
@@ -41,6 +43,10 @@ public final class Jme {
 
   public static Vec3 vec3(Vector3f vector) {
     return new Vec3(vector.x, vector.y, vector.z);
+  }
+
+  public static BoundingBox box(Bounds bounds) {
+    return new BoundingBox(vector(bounds.min()), vector(bounds.max()));
   }
 
   public static ColorRGBA colour(Rgb colour) {

@@ -82,9 +82,10 @@ public final class Meshes implements AutoCloseable {
 
   /** False also for a mesh so large that finding out would delay the first frame. */
   public boolean isKnownSolid(TriangleMesh mesh) {
-    return solids.computeIfAbsent(
-        mesh,
-        unused -> mesh.triangleCount() <= MOST_EXAMINED_TRIANGLES && extruder(mesh).isSolid());
+    if (!solids.containsKey(mesh)) {
+      solids.put(mesh, mesh.triangleCount() <= MOST_EXAMINED_TRIANGLES && extruder(mesh).isSolid());
+    }
+    return solids.getOrDefault(mesh, false);
   }
 
   public static Geometry place(Mesh mesh, Placement placement) {

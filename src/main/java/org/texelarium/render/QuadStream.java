@@ -26,8 +26,8 @@ public final class QuadStream implements AutoCloseable {
   private static final int ROW = 1024;
 
   private final Gpu gpu;
-  private final Mesh whole;
-  private final Mesh halves;
+  private final Geometry whole;
+  private final Geometry halves;
   private final Texture2D stream = Jme.floatTexture(new FloatImage(1, 1));
   private ByteBuffer streamed = BufferUtils.createByteBuffer(0);
 
@@ -37,8 +37,8 @@ public final class QuadStream implements AutoCloseable {
     for (int i = 0; i < 4 * BATCH; i++) {
       corners.put(2f * (i % 2) - 1).put((i & 2) - 1f).put((float) (i >> 2));
     }
-    whole = mesh(corners.flip(), 0, 1, 3, 0, 3, 2);
-    halves = mesh(corners, 0, 1, 3);
+    whole = quads(corners.flip(), 0, 1, 3, 0, 3, 2);
+    halves = quads(corners, 0, 1, 3);
     stream.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
     stream.setMagFilter(Texture.MagFilter.Nearest);
   }
@@ -74,9 +74,14 @@ public final class QuadStream implements AutoCloseable {
   }
 
   private static int draw(
-      Mesh mesh, Material material, int first, int items, int each, Consumer<Geometry> drawing) {
-    Geometry geometry = new Geometry("quads", mesh, material);
-    Buffer indices = mesh.getBuffer(VertexBuffer.Type.Index).getData();
+      Geometry geometry,
+      Material material,
+      int first,
+      int items,
+      int each,
+      Consumer<Geometry> drawing) {
+    geometry.setMaterial(material);
+    Buffer indices = geometry.getMesh().getBuffer(VertexBuffer.Type.Index).getData();
     int calls = 0;
     for (int done = 0; done < items; done += BATCH / each, calls++) {
       material.setInt("First", first + done);
@@ -88,12 +93,12 @@ public final class QuadStream implements AutoCloseable {
 
   @Override
   public void close() {
-    Meshes.free(whole);
-    Meshes.free(halves);
+    Meshes.free(whole.getMesh());
+    Meshes.free(halves.getMesh());
     stream.getImage().dispose();
   }
 
-  private Mesh mesh(FloatBuffer corners, int... order) {
+  private Geometry quads(FloatBuffer corners, int... order) {
     ShortBuffer indices = BufferUtils.createShortBuffer(order.length * BATCH);
     for (int i = 0; indices.hasRemaining(); i++) {
       indices.put((short) (i / order.length * 4 + order[i % order.length]));
@@ -104,6 +109,6 @@ public final class QuadStream implements AutoCloseable {
     mesh.updateBound();
     // All of it, before any draw shortens it.
     gpu.renderer().updateBufferData(mesh.getBuffer(VertexBuffer.Type.Index));
-    return mesh;
+    return new Geometry("quads", mesh);
   }
 }

@@ -102,11 +102,17 @@ public final class TextureCache implements ImageSupply {
     return flat(map, appearance).map(texture -> texture.image(gpu.textureLimit(), warnings));
   }
 
-    /** Sends one finished texture to the GPU ahead of its first frame; false if none waits. A user's may fail, and is left to that frame. */
+  /**
+   * Sends one finished texture to the GPU ahead of its first frame; false if none waits. A user's
+   * may fail, and is left to that frame.
+   */
   public boolean uploadAhead(Gpu gpu) {
     for (Map.Entry<FlatKey, CompletableFuture<FlatTexture>> entry : flats.entrySet()) {
       CompletableFuture<FlatTexture> job = entry.getValue();
-      if (job.isDone() && !job.isCompletedExceptionally() && !job.join().isUploaded() && !entry.getKey().source().isUsers()) {
+      if (job.isDone()
+          && !job.isCompletedExceptionally()
+          && !job.join().isUploaded()
+          && !entry.getKey().source().isUsers()) {
         job.join().image(gpu.textureLimit(), warnings);
         return true;
       }
@@ -114,7 +120,7 @@ public final class TextureCache implements ImageSupply {
     return false;
   }
 
-/** Frees what came from users' files, but for what these appearances need. */
+  /** Frees what came from users' files, but for what these appearances need. */
   public void keepOnly(Gpu gpu, Collection<Appearance> appearances) {
     Set<ImageSource> needed =
         appearances.stream()

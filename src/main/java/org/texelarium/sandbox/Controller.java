@@ -168,7 +168,7 @@ public final class Controller {
 
   /** Saves the image that the object is drawn with on the side being edited. */
   public void saveTexture(SceneObject object) {
-    Appearance appearance = visit.level().appearance(object, session().edited());
+    Appearance appearance = visit.appearance(object);
     if (visit.isLoading()) {
       notices.tell("The texture is still being made");
       return;
@@ -226,7 +226,7 @@ public final class Controller {
 
   /** The name of the object's material on the side being edited. */
   public String materialOf(SceneObject object) {
-    return visit.level().appearance(object, session().edited()).material().name();
+    return visit.appearance(object).material().name();
   }
 
   /** Loads a built-in level in the background; the present one stays until it is ready. */

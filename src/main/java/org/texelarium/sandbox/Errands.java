@@ -39,12 +39,12 @@ final class Errands {
     return running != null || !waiting.isEmpty();
   }
 
-    /** Whether the background has work in hand. */
+  /** Whether the background has work in hand. */
   boolean isWorking() {
     return running != null && !running.result().isDone();
   }
 
-Optional<Errand> current() {
+  Optional<Errand> current() {
     return Optional.ofNullable(running).map(Running::errand);
   }
 

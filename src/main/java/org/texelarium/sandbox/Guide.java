@@ -37,7 +37,7 @@ public final class Guide {
 
   /** The door that the walker has stepped into since the last call. */
   Optional<Door> doorEntered() {
-    Vec3 eye = walker.view().position();
+    Vec3 eye = walker.eye();
     Optional<Door> door = tour.doors().stream().filter(each -> each.takesIn(eye)).findFirst();
     boolean before = inDoorway;
     inDoorway = door.isPresent();
@@ -53,9 +53,8 @@ public final class Guide {
    * walker.
    */
   public double distanceTo(Exhibit exhibit) {
-    Vec3 eye = walker.view().position();
-    return exhibit.viewpoint().view().position().minus(eye).length() < 0.3
+    return exhibit.viewpoint().view().position().distanceTo(walker.eye()) < 0.3
         ? 0
-        : exhibit.position().plus(Vec3.Y).minus(eye).length();
+        : exhibit.position().plus(Vec3.Y).distanceTo(walker.eye());
   }
 }

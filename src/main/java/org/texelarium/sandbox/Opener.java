@@ -1,12 +1,12 @@
 package org.texelarium.sandbox;
 
-import java.util.concurrent.locks.LockSupport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -172,8 +172,10 @@ public final class Opener {
       polled = launch.clock().seconds();
       reloadIfSaved();
     }
-        // On a software renderer, drawing the splash flat out would take a core from the loading.
-    for (int turn = 0; turn < (starting ? TURNS_A_SPLASH : TURNS_A_FRAME) && errands.isWorking(); turn++) {
+    // On a software renderer, drawing the splash flat out would take a core from the loading.
+    for (int turn = 0;
+        turn < (starting ? TURNS_A_SPLASH : TURNS_A_FRAME) && errands.isWorking();
+        turn++) {
       if (!launch.textures().uploadAhead(gpu) && starting) {
         LockSupport.parkNanos(IDLE_TURN_NANOS);
       }

@@ -6,7 +6,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Overlays;
@@ -17,7 +16,6 @@ import org.texelarium.scene.FrameSize;
 
 /** Draws the scene each frame, shows it behind the HUD, and hands it to the captures. */
 public final class PictureState extends com.jme3.app.state.BaseAppState {
-  
 
   private final Controller controller;
   private final Node gui;
@@ -81,7 +79,7 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
     if (controller.opener().isStarting()) {
       picture.setCullHint(Spatial.CullHint.Always);
       getApplication().getGuiViewPort().setClearColor(true);
-            scale.hurry();
+      scale.hurry();
       return;
     }
     picture.setCullHint(Spatial.CullHint.Inherit);

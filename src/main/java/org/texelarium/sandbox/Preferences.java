@@ -54,7 +54,7 @@ public final class Preferences {
 
   /** The name of its first key. */
   public String keyOf(Action action) {
-    return codesOf(action).stream().findFirst().map(Keys::cap).orElse("–");
+    return codesOf(action).isEmpty() ? "–" : Keys.cap(codesOf(action).get(0));
   }
 
   Optional<Action> actionOf(int code) {

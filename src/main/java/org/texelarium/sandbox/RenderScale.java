@@ -36,12 +36,12 @@ public final class RenderScale {
     this.clock = clock;
   }
 
-    /** Has the next frame drawn small, since someone is waiting for it. */
+  /** Has the next frame drawn small, since someone is waiting for it. */
   void hurry() {
     hurried = true;
   }
 
-/** That of the last frame. */
+  /** That of the last frame. */
   public double share() {
     return share;
   }
@@ -56,7 +56,7 @@ public final class RenderScale {
     // Waiting for the GPU would slow a fast one, so that is only done once frames are slow anyway.
     boolean timed = moves && (step > 0 || start - lastMove > SLOWEST_SECONDS);
     lastMove = moves ? start : lastMove;
-        share = hurried ? HURRIED_SHARE : start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
+    share = hurried ? HURRIED_SHARE : start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
     hurried = false;
     RenderTarget frame =
         drawing.apply(

@@ -101,7 +101,7 @@ final class Sandbox extends LegacyApplication {
     gui.updateLogicalState(seconds);
     gui.updateGeometricState();
     renderManager.render(seconds, true);
-        // Only now, so that it does not compete with the first frame.
+    // Only now, so that it does not compete with the first frame.
     if (!controller().opener().isStarting()) {
       controller().visit().walker().loadPhysics();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.texelarium.report.Memo;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.LabelledLook;
@@ -30,6 +31,14 @@ public final class Session {
   /** What undo restores. While not split, only the first look shows and the others wait. */
   private record State(List<LabelledLook> looks, boolean split, Layout layout) {}
 
+  private record Presentation(Look aids, Layout layout, int front) {}
+
+  private final Memo<Presentation, Look> display =
+      new Memo<>(
+          now ->
+              now.aids()
+                  .with(Display.LAYOUT, now.layout())
+                  .with(Display.FRONT, Optional.of(now.front() + 1)));
   private final Level level;
   private final State initial;
   private final Deque<State> past = new ArrayDeque<>();
@@ -73,7 +82,7 @@ public final class Session {
 
   /** Holds {@link Display}'s settings. */
   public Look display() {
-    return aids.with(Display.LAYOUT, layout()).with(Display.FRONT, Optional.of(front() + 1));
+    return display.of(new Presentation(aids, layout(), front()));
   }
 
   public <T> void display(Setting<T> setting, T value) {

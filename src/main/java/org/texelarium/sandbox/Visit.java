@@ -29,6 +29,7 @@ import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
 import org.texelarium.report.Warnings;
+import org.texelarium.scene.Appearance;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
@@ -202,6 +203,13 @@ public final class Visit implements AutoCloseable {
   /** What was drawn last. */
   public Frame frame() {
     return frame;
+  }
+
+  /** On the side being edited. */
+  Appearance appearance(SceneObject object) {
+    return picker
+        .appearance(object, session.edited())
+        .orElseGet(() -> level().appearance(object, session.edited()));
   }
 
   /** What is under the crosshair. */

@@ -79,6 +79,10 @@ public final class Walker {
     return new View(eye, eye.plus(direction().times(scale)), fov);
   }
 
+  Vec3 eye() {
+    return eye;
+  }
+
   public boolean isFlying() {
     return flying;
   }

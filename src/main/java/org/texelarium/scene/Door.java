@@ -19,6 +19,9 @@ public record Door(String level, Placement placement) {
   private static final double CLEARANCE = 1.4;
 
   public boolean takesIn(Vec3 eye) {
+    if (eye.distanceTo(placement.position()) > (WIDTH + HEIGHT) * placement.scale()) {
+      return false;
+    }
     Vec3 local = placement.unapply(eye);
     return Math.abs(local.x()) < WIDTH / 2
         && local.y() > 0

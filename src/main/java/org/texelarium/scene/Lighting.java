@@ -1,5 +1,7 @@
 package org.texelarium.scene;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,10 @@ import org.texelarium.sky.Gradient;
  */
 public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, Optional<Sky> sky) {
   public static final int MAX_LIGHTS = 16;
+  private static final Comparator<Light> ORDER =
+      Comparator.comparingInt(
+          light -> (light.castsShadow() ? 0 : 2) + (light instanceof Light.Sun ? 0 : 1));
+
   public static final Lighting DARK =
       new Lighting(List.of(), Rgb.BLACK, Rgb.BLACK, Optional.empty());
 
@@ -32,17 +38,18 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
 
   /** Those that cast shadows come first, since only the first few can; and of those, the suns. */
   public Lighting {
-    lights =
-        lights.stream()
-            .sorted(
-                Comparator.comparing((Light light) -> !light.castsShadow())
-                    .thenComparing(light -> !(light instanceof Light.Sun)))
-            .toList();
+    List<Light> ordered = new ArrayList<>(lights);
+    ordered.sort(ORDER);
+    lights = Collections.unmodifiableList(ordered);
   }
 
   /** The first lights, which have shadows. */
   public List<Light> shadowed() {
-    return lights.stream().filter(Light::castsShadow).limit(MAX_SHADOWED).toList();
+    int count = 0;
+    while (count < Math.min(MAX_SHADOWED, lights.size()) && lights.get(count).castsShadow()) {
+      count++;
+    }
+    return lights.subList(0, count);
   }
 
   /** With every light where it is at a time, or where it has been moved to. */
@@ -84,9 +91,11 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
   }
 
   public Optional<Light.Sun> sun() {
-    return lights.stream()
-        .filter(Light.Sun.class::isInstance)
-        .map(Light.Sun.class::cast)
-        .findFirst();
+    for (Light light : lights) {
+      if (light instanceof Light.Sun sun) {
+        return Optional.of(sun);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -87,6 +87,12 @@ public record SceneObject(
     return role == Role.BACKDROP && !castsShadow;
   }
 
+  /** The box round everywhere that one of its places goes, with a margin. */
+  public Bounds reach(Placement placement, double margin) {
+    Bounds resting = mesh.bounds().map(placement::apply).grown(margin);
+    return traits.motion().map(motion -> motion.sweep(resting)).orElse(resting);
+  }
+
   public boolean moves() {
     return traits.motion().isPresent();
   }

@@ -20,7 +20,7 @@ public record View(Vec3 position, Vec3 target, double fov, Optional<Vec2> flat, 
   public static final double MAX_FOV = 170;
 
   public View {
-    if (position.minus(target).length() == 0) {
+    if (position.distanceTo(target) == 0) {
       throw new UserError("the camera and its target are the same point");
     }
   }

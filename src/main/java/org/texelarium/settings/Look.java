@@ -50,6 +50,9 @@ public final class Look {
   }
 
   public <T> Look with(Setting<T> setting, T value) {
+    if (value.equals(values.get(setting))) {
+      return this;
+    }
     Map<Setting<?>, Object> changed = new LinkedHashMap<>(values);
     changed.put(setting, value);
     return new Look(changed);
@@ -60,7 +63,7 @@ public final class Look {
   }
 
   public Look without(Setting<?> setting) {
-    return only(other -> !other.equals(setting));
+    return has(setting) ? only(other -> !other.equals(setting)) : this;
   }
 
   /** Only the settings that pass the test. */
@@ -75,6 +78,9 @@ public final class Look {
     if (later.values.isEmpty()) {
       return this;
     }
+    if (values.isEmpty()) {
+      return later;
+    }
     Map<Setting<?>, Object> merged = new LinkedHashMap<>(values);
     merged.putAll(later.values);
     return new Look(merged);
@@ -82,7 +88,7 @@ public final class Look {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Look look && look.values.equals(values);
+    return other == this || (other instanceof Look look && look.values.equals(values));
   }
 
   @Override

@@ -59,17 +59,17 @@ public final class Setting<T> {
   }
 
   public Optional<Need> unmetNeed(Look look) {
-    // No stream or iterator: this runs for every object in every frame.
-    for (int i = 0; i < needs.size(); i++) {
-      if (!needs.get(i).metBy().test(look)) {
-        return Optional.of(needs.get(i));
-      }
-    }
-    return Optional.empty();
+    return needs.stream().filter(need -> !need.metBy().test(look)).findFirst();
   }
 
   public boolean appliesIn(Look look) {
-    return unmetNeed(look).isEmpty();
+    // No stream or iterator: this runs for every object in every frame.
+    for (int i = 0; i < needs.size(); i++) {
+      if (!needs.get(i).metBy().test(look)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public T parse(String text) {

@@ -110,8 +110,8 @@ class WoodlandTest {
   @Test
   void aCrowdWalksAtAHumanPaceInTheWayThatItFaces() {
     Scenery.Crowd crowd = new Scenery.Crowd(2000, new Vec3(5, 2, 0), 4, 30);
-    float[] before = People.at(crowd, 3);
-    float[] after = People.at(crowd, 3.25);
+    float[] before = People.at(crowd, 3, new float[Standing.STRIDE * crowd.count()]);
+    float[] after = People.at(crowd, 3.25, new float[Standing.STRIDE * crowd.count()]);
     for (int at = 0; at < 2000 * Standing.STRIDE; at += Standing.STRIDE) {
       Vec3 step =
           new Vec3(

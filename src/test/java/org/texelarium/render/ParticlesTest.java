@@ -271,8 +271,8 @@ class ParticlesTest {
   }
 
   private static Vec3 place(Plume plume, int number) {
-    Flights flights = new Flights(plume);
-    assertThat(flights.find(number)).isTrue();
+    Flights flights = new Flights();
+    assertThat(flights.find(plume, number)).isTrue();
     return new Vec3(flights.place(0), flights.place(1), flights.place(2));
   }
 }

@@ -1,10 +1,10 @@
 package org.texelarium.importer.file;
 
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -31,13 +31,17 @@ public record CacheFolder(Path folder, String extension) {
 
   /** Opens an entry, which then counts as used. */
   public InputStream open(String key) throws IOException {
-        return Files.newInputStream(touched(key));
+    return Files.newInputStream(touched(key));
   }
 
-  /** The same, without reading it. Entries are only ever replaced whole, so what is mapped does not change. */
+  /**
+   * The same, without reading it. Entries are only ever replaced whole, so what is mapped does not
+   * change.
+   */
   public ByteBuffer map(String key) throws IOException {
     try (FileChannel channel = FileChannel.open(touched(key))) {
-      return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(Integer.MAX_VALUE, channel.size()));
+      return channel.map(
+          FileChannel.MapMode.READ_ONLY, 0, Math.min(Integer.MAX_VALUE, channel.size()));
     }
   }
 
@@ -55,12 +59,12 @@ public record CacheFolder(Path folder, String extension) {
     prune();
   }
 
-    private Path touched(String key) {
+  private Path touched(String key) {
     boolean unused = file(key).toFile().setLastModified(Instant.now().toEpochMilli());
     return file(key);
   }
 
-private void prune() throws IOException {
+  private void prune() throws IOException {
     Map<Path, Stamp> entries =
         UserFiles.list(folder).stream()
             .filter(file -> UserFiles.hasExtension(file, extension, "partial"))

@@ -42,6 +42,7 @@ final class Brush {
   private final QuadStream quads;
   private final Look pane;
   private final Lighting lighting;
+  private final Geometry plantGeometry = new Geometry("plant");
   private final Map<List<Object>, Material> materials = new HashMap<>();
 
   Brush(Gpu gpu, Grove grove, QuadStream quads, Look pane, Lighting lighting) {
@@ -83,9 +84,6 @@ final class Brush {
   }
 
   Census meshes(Pile pile, int plant, Manner manner, ObjDoubleConsumer<Geometry> painter) {
-    if (pile.end == 0) {
-      return Census.NONE;
-    }
     Texture2D stream = quads.stream(pile.floats, pile.end);
     Subject subject = grove.subjects(Sheet.Grid.SIDES).get(plant);
     for (Grove.Part part : grove.parts(plant)) {
@@ -102,7 +100,9 @@ final class Brush {
               });
       material.setTexture("Stream", stream);
       part.mesh().count = pile.count();
-      painter.accept(new Geometry("plant", part.mesh(), material), DEPTH_ERROR * subject.radius());
+      plantGeometry.setMesh(part.mesh());
+      plantGeometry.setMaterial(material);
+      painter.accept(plantGeometry, DEPTH_ERROR * subject.radius());
     }
     return new Census(
         pile.count(), 0, 0, (long) subject.triangleCount() * pile.count(), subject.pieces().size());

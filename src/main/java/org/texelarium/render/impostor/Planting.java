@@ -1,18 +1,18 @@
 package org.texelarium.render.impostor;
 
+import com.google.common.primitives.Floats;
 import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture2D;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec3;
@@ -68,6 +68,10 @@ public final class Planting {
   private final List<Texture2D> canopies;
   private final Pile impostors = new Pile();
   private final List<Pile> meshes;
+  private final float[] everybody;
+
+  /** The specimens of each technique, as {@link Standing}s. */
+  private final Map<Impostors, float[]> specimens = new EnumMap<>(Impostors.class);
 
   /** Waits for whatever has not been baked yet. */
   public Planting(Gpu gpu, Grove grove, QuadStream quads, Level level, Look look) {
@@ -106,6 +110,22 @@ public final class Planting {
             .map(grove::canopy)
             .toList();
     meshes = plants.stream().map(plant -> new Pile()).toList();
+    everybody =
+        new float
+            [Standing.STRIDE
+                * scenery.crowds().stream().mapToInt(Scenery.Crowd::count).max().orElse(0)];
+    for (Scenery.Specimen each : scenery.specimens()) {
+      Vec3 foot = each.position();
+      specimens.merge(
+          each.technique().orElse(chosen),
+          new float[] {
+            (float) foot.x(),
+            (float) foot.y(),
+            (float) foot.z(),
+            Standing.traits(0, 1, each.plant(), 0.5, 0)
+          },
+          Floats::concat);
+    }
   }
 
   /** Gives the surface material of the forest's ground its canopy. */
@@ -152,9 +172,9 @@ public final class Planting {
     Census census = drawPlants(camera, Optional.empty(), painter);
     Frustum frustum = new Frustum(camera);
     for (Scenery.Crowd crowd : scenery.crowds()) {
-      float[] people = People.at(crowd, time);
+      float[] people = People.at(crowd, time, everybody);
       impostors.end = 0;
-      for (int at = 0; at < people.length; at += Standing.STRIDE) {
+      for (int at = 0; at < Standing.STRIDE * crowd.count(); at += Standing.STRIDE) {
         if (frustum.touches(people[at], people[at + 1] + 1, people[at + 2], 1.3)) {
           impostors.add(people, at);
         }
@@ -185,24 +205,9 @@ public final class Planting {
     Frustum frustum = new Frustum(camera);
     Vec3 eye = Jme.vec3(camera.getLocation());
     Census census = Census.NONE;
-    for (Map.Entry<Impostors, List<Scenery.Specimen>> alike :
-        scenery.specimens().stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> each.technique().orElse(chosen), TreeMap::new, Collectors.toList()))
-            .entrySet()) {
+    for (Map.Entry<Impostors, float[]> alike : specimens.entrySet()) {
       Pass pass = new Pass(alike.getKey(), false, light, frustum, eye);
-      alike
-          .getValue()
-          .forEach(
-              each ->
-                  pass.sort(
-                      new float[] {
-                        (float) each.position().x(),
-                        (float) each.position().y(),
-                        (float) each.position().z(),
-                        Standing.traits(0, 1, each.plant(), 0.5, 0)
-                      }));
+      pass.sort(alike.getValue());
       census = census.plus(pass.draw(painter));
     }
     if (grown.isPresent() && chosen != Impostors.GROUND) {
@@ -213,12 +218,19 @@ public final class Planting {
           .visit(
               (x, y, z, radius) ->
                   frustum.touches(x, y, z, radius + tallest)
-                      && new Vec3(x, y, z).minus(eye).length() - radius < pass.impostorsTo,
+                      && distance(eye, x, y, z) - radius < pass.impostorsTo,
               eye,
               pass::sort);
       census = census.plus(pass.draw(painter));
     }
     return census;
+  }
+
+  private static double distance(Vec3 eye, double x, double y, double z) {
+    return Math.sqrt(
+        (x - eye.x()) * (x - eye.x())
+            + (y - eye.y()) * (y - eye.y())
+            + (z - eye.z()) * (z - eye.z()));
   }
 
   /**
@@ -272,7 +284,7 @@ public final class Planting {
             1.2 * scale * plant.radius())) {
           continue;
         }
-        double away = new Vec3(trees[at], trees[at + 1], trees[at + 2]).minus(eye).length();
+        double away = distance(eye, trees[at], trees[at + 1], trees[at + 2]);
         boolean mesh = away < meshesTo && (fades || triangles < MOST_TRIANGLES);
         if (mesh) {
           meshes.get(layer).add(trees, at);
@@ -287,13 +299,15 @@ public final class Planting {
     Census draw(ObjDoubleConsumer<Geometry> painter) {
       Census census = Census.NONE;
       for (int plant = 0; plant < plants.size(); plant++) {
-        census =
-            census.plus(
-                brush.meshes(
-                    meshes.get(plant),
-                    plant,
-                    manner(Jme.vector(-2, -1, FADE_FROM * near, near)),
-                    painter));
+        if (meshes.get(plant).end > 0) {
+          census =
+              census.plus(
+                  brush.meshes(
+                      meshes.get(plant),
+                      plant,
+                      manner(Jme.vector(-2, -1, FADE_FROM * near, near)),
+                      painter));
+        }
       }
       Sheet.Grid grid = Nursery.gridFor(technique);
       return census.plus(

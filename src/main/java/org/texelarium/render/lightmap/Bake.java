@@ -72,6 +72,9 @@ public final class Bake {
 
   /** Why it ended without a result, unless it was cancelled. */
   Optional<Throwable> failure() {
+    if (!last.isCompletedExceptionally()) {
+      return Optional.empty();
+    }
     return Optional.ofNullable(last.handle((map, failure) -> failure).getNow(null))
         .map(failure -> Objects.requireNonNullElse(failure.getCause(), failure))
         .filter(cause -> !(cause instanceof CancellationException));

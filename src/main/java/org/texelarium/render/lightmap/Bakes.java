@@ -62,9 +62,12 @@ public final class Bakes implements AutoCloseable {
 
   /** Gives up the bakes, and frees the pictures, that no pane has any more use for. */
   public void keepOnly(Collection<BakeRequest> wanted, Collection<Lightmap> shown) {
-    bakes.entrySet().stream()
-        .filter(entry -> !wanted.contains(entry.getKey()))
-        .forEach(entry -> entry.getValue().cancel());
+    bakes.forEach(
+        (request, bake) -> {
+          if (!wanted.contains(request)) {
+            bake.cancel();
+          }
+        });
     bakes.keySet().retainAll(wanted);
     for (Lightmap map : List.copyOf(uploaded.keySet())) {
       if (!shown.contains(map)) {
@@ -80,10 +83,12 @@ public final class Bakes implements AutoCloseable {
 
   /** Why some bake has failed. */
   public Optional<String> failure() {
-    return bakes.values().stream()
-        .flatMap(bake -> bake.failure().stream())
-        .map(Failures::message)
-        .findFirst();
+    for (Bake bake : bakes.values()) {
+      if (bake.failure().isPresent()) {
+        return bake.failure().map(Failures::message);
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean isStopped() {

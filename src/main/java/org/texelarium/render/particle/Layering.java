@@ -2,10 +2,9 @@ package org.texelarium.render.particle;
 
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.particle.Flights;
 import org.texelarium.particle.Plume;
@@ -13,71 +12,102 @@ import org.texelarium.scene.View;
 
 /**
  * The order in which particles are drawn: the farthest first. Those of small plumes are sorted one
- * by one, across plumes; a large plume goes in whole, where its source is.
+ * by one, across plumes; a large plume goes in whole, where its source is. It is filled again for
+ * each frame.
  */
-public record Layering(FloatBuffer stream, List<Run> runs) {
+public final class Layering {
   private static final int MOST_SORTED = 1000;
 
+  // An item is a long, so that sorting moves no objects: its depth, its plume, and its number.
+  private static final int NUMBER_BITS = 10;
+  private static final int WHOLE = (1 << NUMBER_BITS) - 1;
+
   /** Particles that one material draws: all of a plume, or a stretch of the stream. */
-  public record Run(Optional<Plume> whole, int first, int count) {}
+  record Run(Optional<Plume> whole, int first, int count) {}
 
-  private record Item(double depth, Plume plume, int fields, int number) {}
+  private final Flights flights = new Flights();
+  private final List<Run> runs = new ArrayList<>();
+  private long[] items = new long[256];
+  private int count;
+  private FloatBuffer stream = FloatBuffer.allocate(0);
 
-  public static Layering of(List<Plume> plumes, View view) {
-    List<Item> items = new ArrayList<>();
+  public Layering arrange(List<Plume> plumes, View view) {
     Vec3 ahead = view.direction();
-    List<Plume> sorted = new ArrayList<>();
-    for (Plume plume : plumes) {
-      boolean falls = plume.kind() == Plume.Kind.FALLING;
-      if (falls || plume.count() > MOST_SORTED) {
-        items.add(
-            new Item(
-                falls
-                    ? Double.NEGATIVE_INFINITY
-                    : plume.emitter().position().minus(view.position()).dot(ahead),
-                plume,
-                0,
-                -1));
-        continue;
-      }
-      Flights flights = new Flights(plume);
-      double eyeDepth = view.position().dot(ahead);
-      for (int i = 0; i < plume.count(); i++) {
-        double depth =
-            flights.find(i)
-                ? flights.place(0) * ahead.x()
-                    + flights.place(1) * ahead.y()
-                    + flights.place(2) * ahead.z()
-                    - eyeDepth
-                : 0;
-        if (depth > 0) {
-          items.add(new Item(depth, plume, Plume.FIELDS * sorted.size(), i));
+    double eyeDepth = view.position().dot(ahead);
+    count = 0;
+    for (int index = 0; index < plumes.size(); index++) {
+      Plume plume = plumes.get(index);
+      if (plume.kind() == Plume.Kind.FALLING) {
+        add(0, index, WHOLE);
+      } else if (plume.count() > MOST_SORTED) {
+        add(plume.emitter().position().dot(ahead) - eyeDepth, index, WHOLE);
+      } else {
+        for (int number = 0; number < plume.count(); number++) {
+          double depth =
+              flights.find(plume, number)
+                  ? flights.place(0) * ahead.x()
+                      + flights.place(1) * ahead.y()
+                      + flights.place(2) * ahead.z()
+                      - eyeDepth
+                  : 0;
+          if (depth > 0) {
+            add(depth, index, number);
+          }
         }
       }
-      sorted.add(plume);
     }
-    items.sort(Comparator.comparingDouble(item -> -item.depth()));
-    int start = Plume.FIELDS * sorted.size();
-    float[] stream = new float[4 * (start + items.size())];
-    IntStream.range(0, sorted.size())
-        .forEach(
-            i ->
-                System.arraycopy(
-                    sorted.get(i).fields(), 0, stream, 4 * Plume.FIELDS * i, 4 * Plume.FIELDS));
-    List<Run> runs = new ArrayList<>();
+    Arrays.sort(items, 0, count);
+    fillStream(plumes);
+    return this;
+  }
+
+  /**
+   * Every plume's fields, and then a vector for each particle: where its plume's are, and its
+   * number.
+   */
+  FloatBuffer stream() {
+    return stream;
+  }
+
+  List<Run> runs() {
+    return runs;
+  }
+
+  /** Floats that are not negative sort as their bits do. */
+  private void add(double depth, int plume, int number) {
+    if (count == items.length) {
+      items = Arrays.copyOf(items, 2 * count);
+    }
+    long nearness = Integer.MAX_VALUE - Float.floatToRawIntBits((float) Math.max(0, depth));
+    items[count++] = nearness << Integer.SIZE | (long) plume << NUMBER_BITS | number;
+  }
+
+  private void fillStream(List<Plume> plumes) {
+    int start = Plume.FIELDS * plumes.size();
+    if (stream.capacity() < 4 * (start + count)) {
+      stream = FloatBuffer.allocate(8 * (start + count));
+    }
+    stream.clear();
+    plumes.forEach(plume -> plume.putFields(stream));
+    runs.clear();
     int from = start;
-    for (int at = start; at < start + items.size(); at++) {
-      Item item = items.get(at - start);
-      stream[4 * at] = item.fields();
-      stream[4 * at + 1] = item.number();
-      if (item.number() < 0) {
-        runs.add(new Run(Optional.empty(), from, at - from));
-        runs.add(new Run(Optional.of(item.plume()), 0, item.plume().count()));
+    for (int at = start; at < start + count; at++) {
+      int plume = (int) items[at - start] >>> NUMBER_BITS;
+      int number = (int) items[at - start] & WHOLE;
+      stream.put((float) (Plume.FIELDS * plume)).put((float) number).put(0).put(0);
+      if (number == WHOLE) {
+        addRun(Optional.empty(), from, at - from);
+        addRun(Optional.of(plumes.get(plume)), 0, plumes.get(plume).count());
         from = at + 1;
       }
     }
-    runs.add(new Run(Optional.empty(), from, start + items.size() - from));
-    return new Layering(
-        FloatBuffer.wrap(stream), runs.stream().filter(run -> run.count() > 0).toList());
+    addRun(Optional.empty(), from, start + count - from);
+    stream.flip();
+  }
+
+  private void addRun(Optional<Plume> whole, int first, int length) {
+    if (length > 0) {
+      runs.add(new Run(whole, first, length));
+    }
   }
 }

@@ -2,11 +2,13 @@ package org.texelarium.render.particle;
 
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
+import java.nio.FloatBuffer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +17,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.particle.Explosion;
 import org.texelarium.particle.Plume;
@@ -46,6 +47,11 @@ public final class Overlaying implements AutoCloseable {
   private final boolean soft;
   private final Map<Object, Material> materials = new HashMap<>();
   private final Sprites sprites;
+  private final FloatBuffer fields = FloatBuffer.allocate(4 * Plume.FIELDS);
+  private final Vector4f[] plume =
+      Stream.generate(Vector4f::new).limit(Plume.FIELDS).toArray(Vector4f[]::new);
+  private final Vector3f corner = new Vector3f();
+  private final Vector3f projected = new Vector3f();
   private @Nullable RenderTarget depth;
 
   public Overlaying(
@@ -72,11 +78,13 @@ public final class Overlaying implements AutoCloseable {
           RenderTarget.sized(depth, target.size(), () -> RenderTarget.depth(gpu, target.size()));
       gpu.renderer().copyFrameBuffer(target.frameBuffer(), depth.frameBuffer(), false, true);
     }
-    marks.stream()
-        .filter(mark -> mark.scorch() > 0)
-        .sorted(Comparator.comparingDouble(Explosion::age))
-        .limit(MOST_MARKS)
-        .forEach(mark -> scorch(target, camera, clip, mark));
+    if (!marks.isEmpty()) {
+      marks.stream()
+          .filter(mark -> mark.scorch() > 0)
+          .sorted(Comparator.comparingDouble(Explosion::age))
+          .limit(MOST_MARKS)
+          .forEach(mark -> scorch(target, camera, clip, mark));
+    }
     gpu.aim(target, camera, clip);
     for (Layering.Run run : particles.runs()) {
       Material material = material(run.whole());
@@ -85,16 +93,12 @@ public final class Overlaying implements AutoCloseable {
         material.setTexture("Depth", depthTexture());
       }
       if (run.whole().isPresent()) {
-        float[] fields = run.whole().get().fields();
-        material.setParam(
-            "Plume",
-            VarType.Vector4Array,
-            IntStream.range(0, Plume.FIELDS)
-                .mapToObj(
-                    i ->
-                        new Vector4f(
-                            fields[4 * i], fields[4 * i + 1], fields[4 * i + 2], fields[4 * i + 3]))
-                .toArray(Vector4f[]::new));
+        run.whole().get().putFields(fields.clear());
+        fields.flip();
+        for (Vector4f vector : plume) {
+          vector.set(fields.get(), fields.get(), fields.get(), fields.get());
+        }
+        material.setParam("Plume", VarType.Vector4Array, plume);
       } else {
         material.setTexture(
             "Stream", quads.get().stream(particles.stream().array(), particles.stream().limit()));
@@ -137,33 +141,49 @@ public final class Overlaying implements AutoCloseable {
 
   private void scorch(RenderTarget target, Camera camera, Region clip, Explosion mark) {
     double radius = SCORCH_METRES * mark.size();
-    Bounds inView =
-        Bounds.EMPTY
-            .including(mark.position())
-            .grown(radius)
-            .map(corner -> Jme.vec3(camera.getViewMatrix().mult(Jme.vector(corner))));
-    // A box that reaches behind the eye has no rectangle on the screen.
-    Bounds seen =
-        inView.max().z() > -camera.getFrustumNear()
-            ? Bounds.EMPTY.including(Vec3.ZERO).grown(1e6)
-            : Bounds.EMPTY
-                .including(mark.position())
-                .grown(radius)
-                .map(corner -> Jme.vec3(camera.getScreenCoordinates(Jme.vector(corner))));
-    int left = (int) Math.max(clip.x(), seen.min().x());
-    int bottom = (int) Math.max(clip.y(), seen.min().y());
-    int right = (int) Math.min(clip.right(), seen.max().x() + 1);
-    int top = (int) Math.min(clip.top(), seen.max().y() + 1);
-    if (inView.min().z() < 0 && left < right && bottom < top) {
+    Region area = onScreen(camera, clip, mark.position(), radius);
+    if (!area.isEmpty()) {
       Material material = materials.computeIfAbsent("Scorch", unused -> gpu.material("Scorch"));
       material.setTexture("Depth", depthTexture());
       material.setVector4(
           "Ball",
           Jme.vector(mark.position().x(), mark.position().y(), mark.position().z(), radius));
       material.setFloat("Strength", (float) mark.scorch());
-      gpu.aim(target, camera, new Region(left, bottom, right - left, top - bottom));
+      gpu.aim(target, camera, area);
       gpu.fill(material);
     }
+  }
+
+  /** The part of the clip that a cube covers. */
+  private Region onScreen(Camera camera, Region clip, Vec3 centre, double half) {
+    float left = Float.POSITIVE_INFINITY;
+    float bottom = left;
+    float right = -left;
+    float top = -left;
+    int behind = 0;
+    for (int i = 0; i < 8; i++) {
+      corner.set(
+          (float) (centre.x() + ((i & 1) == 0 ? -half : half)),
+          (float) (centre.y() + ((i & 2) == 0 ? -half : half)),
+          (float) (centre.z() + ((i & 4) == 0 ? -half : half)));
+      behind += camera.getViewMatrix().mult(corner, projected).z > -camera.getFrustumNear() ? 1 : 0;
+      camera.getScreenCoordinates(corner, projected);
+      left = Math.min(left, projected.x);
+      bottom = Math.min(bottom, projected.y);
+      right = Math.max(right, projected.x + 1);
+      top = Math.max(top, projected.y + 1);
+    }
+    // One that reaches behind the eye has no rectangle on the screen.
+    if (behind > 0) {
+      return behind == 8 ? new Region(0, 0, 0, 0) : clip;
+    }
+    int x = (int) Math.min(clip.right(), Math.max(clip.x(), left));
+    int y = (int) Math.min(clip.top(), Math.max(clip.y(), bottom));
+    return new Region(
+        x,
+        y,
+        (int) Math.min(clip.right(), Math.max(x, right)) - x,
+        (int) Math.min(clip.top(), Math.max(y, top)) - y);
   }
 
   private void flare(Light.Sun sun) {

@@ -7,6 +7,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import java.util.Optional;
 import org.texelarium.geometry.Bounds;
+import org.texelarium.geometry.Vec3;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.scene.SceneObject;
@@ -54,6 +55,10 @@ public record Caster(
             .map(point -> Jme.vec3(geometry.localToWorld(Jme.vector(point), null)))
             .grown(reshaped ? 0.1 * box.radius() : 0)
         : box;
+  }
+
+  boolean holds(Vec3 point, double margin) {
+    return box.holds(point, margin) && bounds().holds(point, margin);
   }
 
   boolean isSeenBy(Camera camera) {

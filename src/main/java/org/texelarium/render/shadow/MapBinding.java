@@ -7,6 +7,7 @@ import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Affine;
@@ -35,10 +36,22 @@ public final class MapBinding {
   private final Vector4f[] lenses = new Vector4f[Lighting.MAX_SHADOWED];
   private final Vector4f[] cascades = new Vector4f[CASCADES * Lighting.MAX_SHADOWED];
   private final Vector4f[] coarsest;
+  private final List<List<LightView>> views;
+  private final List<Light> lights;
+  private final Vector2f bias;
+
+  /** The cascades that each material has been given. */
+  private final IdentityHashMap<Material, Vector4f[]> given = new IdentityHashMap<>();
 
   /** {@code look} is the pane's. */
   public MapBinding(List<Light> lights, List<ShadowMap> maps, Look look) {
     this.look = look;
+    this.lights = lights;
+    views = maps.stream().map(ShadowMap::views).toList();
+    bias =
+        new Vector2f(
+            look.get(Settings.SHADOWS_BIAS).floatValue(),
+            look.get(Settings.SHADOWS_NORMAL_BIAS).floatValue());
     textures = maps.stream().map(map -> map.texture(look.get(Settings.SHADOWS_FILTER))).toList();
     kinds =
         lights.stream()
@@ -56,6 +69,16 @@ public final class MapBinding {
             .toArray(Vector4f[]::new);
   }
 
+  /** Whether it still describes these lights and their maps. */
+  public boolean fits(List<Light> otherLights, List<ShadowMap> maps) {
+    for (int i = 0; i < maps.size() && i < views.size(); i++) {
+      if (!maps.get(i).views().equals(views.get(i))) {
+        return false;
+      }
+    }
+    return otherLights.equals(lights);
+  }
+
   /**
    * Gives a surface's material the maps.
    *
@@ -63,20 +86,22 @@ public final class MapBinding {
    * @param anyEye whether to use only the cascade that does not depend on where the eye is
    */
   public void bind(Material surface, double slack, boolean anyEye) {
+    if (!(surface.getParamValue("ShadowSlack") instanceof Float had && had == (float) slack)) {
+      surface.setFloat("ShadowSlack", (float) slack);
+    }
+    Vector4f[] wanted = anyEye ? coarsest : cascades;
+    if (given.put(surface, wanted) == wanted) {
+      return;
+    }
     for (int i = 0; i < textures.size(); i++) {
       surface.setTexture(MAPS.get(i), textures.get(i));
       surface.setInt(KINDS.get(i), kinds.get(i));
     }
     surface.setParam("LightFromWorld", VarType.Matrix4Array, lightFromWorld);
     surface.setParam("ShadowLenses", VarType.Vector4Array, lenses);
-    surface.setParam("ShadowCascades", VarType.Vector4Array, anyEye ? coarsest : cascades);
+    surface.setParam("ShadowCascades", VarType.Vector4Array, wanted);
     surface.setFloat("ShadowSize", look.get(Settings.SHADOWS_SIZE));
-    surface.setVector2(
-        "ShadowBias",
-        new Vector2f(
-            look.get(Settings.SHADOWS_BIAS).floatValue(),
-            look.get(Settings.SHADOWS_NORMAL_BIAS).floatValue()));
-    surface.setFloat("ShadowSlack", (float) slack);
+    surface.setVector2("ShadowBias", bias);
     Jme.choose(surface, "Shadow", look.get(Settings.SHADOWS_FILTER), ShadowFilter.PCF);
   }
 

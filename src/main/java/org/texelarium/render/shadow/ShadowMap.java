@@ -33,6 +33,7 @@ public final class ShadowMap implements AutoCloseable {
   private final Meshes meshes;
   private final Material plain;
   private final Camera camera = new Camera(1, 1);
+  private final RenderState state = new RenderState();
   private final Map<Region, Drawn> drawn = new HashMap<>();
   private @Nullable RenderTarget depth;
   private List<LightView> views = List.of();
@@ -63,20 +64,33 @@ public final class ShadowMap implements AutoCloseable {
       Object reshaping,
       BiConsumer<LightView, Camera> rest) {
     views = wanted;
-    FrameSize size =
-        new FrameSize(
-            wanted.stream().mapToInt(view -> view.tile().right()).max().orElseThrow(),
-            wanted.stream().mapToInt(view -> view.tile().top()).max().orElseThrow());
+    int width = 1;
+    int height = 1;
+    for (LightView view : wanted) {
+      width = Math.max(width, view.tile().right());
+      height = Math.max(height, view.tile().top());
+    }
+    FrameSize size = new FrameSize(width, height);
     if (depth == null || !depth.size().equals(size)) {
       drawn.clear();
       depth = RenderTarget.sized(depth, size, () -> RenderTarget.depth(gpu, size));
     }
+    boolean anyMoves = casters.stream().anyMatch(caster -> caster.object().moves());
     for (LightView view : wanted) {
+      Drawn before = drawn.get(view.tile());
+      if (!anyMoves
+          && before != null
+          && before.view().equals(view)
+          && before.poses().get(0).equals(reshaping)) {
+        continue;
+      }
       view.point(camera);
       List<Object> poses = new ArrayList<>(List.of(reshaping));
-      casters.stream()
-          .filter(caster -> caster.object().moves() && caster.isSeenBy(camera))
-          .forEach(caster -> poses.add(caster.geometry().getLocalTransform().clone()));
+      for (Caster caster : casters) {
+        if (caster.object().moves() && caster.isSeenBy(camera)) {
+          poses.add(caster.geometry().getLocalToWorldMatrix(null));
+        }
+      }
       Drawn now = new Drawn(view, poses);
       if (!now.equals(drawn.put(view.tile(), now))) {
         draw(Objects.requireNonNull(depth), view, casters);
@@ -144,12 +158,14 @@ public final class ShadowMap implements AutoCloseable {
     gpu.aim(target, camera, tile);
     gpu.renderer().setViewPort(tile.x(), tile.y(), tile.width(), tile.height());
     gpu.clear();
-    RenderState state = new RenderState();
-    for (Caster caster : casters.stream().filter(each -> each.isSeenBy(camera)).toList()) {
+    for (Caster caster : casters) {
+      if (!caster.isSeenBy(camera)) {
+        continue;
+      }
       boolean frontsServe =
           !caster.reshaped()
               && meshes.isKnownSolid(caster.object().mesh())
-              && (view.parallel() || !caster.bounds().holds(view.origin(), 2 * view.near()));
+              && (view.parallel() || !caster.holds(view.origin(), 2 * view.near()));
       state.setFaceCullMode(
           frontsServe ? RenderState.FaceCullMode.Back : RenderState.FaceCullMode.Off);
       gpu.forcing(state, () -> caster.draw(gpu, plain));

@@ -80,9 +80,9 @@ public final class SurfaceMaterial {
   private static void setSurface(Material material, Appearance appearance) {
     MaterialSpec spec = appearance.material();
     material.setColor("Colour", Jme.colour(spec.colour()).setAlpha((float) spec.cover().opacity()));
-        material.setBoolean("NoTint", spec.colour().equals(Rgb.WHITE) && spec.cover().opacity() == 1);
+    material.setBoolean("NoTint", spec.colour().equals(Rgb.WHITE) && spec.cover().opacity() == 1);
     material.setBoolean("OneSided", !spec.cover().doubleSided());
-material.setBoolean("VertexColours", appearance.look().get(Settings.MAPS_VERTEX) == Switch.ON);
+    material.setBoolean("VertexColours", appearance.look().get(Settings.MAPS_VERTEX) == Switch.ON);
     material.setColor("Emission", Jme.colour(appearance.emission()));
     material.setBoolean("NoEmission", appearance.emission().equals(Rgb.BLACK));
     material.setFloat("Roughness", (float) spec.finish().roughness());

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.geometry.Vec2;
+import org.texelarium.importer.PreferenceFile;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Overlays;
 import org.texelarium.sandbox.Controller;
@@ -26,6 +28,9 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
 
   /** Each part's layers stay within this much depth. */
   private static final int DEPTH_OF_A_PART = 100;
+
+  /** What every part is built from, besides its own state. */
+  private record Style(Widgets widgets, PreferenceFile preferences) {}
 
   private final Controller controller;
   private final Overlays overlays;
@@ -130,14 +135,16 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
             (float)
                 Math.max(0.3, Math.min(displayScale.getAsDouble(), Math.floor(20 * fitting) / 20)));
     thumbnails.drawNext();
+    Style style = new Style(widgets, controller.preferences().values());
     for (int layer = 0; layer < mounts.size(); layer++) {
-      mounts.get(layer).update(widgets, window, layer * DEPTH_OF_A_PART);
+      mounts.get(layer).update(style, window, layer * DEPTH_OF_A_PART);
     }
   }
 
   private final class Mount {
     private final Part part;
-    private List<Object> builtFor = List.of();
+    private @Nullable Object builtFor;
+    private @Nullable Style builtIn;
     private Optional<Panel> element = Optional.empty();
     private Vec2 size = Vec2.ZERO;
 
@@ -145,13 +152,16 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
       this.part = part;
     }
 
-    void update(Widgets widgets, FrameSize window, int depth) {
+    void update(Style style, FrameSize window, int depth) {
+      Widgets widgets = style.widgets();
       if (controller.opener().isStarting() && !(part instanceof Splash)) {
         return;
       }
-      List<Object> state = List.of(part.state(), widgets, controller.preferences().values());
-      if (!state.equals(builtFor) && !(leftButton.isDown() && part.isInteractive())) {
+      Object state = part.state();
+      if (!(state.equals(builtFor) && style.equals(builtIn))
+          && !(leftButton.isDown() && part.isInteractive())) {
         builtFor = state;
+        builtIn = style;
         element.ifPresent(Panel::removeFromParent);
         element =
             part.build(widgets)
@@ -172,12 +182,17 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
               root.attachChild(built);
             });
       }
-      element.ifPresent(
-          shown -> {
-            Vec2 corner = part.place(widgets, size, window);
-            shown.setLocalTranslation(
-                (float) Math.rint(corner.x()), (float) Math.rint(corner.y()), depth);
-          });
+      if (element.isPresent()) {
+        Vec2 corner = part.place(widgets, size, window);
+        Vector3f at = element.get().getLocalTranslation();
+        // Any move has the engine work out all bounds again.
+        if (at.x != Math.rint(corner.x()) || at.y != Math.rint(corner.y()) || at.z != depth) {
+          element
+              .get()
+              .setLocalTranslation(
+                  (float) Math.rint(corner.x()), (float) Math.rint(corner.y()), depth);
+        }
+      }
     }
   }
 }

@@ -50,6 +50,9 @@ final class Thumbnails implements AutoCloseable {
 
   /** Draws one picture whose texture has arrived. A material that cannot load stays blank. */
   void drawNext() {
+    if (wanted.isEmpty()) {
+      return;
+    }
     wanted.entrySet().stream()
         .filter(order -> order.getValue().isDone() && !order.getValue().isCompletedExceptionally())
         .map(Map.Entry::getKey)
