@@ -37,7 +37,7 @@ void addView(vec4 view, vec2 slide, float weight, inout vec4 colour, inout vec4 
 // What fades in takes exactly the pixels that what fades out has left (after Jimenez 2014).
 bool isFadedAway() {
 #ifdef FADE
-    float lot = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
+    float lot = gradientNoise();
     return lot < traits.w || lot >= 1.0 + traits.w;
 #else
     return false;

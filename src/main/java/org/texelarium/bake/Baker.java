@@ -5,13 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.texelarium.geometry.Affine;
-import org.texelarium.image.Bitmap;
-import org.texelarium.image.FloatImage;
 import org.texelarium.scene.Lighting;
 import org.texelarium.trace.Coat;
 import org.texelarium.trace.ImageSupply;
@@ -31,9 +26,6 @@ public final class Baker {
   private static final int DRAFT_RAYS = 32;
   private static final int PATCH_RAYS = 256;
   private static final Set<Integer> SHOWN_AFTER = Set.of(2, 6);
-
-  /** Beside a thin wall, a texel this much brighter than the one across it would shine through. */
-  private static final float LEAKY = 2;
 
   /** The shares of the time that pass before the survey is done, and the patches. */
   private static final double SURVEYED = 0.08;
@@ -76,7 +68,7 @@ public final class Baker {
             });
   }
 
-  /** With fewer than all {@link #PASSES}, an even number, and past the cache. */
+  /** With an even number of passes up to {@link #PASSES}, and past the cache. */
   public Lightmap bake(int passes) {
     return solve(scene(), request.side(), PATCH_RAYS, passes, Optional.empty(), progress::reached);
   }
@@ -103,8 +95,7 @@ public final class Baker {
       Optional<Consumer<Lightmap>> watcher,
       DoubleConsumer reached) {
     Survey survey = new Survey(scene, side, request.shadows(), progress);
-    Denoiser denoiser = new Denoiser(survey.links);
-    Seams seams = new Seams(survey);
+    Finisher finisher = new Finisher(survey);
     reached.accept(SURVEYED);
     Patches patches = new Patches(survey);
     float[] radiance = patches.solve(request.bounces(), patchRays, progress);
@@ -122,31 +113,8 @@ public final class Baker {
             [request.movers().isEmpty() || request.liveLights() > 0
                 ? 0
                 : Lighting.MAX_SHADOWED * sites];
-    Function<List<float[]>, FloatImage> summed =
-        parts -> {
-          float[] light = new float[3 * sites];
-          parts.forEach(part -> IntStream.range(0, light.length).forEach(i -> light[i] += part[i]));
-          dimLeaks(light, survey.links.broken);
-          FloatImage image = survey.dilation.image(survey.sites, light, 3);
-          seams.stitch(image);
-          LightmapFile.round(image.floats());
-          return image;
-        };
     IntFunction<Lightmap> picture =
-        done -> {
-          List<float[]> parts =
-              Stream.of(direct, bounced, lamps)
-                  .parallel()
-                  .map(tally -> denoiser.clean(tally, done))
-                  .toList();
-          Optional<Lightmap.Shade> shade =
-              masks.length == 0
-                  ? Optional.empty()
-                  : Optional.of(
-                      new Lightmap.Shade(
-                          summed.apply(parts.subList(0, 2)), maskImage(survey, masks, done)));
-          return new Lightmap(survey.layout.atlas, summed.apply(parts), shade, probes);
-        };
+        done -> finisher.picture(List.of(direct, bounced, lamps), masks, probes, done);
     for (int done = 0; done < passes; done++) {
       int pass = done;
       if (done == 2) {
@@ -170,30 +138,5 @@ public final class Baker {
       reached.accept(BOUNCED + (1 - BOUNCED) * (done + 1) / (passes + 1));
     }
     return picture.apply(passes);
-  }
-
-  private static Bitmap maskImage(Survey survey, float[] counts, int passes) {
-    FloatImage sums = survey.dilation.image(survey.sites, counts, Lighting.MAX_SHADOWED);
-    Bitmap masks = new Bitmap(sums.width(), sums.height()).asData();
-    for (int i = 0; i < masks.bytes().length; i++) {
-      masks.bytes()[i] = (byte) Bitmap.code(sums.floats()[i] / passes);
-    }
-    return masks;
-  }
-
-  /**
-   * A filter blends the two sides of a wall that is thinner than a texel; a dark line shows less
-   * than a bright one.
-   */
-  private static void dimLeaks(float[] light, int[] broken) {
-    float[] before = light.clone();
-    for (int i = 0; i < broken.length; i++) {
-      int here = 3 * broken[i];
-      int across = 3 * broken[i ^ 1];
-      if (light[here] + light[here + 1] + light[here + 2]
-          > LEAKY * (before[across] + before[across + 1] + before[across + 2])) {
-        System.arraycopy(before, across, light, here, 3);
-      }
-    }
   }
 }

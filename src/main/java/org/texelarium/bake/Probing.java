@@ -16,7 +16,7 @@ import org.texelarium.trace.TracedScene;
 /** Works out one probe after another, from the patches' light. Each thread has its own. */
 final class Probing {
   private static final double SPACING_METRES = 0.25;
-  private static final int MOST_ALONG = 24;
+  private static final int ALONG_A_CUBE = 24;
   private static final int RAYS = 512;
   private static final int BEAMS = 32;
 
@@ -69,7 +69,7 @@ final class Probing {
     double spacing =
         Math.max(
             SPACING_METRES * metre,
-            Math.cbrt((size.x() + metre) * (size.y() + metre) * (size.z() + metre)) / MOST_ALONG);
+            Math.cbrt((size.x() + metre) * (size.y() + metre) * (size.z() + metre)) / ALONG_A_CUBE);
     List<Integer> counts =
         IntStream.range(0, 3)
             .mapToObj(axis -> (int) Math.max(2, Math.ceil(size.get(axis) / spacing)))

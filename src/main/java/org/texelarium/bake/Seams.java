@@ -28,7 +28,7 @@ final class Seams {
 
   private final Survey survey;
 
-  /** Four floats for each point of a seam: where its two sides are in the atlas, in texels. */
+  /** Four numbers for each point of a seam: where its two sides are in the atlas, in texels. */
   private final double[] pairs;
 
   Seams(Survey survey) {

@@ -80,7 +80,7 @@ final class Unwrapped {
         .flatMap(
             chart -> {
               int any = chart.triangles().get(0);
-              Exposure exposure = new Exposure(scene);
+              HiddenSides exposure = new HiddenSides(scene);
               return (scene.isTwoSided(any) ? Stream.of(false, true) : Stream.of(false))
                   .map(
                       back -> {

@@ -27,7 +27,7 @@ import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
 import org.texelarium.render.impostor.Planting;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
@@ -97,10 +97,10 @@ public final class BillboardBench {
 
   /** The same trees and sheet, with one mesh and one material for all. */
   private static Node stockForest(Nursery nursery, Level level) {
-    Subject plant = Failures.await(nursery.plants()).get(0);
+    Subject plant = Background.await(nursery.plants()).get(0);
     Texture2D sheet =
         Jme.texture(
-            Failures.await(nursery.sheet(Sheet.Grid.SIDES, 0)).colour(),
+            Background.await(nursery.sheet(Sheet.Grid.SIDES, 0)).colour(),
             Texture.WrapMode.EdgeClamp);
     sheet.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
     Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Misc/Unshaded.j3md");
@@ -110,7 +110,7 @@ public final class BillboardBench {
     quad.scaleTextureCoordinates(
         new Vector2f(1f / Sheet.Grid.SIDES.columns, 1f / Sheet.Grid.SIDES.rows));
     Node root = new Node();
-    Failures.await(nursery.forest(level.settings().get(Settings.FOREST_TREES)))
+    Background.await(nursery.forest(level.settings().get(Settings.FOREST_TREES)))
         .woodland()
         .visit(
             (x, y, z, radius) -> true,

@@ -10,7 +10,7 @@ import org.texelarium.compare.SharedScene;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.importer.Scenes;
 import org.texelarium.render.TextureCache;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.report.Warnings;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
@@ -30,7 +30,7 @@ public final class ForestBench {
     try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
         Compositor large = new Compositor(scene, Compositor.Output.SRGB_BYTES);
         Compositor small = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
-      Failures.await(scene.load(List.of(million)));
+      Background.await(scene.load(List.of(million)));
       double ready = duel.clock().seconds() - start;
       View view = level.tour().view("overlook").view();
       Outcome outcome =

@@ -1,5 +1,6 @@
 package org.texelarium.bench;
 
+import com.google.common.math.Quantiles;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -50,7 +51,6 @@ public record Outcome(
   }
 
   static double median(List<Double> values) {
-    List<Double> sorted = values.stream().sorted().toList();
-    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    return Quantiles.median().compute(values);
   }
 }

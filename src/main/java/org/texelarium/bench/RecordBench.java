@@ -25,6 +25,7 @@ import org.texelarium.render.Lens;
 import org.texelarium.render.Readback;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
+import org.texelarium.report.Background;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.scene.CameraPath;
@@ -118,7 +119,7 @@ public final class RecordBench {
       film((frame, number) -> readback.start(frame, pixels -> encoder.submit(pixels, number)));
       readback.drain();
     }
-    Failures.await(encoder.finish());
+    Background.await(encoder.finish());
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.texelarium.image.Bitmap;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 
 /** Runs a {@link FrameSink} on its own thread, behind a short queue that keeps memory flat. */
 public final class EncoderThread {
@@ -39,7 +39,7 @@ public final class EncoderThread {
   public void submit(Bitmap frame, long number) {
     room.acquireUninterruptibly();
     if (done.isDone()) {
-      Failures.await(done);
+      Background.await(done);
     }
     queue.add(new Job(frame, number));
   }

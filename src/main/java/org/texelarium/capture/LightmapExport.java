@@ -106,7 +106,7 @@ public final class LightmapExport {
             .create()
             .toJson(json)
             .getBytes(StandardCharsets.UTF_8));
-    files.forEach((file, content) -> new PendingFile(file).write(content));
+    PendingFile.writeAll(files);
     return List.copyOf(files.keySet());
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
+import org.texelarium.report.Background;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
@@ -81,7 +82,7 @@ public final class LiveRecording {
                   if (closing != null && needsClosing) {
                     ending.submit(closing, closingNumber);
                   }
-                  Failures.await(ending.finish());
+                  Background.await(ending.finish());
                 } catch (MachineError failure) {
                   throw new MachineError(
                       Failures.message(failure)

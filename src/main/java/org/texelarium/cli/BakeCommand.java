@@ -17,7 +17,6 @@ import org.texelarium.bake.LightmapCache;
 import org.texelarium.capture.LightmapExport;
 import org.texelarium.compare.Plan;
 import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
 import org.texelarium.report.UserError;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.ImageSupply;
@@ -94,7 +93,7 @@ final class BakeCommand implements Runnable {
       }
       export
           .map(files -> files.write(request, map, images))
-          .orElse(List.of(cache.place(baker.key(), map)))
+          .orElseGet(() -> List.of(cache.place(baker.key(), map)))
           .forEach(terminal.out()::println);
     }
   }
@@ -109,6 +108,6 @@ final class BakeCommand implements Runnable {
         bar.reached(++shown);
       }
     }
-    return Failures.await(job);
+    return Background.await(job);
   }
 }

@@ -9,7 +9,7 @@ import org.texelarium.capture.FrameSink;
 import org.texelarium.capture.PendingFile;
 import org.texelarium.image.Bitmap;
 import org.texelarium.render.Readback;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.report.Interruption;
 
 /** Draws frames into a sink, and leaves what it has written playable however that ends. */
@@ -66,7 +66,7 @@ final class Filming {
       return;
     }
     ended = true;
-    Failures.await(encoder.finish());
+    Background.await(encoder.finish());
     if (written == 0) {
       video.ifPresent(PendingFile::discard);
       return;

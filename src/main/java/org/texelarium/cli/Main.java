@@ -1,8 +1,10 @@
 package org.texelarium.cli;
 
+import com.google.common.base.Suppliers;
 import java.io.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +38,12 @@ public final class Main {
     System.exit(
         run(
             new Terminal(
-                out, err, isTerminal(), Clock.SYSTEM, HeadlessContext::open, Folders.cache()),
+                out,
+                err,
+                isTerminal(),
+                Clock.SYSTEM,
+                Suppliers.memoize(HeadlessContext::open),
+                Folders.cache()),
             arguments));
   }
 
@@ -52,38 +59,42 @@ public final class Main {
     if (Platform.get() == Platform.MACOSX) {
       words.add("-XstartOnFirstThread");
     }
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(word -> word.matches("-Xmx.*|-XX:\\+Use\\w+GC"))
+        .forEach(words::add);
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     return words;
   }
 
   /** Runs one command and returns its exit status. */
   static int run(Terminal terminal, String... arguments) {
-    CommandLine commands =
-        new CommandLine(new SandboxCommand(terminal, List.of(arguments)))
-            .addSubcommand(new RenderCommand(terminal))
-            .addSubcommand(new RecordCommand(terminal))
-            .addSubcommand(new MeasureCommand(terminal))
-            .addSubcommand(new DiffCommand(terminal))
-            .addSubcommand(new BakeCommand(terminal))
-            .addSubcommand(new TextureCommand(terminal))
-            .addSubcommand(new ListCommand(terminal))
-            .addSubcommand(new BenchCommand(terminal))
-            .addSubcommand(new CommandLine.HelpCommand())
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setParameterExceptionHandler(
-                (mistake, unused) -> report(terminal, Usage.explain(mistake)))
-            .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
     try {
-      return commands.execute(arguments);
+      return commands(terminal, arguments).execute(arguments);
     } catch (OutOfMemoryError full) {
       return report(
           terminal,
           new MachineError(
               "out of memory; try a smaller size, or give Java more with JAVA_OPTS=-Xmx8g", full));
     }
+  }
+
+  static CommandLine commands(Terminal terminal, String... arguments) {
+    return new CommandLine(new SandboxCommand(terminal, List.of(arguments)))
+        .addSubcommand(new RenderCommand(terminal))
+        .addSubcommand(new RecordCommand(terminal))
+        .addSubcommand(new MeasureCommand(terminal))
+        .addSubcommand(new DiffCommand(terminal))
+        .addSubcommand(new BakeCommand(terminal))
+        .addSubcommand(new TextureCommand(terminal))
+        .addSubcommand(new ListCommand(terminal))
+        .addSubcommand(new BenchCommand(terminal))
+        .addSubcommand(new CommandLine.HelpCommand())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((mistake, unused) -> report(terminal, Usage.explain(mistake)))
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
   }
 
   /** JDK 22 to 24 hand out a console even in a pipe, and add a method that tells. */

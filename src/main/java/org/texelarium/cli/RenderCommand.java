@@ -1,8 +1,6 @@
 package org.texelarium.cli;
 
-import java.nio.file.Path;
 import org.texelarium.capture.Notes;
-import org.texelarium.capture.PendingFile;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.compare.Plan;
 import org.texelarium.scene.Take;
@@ -19,12 +17,7 @@ final class RenderCommand implements Runnable {
   @Parameters(paramLabel = "SCENE", description = SandboxCommand.SCENE_HELP)
   String scene = "";
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "FILE",
-      description = ".png (sRGB), .exr or .pfm (linear).")
-  Path output = Path.of("");
+  @Mixin StillOutput output = new StillOutput();
 
   @Option(
       names = "--time",
@@ -41,16 +34,14 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    StillFormat format = StillFormat.of(output);
-    PendingFile.checkSpares(scene, output);
+    StillFormat format = output.format(scene);
     double seconds = SceneOptions.number("--time", time, 0, Take.MAX_SECONDS);
     Plan plan = options.plan(scene, false, terminal);
     try (Shoot shoot = new Shoot(terminal, plan, format.output())) {
       byte[] file =
           format.encode(
               shoot.gpu(), shoot.draw(seconds), Notes.of(plan.take(), plan.frameAt(seconds)));
-      new PendingFile(output).write(file);
+      output.write(file, terminal);
     }
-    terminal.out().println(output);
   }
 }

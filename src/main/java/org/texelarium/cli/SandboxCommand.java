@@ -24,6 +24,7 @@ import org.texelarium.sandbox.Preferences;
 import org.texelarium.sandbox.Source;
 import org.texelarium.sandbox.Window;
 import org.texelarium.scene.FrameSize;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,9 +35,6 @@ import picocli.CommandLine.Parameters;
 final class SandboxCommand implements Runnable {
   static final String SCENE_HELP =
       "A built-in level, take or material, or a file: one of those, a model, an image, a texture set or a sky.";
-
-  private static final List<String> COMMANDS =
-      List.of("render", "record", "measure", "diff", "bake", "texture", "list", "bench");
 
   /** A scene that takes longer shows its progress in the window. */
   private static final double PATIENCE_SECONDS = 1.5;
@@ -54,6 +52,8 @@ final class SandboxCommand implements Runnable {
       paramLabel = "DIR",
       description = "Where videos and screenshots go; ./captures by default.")
   Path captures = Path.of("captures");
+
+  @CommandLine.Spec CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -116,8 +116,10 @@ final class SandboxCommand implements Runnable {
     try {
       return options.plan(scene == null ? Scenes.START_LEVEL : scene, false, intake, unit);
     } catch (UserError mistake) {
-      if (scene != null && scene.matches("\\w+") && Usage.resembles(scene, COMMANDS)) {
-        throw UserError.unknown("command", scene, COMMANDS);
+      if (scene != null
+          && scene.matches("\\w+")
+          && Usage.resembles(scene, spec.subcommands().keySet())) {
+        throw UserError.unknown("command", scene, spec.subcommands().keySet());
       }
       throw mistake;
     }

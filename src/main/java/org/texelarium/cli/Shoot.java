@@ -8,7 +8,7 @@ import org.texelarium.compare.SharedScene;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 
 /** A plan on the GPU with its textures loaded, ready to draw complete frames. */
 final class Shoot implements AutoCloseable {
@@ -22,7 +22,7 @@ final class Shoot implements AutoCloseable {
     CompletableFuture<Void> loading = plan.prepare(textures);
     scene = new SharedScene(terminal.gpu().get(), textures, plan.level());
     compositor = new Compositor(scene, output);
-    Failures.await(loading);
+    Background.await(loading);
   }
 
   Gpu gpu() {

@@ -11,7 +11,7 @@ import org.texelarium.report.Warnings;
  * What a command has around it. Results go to {@code out}; progress and warnings to {@code err}.
  *
  * @param interactive whether a line can be redrawn in place
- * @param gpu opens the OpenGL context; asked at most once a command
+ * @param gpu opens the OpenGL context the first time that it is asked
  * @param cache the folder that lightmaps and generated images are kept in
  */
 record Terminal(

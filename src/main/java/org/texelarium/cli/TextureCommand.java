@@ -1,6 +1,5 @@
 package org.texelarium.cli;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.capture.PendingFile;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Kernel;
@@ -18,9 +16,9 @@ import org.texelarium.image.MipFilter;
 import org.texelarium.image.Resampler;
 import org.texelarium.image.RipMap;
 import org.texelarium.importer.Scenes;
+import org.texelarium.report.Lookup;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.Tour;
 import org.texelarium.settings.Choice;
 import org.texelarium.settings.MipKernel;
 import org.texelarium.texture.Quilter;
@@ -66,12 +64,7 @@ final class TextureCommand implements Runnable {
       description = "A recipe to generate; else an image.")
   String source = "";
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "FILE",
-      description = ".png (sRGB), .exr or .pfm (linear).")
-  Path output = Path.of("");
+  @Mixin StillOutput output = new StillOutput();
 
   @Option(
       names = "--size",
@@ -108,9 +101,8 @@ final class TextureCommand implements Runnable {
 
   @Override
   public void run() {
-    Task chosen = Tour.named("task", task, TASKS);
-    StillFormat format = StillFormat.of(output);
-    PendingFile.checkSpares(source, output);
+    Task chosen = Lookup.byName("task", task, TASKS);
+    StillFormat format = output.format(source);
     if (chosen != Task.SYNTHESISE && (patch != null || seed != null)) {
       throw new UserError("--patch and --seed are for 'texture synthesise'");
     }
@@ -127,13 +119,12 @@ final class TextureCommand implements Runnable {
           case CONVERT -> convert(wanted);
         };
     byte[] file = format.encode(texture);
-    new PendingFile(output).write(file);
-    terminal.out().println(output);
+    output.write(file, terminal);
   }
 
   private Bitmap generate(FrameSize wanted) {
     Recipe recipe =
-        Tour.named(
+        Lookup.byName(
             "recipe",
             source,
             Stream.of(Recipe.values())
@@ -168,7 +159,7 @@ final class TextureCommand implements Runnable {
             true,
             true);
     UnaryOperator<Bitmap> arrange =
-        Tour.named(
+        Lookup.byName(
             "form",
             form == null ? "image" : form,
             Map.<String, UnaryOperator<Bitmap>>of(

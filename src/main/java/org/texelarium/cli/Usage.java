@@ -2,6 +2,8 @@ package org.texelarium.cli;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.texelarium.importer.BuiltIn;
 import org.texelarium.report.Failures;
 import org.texelarium.report.NearestName;
 import org.texelarium.report.UserError;
@@ -11,10 +13,15 @@ import picocli.CommandLine;
 final class Usage {
   private Usage() {}
 
-  /** Whether the word is a slip of the fingers away from one of the commands. */
+  /**
+   * Whether the word is a slip of the fingers away from one of the commands, and is no built-in
+   * scene.
+   */
   static boolean resembles(String word, Collection<String> commands) {
-    return commands.stream()
-        .anyMatch(command -> NearestName.editDistance(word.toLowerCase(Locale.ROOT), command) <= 2);
+    return Stream.of(BuiltIn.values()).noneMatch(kind -> kind.names().contains(word))
+        && commands.stream()
+            .anyMatch(
+                command -> NearestName.editDistance(word.toLowerCase(Locale.ROOT), command) <= 2);
   }
 
   static UserError explain(CommandLine.ParameterException mistake) {

@@ -61,7 +61,7 @@ record DressedObject(
         appearance.look().effective(Settings.UV_GHOST) == Switch.ON
             && (!scenery
                 || object.settings().has(Settings.UV_GHOST)
-                || object.name().equals(look.get(Settings.SCOPE)));
+                || level.singlesOut(object, look));
     return new DressedObject(
         object,
         appearance,

@@ -1,9 +1,11 @@
 package org.texelarium.compare;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec2;
+import org.texelarium.render.Region;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
@@ -70,6 +72,32 @@ public record Frame(
     return IntStream.range(0, cells.size())
         .filter(pane -> cells.get(pane).visible().contains(point.x(), point.y()))
         .findFirst();
+  }
+
+  /** A point of a pane's picture, in shares of it from the bottom left. */
+  public record Spot(int pane, Vec2 share) {}
+
+  /** What shows at a point of the frame. */
+  public Optional<Spot> spotAt(Vec2 point) {
+    OptionalInt pane = paneAt(point);
+    if (pane.isEmpty()) {
+      return Optional.empty();
+    }
+    Region picture = cells().get(pane.getAsInt()).picture();
+    return Optional.of(
+        new Spot(
+            pane.getAsInt(),
+            new Vec2(
+                (point.x() - picture.x()) / picture.width(),
+                (point.y() - picture.y()) / picture.height())));
+  }
+
+  /**
+   * The point of the frame in the middle of a pane's picture, or of the nearest pane that there is.
+   */
+  public Vec2 middleOf(int pane) {
+    Region picture = cells().get(Math.max(0, Math.min(pane, looks.size() - 1))).picture();
+    return new Vec2(picture.x() + picture.width() / 2.0, picture.y() + picture.height() / 2.0);
   }
 
   public Frame at(double time) {

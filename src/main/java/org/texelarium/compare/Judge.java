@@ -16,7 +16,6 @@ import org.texelarium.metrics.ErrorMap;
 import org.texelarium.metrics.Flip;
 import org.texelarium.render.Jme;
 import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Tonemap;
 
@@ -111,7 +110,7 @@ final class Judge implements AutoCloseable {
     CompletableFuture<Map<Pane, Verdict>> running = job;
     if (running != null && (effort == Effort.COMPLETE || running.isDone())) {
       job = null;
-      replace(Failures.await(running));
+      replace(Background.await(running));
     }
   }
 

@@ -43,7 +43,7 @@ final class Pane implements AutoCloseable {
   private final Gpu gpu;
   private final Look look;
   private final DressedScene scene;
-  private final Look pane;
+  private final Look paneLook;
   private final boolean multisamples;
   private final int samples;
   private final Image.Format format;
@@ -65,9 +65,9 @@ final class Pane implements AutoCloseable {
     this.gpu = shared.gpu();
     this.look = look;
     this.scene = new DressedScene(shared, look);
-    this.pane = shared.level().paneLook(look);
+    this.paneLook = shared.level().paneLook(look);
     this.multisamples =
-        pane.get(Settings.ANTIALIAS) != Antialias.NONE
+        paneLook.get(Settings.ANTIALIAS) != Antialias.NONE
             || scene.objects().stream().anyMatch(dressed -> dressed.alpha() == Alpha.COVERAGE);
     this.samples = shared.level().samples(look);
     this.accumulate = gpu.material("Accumulate");
@@ -119,12 +119,11 @@ final class Pane implements AutoCloseable {
 
   /** The picture drawn last. */
   Developer.Negative negative() {
-
     return new Developer.Negative(
         Objects.requireNonNull(result),
-        pane.effective(Settings.EXPOSURE),
-        pane.effective(Settings.TONEMAP),
-        pane.get(Settings.SHOW) == Show.OVERDRAW);
+        paneLook.effective(Settings.EXPOSURE),
+        paneLook.effective(Settings.TONEMAP),
+        paneLook.get(Settings.SHOW) == Show.OVERDRAW);
   }
 
   /** Brings the {@code visible} part of the picture up to date. */
@@ -254,8 +253,9 @@ final class Pane implements AutoCloseable {
             mean, sample.size(), () -> RenderTarget.flat(gpu, sample.size(), Image.Format.RGBA32F));
     gpu.aimFlat(mean, clip);
     if (samplesDrawn == 0) {
+      // New memory may hold NaN, which even a weight of 0 keeps.
       gpu.clear();
-    } // New memory may hold NaN, which even a weight of 0 keeps.
+    }
     accumulate.setTexture("Frame", sample.texture());
     accumulate.setFloat("Share", 1f / (samplesDrawn + 1));
     gpu.fill(accumulate);

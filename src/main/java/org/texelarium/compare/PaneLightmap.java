@@ -99,8 +99,8 @@ final class PaneLightmap implements AutoCloseable {
       return;
     }
     Material material = dressed.material();
-    Look pane = dressed.appearance().look();
-    material.setBoolean("LightmapGrey", pane.get(Settings.LIGHTMAP_COLOUR) == Switch.OFF);
+    Look own = dressed.appearance().look();
+    material.setBoolean("LightmapGrey", own.get(Settings.LIGHTMAP_COLOUR) == Switch.OFF);
     if (shown.isPresent() && dressed.object().traits().baked()) {
       LightmapTextures textures = shared.bakes().textures(shown.get());
       material.clearParam("Probe");
@@ -108,7 +108,7 @@ final class PaneLightmap implements AutoCloseable {
       if (dressed.shadows() != Shadows.NONE) {
         textures.shading().forEach(material::setTexture);
       }
-      Jme.choose(material, "Lightmap", pane.get(Settings.LIGHTMAP_FILTER), MagFilter.BILINEAR);
+      Jme.choose(material, "Lightmap", own.get(Settings.LIGHTMAP_FILTER), MagFilter.BILINEAR);
       given.add(material);
       return;
     }

@@ -26,7 +26,7 @@ import org.texelarium.settings.Weather;
 /** One look's plants, crowds, particles and flare. */
 final class PaneScenery implements AutoCloseable {
   private final Level level;
-  private final Look pane;
+  private final Look paneLook;
   private final Optional<Planting> planting;
   private final Overlaying overlaying;
   private final Layering layering = new Layering();
@@ -36,7 +36,7 @@ final class PaneScenery implements AutoCloseable {
 
   PaneScenery(SharedScene shared, Look look, List<DressedObject> objects) {
     level = shared.level();
-    pane = level.paneLook(look);
+    paneLook = level.paneLook(look);
     planting =
         level.scenery().hasPlants() || !level.scenery().crowds().isEmpty()
             ? Optional.of(new Planting(shared.gpu(), shared.grove(), shared.quads(), level, look))
@@ -50,7 +50,7 @@ final class PaneScenery implements AutoCloseable {
             shared::quads,
             shared.sprites(),
             level.lightingIn(look),
-            pane.get(Settings.PARTICLES_SOFT) == Switch.ON);
+            paneLook.get(Settings.PARTICLES_SOFT) == Switch.ON);
   }
 
   /** Present if it has anything to put in a shadow map. */
@@ -66,7 +66,7 @@ final class PaneScenery implements AutoCloseable {
   boolean moves() {
     return blasted
         || level.scenery().hasParticles()
-        || pane.get(Settings.WEATHER) != Weather.NONE
+        || paneLook.get(Settings.WEATHER) != Weather.NONE
         || census.people() > 0;
   }
 
@@ -74,13 +74,13 @@ final class PaneScenery implements AutoCloseable {
    * Whether a part of the picture depends on the rest, as a flare does on what is before the sun.
    */
   boolean needsWholePicture() {
-    return pane.effective(Settings.FLARE) == Switch.ON;
+    return paneLook.effective(Settings.FLARE) == Switch.ON;
   }
 
   /** Returns the lights that its explosions add. */
   List<Light> pose(Moment moment) {
     blasted = !moment.blasts().isEmpty();
-    effects = Effects.at(level, pane, moment.blasts(), moment.time());
+    effects = Effects.at(level, paneLook, moment.blasts(), moment.time());
     return effects.flashes();
   }
 

@@ -46,7 +46,7 @@ final class PaneShadows implements AutoCloseable {
 
   private final SharedScene shared;
   private final Gpu gpu;
-  private final Look pane;
+  private final Look paneLook;
   private final boolean overLightmap;
   private final List<Caster> casters;
   private final Bounds bounds;
@@ -66,7 +66,7 @@ final class PaneShadows implements AutoCloseable {
     this.shared = shared;
     gpu = shared.gpu();
     Level level = shared.level();
-    pane = level.paneLook(look);
+    paneLook = level.paneLook(look);
     overLightmap = level.isBaked(look) && !level.hasLiveSun(look);
     List<Instance> casting =
         instances.stream()
@@ -93,11 +93,11 @@ final class PaneShadows implements AutoCloseable {
                     .shadowMaps()
                     .lease(
                         List.of(
-                            pane.get(Settings.SHADOWS_SIZE),
-                            pane.get(Settings.SHADOWS_CASCADES),
+                            paneLook.get(Settings.SHADOWS_SIZE),
+                            paneLook.get(Settings.SHADOWS_CASCADES),
                             level.lightingIn(look).shadowed(),
                             level.hasLiveSun(look),
-                            pane.only(setting -> setting.group() == Group.FOREST),
+                            paneLook.only(setting -> setting.group() == Group.FOREST),
                             casting.stream().map(each -> each.dressed().shape()).toList())))
             : Optional.empty();
     if (methods.contains(Shadows.PLANAR)) {
@@ -108,11 +108,11 @@ final class PaneShadows implements AutoCloseable {
               gpu,
               casters,
               ground,
-              pane.get(Settings.SHADOWS_OFFSET) * level.scale(),
+              paneLook.get(Settings.SHADOWS_OFFSET) * level.scale(),
               level.scale()));
     }
     if (methods.contains(Shadows.VOLUME)) {
-      boolean all = pane.get(Settings.SHADOWS_CASTERS) == Casters.ALL;
+      boolean all = paneLook.get(Settings.SHADOWS_CASTERS) == Casters.ALL;
       List<Caster> chosen =
           casters.stream()
               .filter(
@@ -124,7 +124,7 @@ final class PaneShadows implements AutoCloseable {
               .toList();
       stencilled.put(
           Shadows.VOLUME,
-          new VolumeShadows(gpu, chosen, shared.meshes()::extruder, pane, level.scale()));
+          new VolumeShadows(gpu, chosen, shared.meshes()::extruder, paneLook, level.scale()));
     }
     stencilled.keySet().forEach(method -> masks.put(method, new ShadowMask(gpu)));
   }
@@ -154,8 +154,8 @@ final class PaneShadows implements AutoCloseable {
                   lights.get(i),
                   held,
                   moment.view(),
-                  pane.get(Settings.SHADOWS_SIZE),
-                  pane.get(Settings.SHADOWS_CASCADES),
+                  paneLook.get(Settings.SHADOWS_SIZE),
+                  paneLook.get(Settings.SHADOWS_CASCADES),
                   shared.level().scale()),
               casters,
               cutsMove ? moment.time() : 0,
@@ -165,7 +165,9 @@ final class PaneShadows implements AutoCloseable {
     }
     if (binding.isEmpty() || !binding.get().fits(lights, current)) {
       binding =
-          current.isEmpty() ? Optional.empty() : Optional.of(new MapBinding(lights, current, pane));
+          current.isEmpty()
+              ? Optional.empty()
+              : Optional.of(new MapBinding(lights, current, paneLook));
     }
   }
 
@@ -195,7 +197,7 @@ final class PaneShadows implements AutoCloseable {
     }
   }
 
-  /** For impostors, which take shadows from maps alone. */
+  /** Gives a material the maps, which are all the shadows that impostors take. */
   void bind(Material material, double slack, boolean withinCapture) {
     if (binding.isPresent()) {
       binding.get().bind(material, slack, withinCapture);
@@ -204,7 +206,7 @@ final class PaneShadows implements AutoCloseable {
 
   /** Draws the workings that the look asks for over the finished picture. */
   void drawGuide(RenderTarget target, Camera camera, Region clip, List<Instance> visible) {
-    ShadowGuide guide = pane.get(Settings.SHADOWS_GUIDE);
+    ShadowGuide guide = paneLook.get(Settings.SHADOWS_GUIDE);
     if (guide == ShadowGuide.SHAPES) {
       Frustums.draw(
           gpu,

@@ -18,7 +18,7 @@ import org.texelarium.render.lightmap.Bakes;
 import org.texelarium.render.particle.Sprites;
 import org.texelarium.render.shadow.ShadowMaps;
 import org.texelarium.render.surface.ReliefStage;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 
@@ -80,7 +80,7 @@ public final class SharedScene implements AutoCloseable {
               object ->
                   meshes.get(object, ReliefStage.meshForm(gpu, level.appearance(object, look))));
     }
-    Failures.await(images);
+    Background.await(images);
     baking.forEach(Bake::awaitFirst);
   }
 

@@ -14,7 +14,6 @@ import org.texelarium.image.FloatImage;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Region;
 import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
@@ -88,7 +87,7 @@ final class TracedPicture implements AutoCloseable {
       job = CompletableFuture.runAsync(() -> trace(order, complete), worker);
     }
     if (complete || job.isDone()) {
-      Failures.await(job);
+      Background.await(job);
     }
     Result result = latest;
     if (result != null && !result.equals(shown)) {

@@ -11,10 +11,20 @@ public final class Adjacency {
 
   private Adjacency() {}
 
+  /** The distance within which a mesh's vertices are at one place. */
+  public static double grain(TriangleMesh mesh) {
+    return Math.max(Float.MIN_NORMAL, GRAIN * mesh.bounds().radius());
+  }
+
+  /** The next edge or corner round a triangle. */
+  public static int next(int edge) {
+    return edge % 3 == 2 ? edge - 2 : edge + 1;
+  }
+
   /** For each vertex, the first at its place. A closed seam's two sides may differ by rounding. */
   public static int[] places(TriangleMesh mesh) {
     float[] snapped = mesh.positions();
-    double grain = Math.max(Float.MIN_NORMAL, GRAIN * mesh.bounds().radius());
+    double grain = grain(mesh);
     Vec3 centre = mesh.bounds().centre();
     for (int i = 0; i < snapped.length; i += 3) {
       Vec3 steps =
@@ -34,7 +44,7 @@ public final class Adjacency {
     int[] places = places(mesh);
     int[] corners = IntStream.of(mesh.indices()).map(index -> places[index]).toArray();
     int edges = corners.length;
-    IntPredicate rising = edge -> corners[edge] < corners[edge - edge % 3 + (edge + 1) % 3];
+    IntPredicate rising = edge -> corners[edge] < corners[next(edge)];
     int[] first = firstBetweenSamePlaces(corners);
     int[] across = new int[edges];
     int[] waiting = new int[edges];
@@ -59,7 +69,7 @@ public final class Adjacency {
   static int[] firstBetweenSamePlaces(int[] corners) {
     float[] ends = new float[4 * corners.length];
     for (int edge = 0; edge < corners.length; edge++) {
-      int to = corners[edge - edge % 3 + (edge + 1) % 3];
+      int to = corners[next(edge)];
       // In halves, since a float holds only 24 bits.
       ends[4 * edge] = (float) (Math.min(corners[edge], to) >> 16);
       ends[4 * edge + 1] = (float) (Math.min(corners[edge], to) & 0xffff);

@@ -61,15 +61,17 @@ public final class Extruder {
       }
       for (int edge = at; edge < at + 3; edge++) {
         if (everyTriangle) {
-          volume.side(corners[lit ? edge : next(edge)], corners[lit ? next(edge) : edge]);
+          volume.side(
+              corners[lit ? edge : Adjacency.next(edge)],
+              corners[lit ? Adjacency.next(edge) : edge]);
         } else {
           counts[edges[edge]] += (lit ? 1 : -1) * sense(edge);
         }
       }
     }
     for (int edge = 0; edge < counts.length; edge++) {
-      int low = Math.min(corners[edge], corners[next(edge)]);
-      int high = Math.max(corners[edge], corners[next(edge)]);
+      int low = Math.min(corners[edge], corners[Adjacency.next(edge)]);
+      int high = Math.max(corners[edge], corners[Adjacency.next(edge)]);
       for (int i = 0; i < Math.abs(counts[edge]); i++) {
         volume.side(counts[edge] > 0 ? low : high, counts[edge] > 0 ? high : low);
       }
@@ -94,11 +96,7 @@ public final class Extruder {
 
   /** 1 if an edge runs from its lower vertex to its higher, and -1 if back. */
   private int sense(int edge) {
-    return Integer.signum(corners[next(edge)] - corners[edge]);
-  }
-
-  private static int next(int edge) {
-    return edge % 3 == 2 ? edge - 2 : edge + 1;
+    return Integer.signum(corners[Adjacency.next(edge)] - corners[edge]);
   }
 
   private Vec3 position(int vertex) {

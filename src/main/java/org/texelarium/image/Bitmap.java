@@ -43,7 +43,7 @@ public final class Bitmap implements LinearRows {
 
   /**
    * Eight-bit texels that nothing will change, such as a mapped file's. They stay off the heap
-   * until one is read singly.
+   * while only {@link #buffer} reads them.
    */
   public static Bitmap over(ByteBuffer texels, int width, int height) {
     return new Bitmap(width, height, null, texels.slice(0, 4 * width * height), false);
@@ -135,7 +135,7 @@ public final class Bitmap implements LinearRows {
 
   /** The same for reading alone, wherever they are. */
   public ByteBuffer buffer() {
-    return source == null ? ByteBuffer.wrap(bytes()) : source.duplicate();
+    return source == null || samples != null ? ByteBuffer.wrap(bytes()) : source.duplicate();
   }
 
   /** One sample undecoded, where the largest whole number is 1. */

@@ -5,13 +5,8 @@ import java.util.stream.IntStream;
 
 /** Takes an image into the form in which it is shrunk, and each smaller copy back to its depth. */
 final class Shrinking {
-  /** Steps that spread points evenly over a square (Roberts 2018). */
-  private static final double EVEN_ACROSS = 0.7548776662;
-
-  private static final double EVEN_UP = 0.5698402910;
   private static final double SCATTER = 0.2;
   private static final double CLOSE_ENOUGH = 0.04;
-  private static final int PROBES = 16_384;
 
   private final Bitmap image;
   private final MipFilter filter;
@@ -79,43 +74,25 @@ final class Shrinking {
       return;
     }
     // A smooth ramp keeps its coverage unaided, and any change would only move its edge.
-    long unaided =
-        IntStream.range(0, PROBES)
-            .filter(i -> alphaAt(level, EVEN_ACROSS * i % 1, EVEN_UP * i % 1) >= cutoff)
-            .count();
-    if (Math.abs((double) unaided / PROBES - coverage)
+    if (Math.abs(coverageOf(level).sharePassing(cutoff) - coverage)
         < CLOSE_ENOUGH * Math.min(coverage, 1 - coverage)) {
       return;
     }
     for (int i = 0; i < rgba.length / 4; i++) {
       double scatter =
-          (EVEN_ACROSS * (i % level.width()) + EVEN_UP * Math.floorDiv(i, level.width())) % 1;
+          (Coverage.EVEN_ACROSS * (i % level.width())
+                  + Coverage.EVEN_UP * Math.floorDiv(i, level.width()))
+              % 1;
       rgba[4 * i + 3] *= (float) (1 + SCATTER * scatter);
     }
-    double[] probes =
-        IntStream.range(0, PROBES)
-            .mapToDouble(i -> alphaAt(level, EVEN_ACROSS * i % 1, EVEN_UP * i % 1))
-            .sorted()
-            .toArray();
-    double threshold = probes[(int) ((1 - coverage) * (PROBES - 1))];
+    double threshold = coverageOf(level).cutoffFor(coverage);
     for (int at = 3; at < rgba.length && threshold > 0; at += 4) {
       rgba[at] *= (float) (cutoff / threshold);
     }
   }
 
-  private static double alphaAt(FloatImage level, double u, double v) {
-    double x = u * level.width();
-    double y = v * level.height();
-    double alpha = 0;
-    for (int row = (int) y; row <= (int) y + 1; row++) {
-      for (int column = (int) x; column <= (int) x + 1; column++) {
-        alpha +=
-            (1 - Math.abs(x - column))
-                * (1 - Math.abs(y - row))
-                * level.get(column % level.width(), row % level.height(), 3);
-      }
-    }
-    return alpha;
+  private static Coverage coverageOf(FloatImage level) {
+    return new Coverage(level.width(), level.height(), (x, y) -> level.get(x, y, 3));
   }
 
   private static void scaleColour(float[] rgba, DoubleUnaryOperator byAlpha) {

@@ -36,7 +36,7 @@ public enum BuiltIn {
   }
 
   public String description(String name) {
-    return TomlSection.read(file(name).orElseThrow(), new Intake(unused -> {}))
+    return TomlSection.read(file(name).orElseThrow(), Intake.silent())
         .text("description")
         .orElse("");
   }
@@ -71,7 +71,7 @@ public enum BuiltIn {
   /** The start level, and then those behind its doors. */
   public static List<String> levelsInOrder() {
     TomlSection start =
-        TomlSection.read(LEVELS.file(Scenes.START_LEVEL).orElseThrow(), new Intake(unused -> {}));
+        TomlSection.read(LEVELS.file(Scenes.START_LEVEL).orElseThrow(), Intake.silent());
     return Stream.concat(
             Stream.of(Scenes.START_LEVEL),
             start.sections("doors").stream().map(door -> SignReader.door(door).level()))

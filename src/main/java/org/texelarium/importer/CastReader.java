@@ -60,7 +60,7 @@ final class CastReader {
   private static List<LabelledLook> looks(TomlSection owner, Level level) {
     List<TomlSection> written = owner.sections("looks");
     if (written.isEmpty()) {
-      List<Look> compared = LookReader.compared(owner);
+      List<Look> compared = LookReader.compared(owner, level.materials().names());
       LevelReader.checkNames(owner, "compare", level, compared);
       return compared.stream().map(LabelledLook::of).toList();
     }
@@ -137,7 +137,7 @@ final class CastReader {
   }
 
   private static Look settings(TomlSection table, Level level) {
-    Look look = LookReader.settings(table);
+    Look look = LookReader.settings(table, level.materials().names());
     LevelReader.checkNames(table, "settings", level, List.of(look));
     return look;
   }

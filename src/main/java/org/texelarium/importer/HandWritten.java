@@ -48,7 +48,7 @@ final class HandWritten {
         at = Math.min(text.length(), end + 1);
         toml.append(text, end, at);
       } else {
-        key = token.group("equals") == null ? key : token.group("word");
+        key = token.group("equals") == null ? "" : token.group("word");
         toml.append(
             token.group().matches("(?i)true|false")
                 ? token.group().toLowerCase(Locale.ROOT)

@@ -64,7 +64,7 @@ final class ImageSources {
   record Postcard(String name) implements ImageSource {
     @Override
     public Bitmap load() {
-      return ImageFiles.upright(BuiltIn.postcard(name), new Intake(unused -> {})).load();
+      return ImageFiles.upright(BuiltIn.postcard(name), Intake.silent()).load();
     }
   }
 

@@ -17,7 +17,14 @@ final class LookReader {
 
   /** The {@code settings} table of {@code owner}. */
   static Look settings(TomlSection owner) {
-    return owner.section("settings").map(table -> read(table, "")).orElse(Look.EMPTY);
+    return settings(owner, List.of());
+  }
+
+  /**
+   * {@code materials} are names, even where they look like files, as Blender's "Material.001" does.
+   */
+  static Look settings(TomlSection owner, List<String> materials) {
+    return owner.section("settings").map(table -> read(table, "", materials)).orElse(Look.EMPTY);
   }
 
   /** The same for a material or an object, which cannot set what belongs to a whole pane. */
@@ -34,13 +41,13 @@ final class LookReader {
   }
 
   /** The looks that {@code compare} lists, in the syntax of {@code --compare}. */
-  static List<Look> compared(TomlSection owner) {
+  static List<Look> compared(TomlSection owner, List<String> materials) {
     List<String> comparisons = owner.texts("compare");
     return owner.at(
         "compare",
         () ->
             Comparison.looks(comparisons).stream()
-                .map(look -> anchored(look, owner.file()))
+                .map(look -> anchored(look, owner.file(), materials))
                 .toList());
   }
 
@@ -58,20 +65,21 @@ final class LookReader {
   }
 
   /** TOML turns {@code filter.min} into nested tables; this joins the names again. */
-  private static Look read(TomlSection table, String prefix) {
+  private static Look read(TomlSection table, String prefix, List<String> materials) {
     Look look = Look.EMPTY;
     for (String key : table.keys()) {
       look =
           look.then(
               table.isTable(key)
-                  ? read(table.section(key).orElseThrow(), prefix + key + ".")
+                  ? read(table.section(key).orElseThrow(), prefix + key + ".", materials)
                   : table
                       .value(
                           key,
                           value ->
                               anchored(
                                   Look.EMPTY.withText(Settings.named(prefix + key), text(value)),
-                                  table.file()))
+                                  table.file(),
+                                  materials))
                       .orElseThrow());
     }
     return look;
@@ -84,10 +92,11 @@ final class LookReader {
   }
 
   /** Makes the paths of materials and skies independent of the file they were written in. */
-  private static Look anchored(Look look, Path file) {
+  private static Look anchored(Look look, Path file, List<String> materials) {
     Look result = look;
     for (Setting<?> setting : look.settings()) {
-      if (setting.group() == Group.MATERIAL || setting.equals(Settings.ENVIRONMENT)) {
+      if (Settings.takesFiles(setting)
+          && materials.stream().noneMatch(setting.textIn(look)::equalsIgnoreCase)) {
         result = result.withText(setting, Materials.anchored(setting.textIn(look), file));
       }
     }

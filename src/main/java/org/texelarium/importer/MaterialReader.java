@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Rgb;
 import org.texelarium.mapping.UvMatrix;
+import org.texelarium.report.Lookup;
 import org.texelarium.scene.MapSpec;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.Siting;
 import org.texelarium.scene.Slot;
-import org.texelarium.scene.Tour;
 import org.texelarium.settings.Choice;
 import org.texelarium.settings.Wrap;
 import org.texelarium.texture.Recipe;
@@ -127,13 +126,9 @@ final class MaterialReader {
     Optional<Integer> channel =
         table.parsed(
             "channel",
-            text ->
-                Tour.named(
-                    "channel",
-                    text,
-                    CHANNELS.stream().collect(Collectors.toMap(each -> each, CHANNELS::indexOf))));
+            text -> CHANNELS.indexOf(Lookup.byName("channel", text, CHANNELS, name -> name)));
     boolean directX = table.flag("directx", false);
-    double strength = table.number("strength", 0, 100).orElse(1.0);
+    double strength = table.number("strength", slot == Slot.NORMAL ? -100 : 0, 100).orElse(1.0);
     boolean enabled = table.flag("enabled", true);
     Siting siting = siting(table);
     Optional<MapSpec> found =

@@ -18,15 +18,14 @@ import org.texelarium.importer.file.UserFiles;
 import org.texelarium.importer.image.ImageFiles;
 import org.texelarium.importer.image.SkyFiles;
 import org.texelarium.importer.image.TextureSet;
+import org.texelarium.report.Lookup;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.MaterialCatalog;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SkySource;
-import org.texelarium.scene.Tour;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.SkyLayout;
-import org.texelarium.settings.ValueType;
 import org.texelarium.sky.BuiltInSky;
 
 /** A scene's own materials, then the built-in ones, then files. Each is read once. */
@@ -100,12 +99,7 @@ public final class Materials implements MaterialCatalog {
                 .orElseGet(
                     () ->
                         SkyFiles.open(
-                            path(
-                                "sky",
-                                nameOrPath,
-                                ((ValueType.Name) Settings.ENVIRONMENT.type()).known()),
-                            layout,
-                            intake)));
+                            path("sky", nameOrPath, Settings.skyNames()), layout, intake)));
   }
 
   /** Not computeIfAbsent, which would hold up the window while a zip is read in the background. */
@@ -120,7 +114,7 @@ public final class Materials implements MaterialCatalog {
 
   private MaterialSpec load(String nameOrPath) {
     if (own.keySet().stream().anyMatch(nameOrPath::equalsIgnoreCase)) {
-      return own.getOrDefault(nameOrPath, Tour.named("material", nameOrPath, own));
+      return Lookup.byName("material", nameOrPath, own);
     }
     Path file =
         BuiltIn.MATERIALS.file(nameOrPath).orElseGet(() -> path("material", nameOrPath, names()));

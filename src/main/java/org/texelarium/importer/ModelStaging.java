@@ -89,7 +89,9 @@ public final class ModelStaging {
         bounds,
         new Tour(views, Map.of("orbit", orbit)),
         new Studio.Setup(
-            withLights(studio, dimmed, intake), new Level.Stage(own, model.origin()), scale),
+            withLights(studio, dimmed, intake),
+            new Level.Stage(Level.Stage.Subject.MODEL, own, model.origin()),
+            scale),
         intake);
   }
 
@@ -131,11 +133,7 @@ public final class ModelStaging {
               + Lighting.MAX_LIGHTS
               + " shine");
     }
-    return new Lighting(
-        all.stream().limit(Lighting.MAX_LIGHTS).toList(),
-        lighting.ambientAbove(),
-        lighting.ambientBelow(),
-        lighting.sky());
+    return lighting.withLights(all.stream().limit(Lighting.MAX_LIGHTS).toList());
   }
 
   /** A lamp inside the model is taken to be half its radius from what it lights. */

@@ -80,7 +80,7 @@ final class ObjectReader {
       throw table.mistake("model", "an object needs either a 'shape' or a 'model'");
     }
     String name = table.required("name", table::text);
-    Optional<MaterialSpec> material = material(table);
+    Optional<MaterialSpec> material = material(table, materials);
     Model model =
         table.has("model")
             ? model(table)
@@ -105,7 +105,7 @@ final class ObjectReader {
                   .forEach(light -> lights.add(light.placed(Affine.of(place), place.scale()))));
     }
     List<TriangleMesh> whole = List.copyOf(parts.stream().map(Model.Part::mesh).toList());
-    Optional<Motion> motion = LightReader.motion(table);
+    Optional<Motion> motion = MotionReader.read(table);
     SceneObject.Traits traits =
         new SceneObject.Traits(
             motion,
@@ -135,7 +135,7 @@ final class ObjectReader {
     return objects;
   }
 
-  private Optional<MaterialSpec> material(TomlSection table) {
+  static Optional<MaterialSpec> material(TomlSection table, Materials materials) {
     return table
         .text("material")
         .filter(text -> text.matches("(?is).*\\.(" + ImageFormat.EXTENSIONS + ")"))

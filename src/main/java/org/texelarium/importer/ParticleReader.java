@@ -58,7 +58,7 @@ final class ParticleReader {
     Emitter.Launch launch =
         new Emitter.Launch(
             table.number("radius", 0, 1e4).orElse(0.0),
-            table.has("direction") ? LightReader.direction(table, "direction") : Vec3.Y,
+            table.has("direction") ? table.direction("direction") : Vec3.Y,
             table.number("spread", 0, 180).orElse(15.0),
             range(table, "speed", 1),
             table.vector("acceleration").orElse(Vec3.ZERO),

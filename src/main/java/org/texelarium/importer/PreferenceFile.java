@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.texelarium.importer.file.Intake;
-import org.texelarium.report.UserError;
+import org.texelarium.report.Lookup;
 import org.texelarium.scene.FrameSize;
 
 /**
@@ -35,7 +35,7 @@ public record PreferenceFile(
   /** {@code actions} and {@code keyNames} are the names that it may use. */
   public static PreferenceFile read(Path path, List<String> actions, Set<String> keyNames) {
     TomlSection file =
-        TomlSection.read(path, new Intake(unused -> {}))
+        TomlSection.read(path, Intake.silent())
             .allow("format", "window", "mouse_speed", "invert_look", "lower_render_scale", "keys");
     Map<String, List<String>> keys = new HashMap<>();
     file.section("keys")
@@ -49,7 +49,13 @@ public record PreferenceFile(
                             keys.put(
                                 action,
                                 table.texts(action).stream()
-                                    .map(typed -> table.at(action, () -> known(typed, keyNames)))
+                                    .map(
+                                        typed ->
+                                            table.at(
+                                                action,
+                                                () ->
+                                                    Lookup.byName(
+                                                        "key", typed, keyNames, name -> name)))
                                     .toList())));
     return new PreferenceFile(
         file.parsed("window", FrameSize::parse).orElse(DEFAULT.window),
@@ -77,12 +83,5 @@ public record PreferenceFile(
                 .append(names.stream().map(TomlText::quoted).toList())
                 .append('\n'));
     return text.toString().getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static String known(String typed, Set<String> names) {
-    return names.stream()
-        .filter(typed::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(() -> UserError.unknown("key", typed, names));
   }
 }

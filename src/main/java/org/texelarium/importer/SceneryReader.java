@@ -131,7 +131,11 @@ final class SceneryReader {
   }
 
   /** A species can be named without a table of its own. */
-  private int numberOf(String name) {
+  private int numberOf(String typed) {
+    String name =
+        plants.containsKey(typed)
+            ? typed
+            : plants.keySet().stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
     if (!plants.containsKey(name)) {
       Species species =
           Stream.of(Species.values())
@@ -154,8 +158,8 @@ final class SceneryReader {
 
   private Scenery.Forest forest(TomlSection table) {
     table.allow("plants", "spacing", "hills", "clearings", "trail", "material");
-    List<Integer> numbers =
-        table.at("plants", () -> table.texts("plants").stream().map(this::numberOf).toList());
+    List<String> names = table.texts("plants");
+    List<Integer> numbers = table.at("plants", () -> names.stream().map(this::numberOf).toList());
     if (numbers.isEmpty()) {
       throw table.mistake("plants", "a forest needs at least one plant");
     }
@@ -174,11 +178,10 @@ final class SceneryReader {
             table.number("hills", 0, 500).orElse(0.0),
             clearings);
     MaterialSpec ground =
-        table
-            .parsed("material", text -> materials.find(Materials.anchored(text, table.file())))
-            .orElseGet(() -> materials.find("turf"));
+        ObjectReader.material(table, materials).orElseGet(() -> materials.find("turf"));
     objects.add(ground(Scenery.Forest.GROUND, terrain.mesh(), ground, true));
-    List<Vec3> trail = table.at("trail", () -> smoothed(table.vectors("trail")));
+    List<Vec3> corners = table.vectors("trail");
+    List<Vec3> trail = table.at("trail", () -> smoothed(corners));
     if (!trail.isEmpty()) {
       objects.add(
           ground(

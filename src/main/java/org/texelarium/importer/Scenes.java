@@ -49,7 +49,7 @@ public final class Scenes {
   /** One of the levels that the benchmarks draw. */
   public static Level forBenchmark(String name) {
     return LevelReader.read(
-        TomlSection.read(BuiltIn.benchmarkFile(name + ".toml"), new Intake(unused -> {})));
+        TomlSection.read(BuiltIn.benchmarkFile(name + ".toml"), Intake.silent()));
   }
 
   /** An empty stage, to stand on while something else is loading. */
@@ -64,13 +64,12 @@ public final class Scenes {
 
   /** The image in a file, upright. */
   public static Bitmap image(String path) {
-    return ImageFiles.upright(UserFiles.resolve(Path.of(""), path), new Intake(unused -> {}))
-        .load();
+    return ImageFiles.upright(UserFiles.resolve(Path.of(""), path), Intake.silent()).load();
   }
 
   /** Whether a TOML file is a material, as opposed to a level or a take. */
   public boolean isMaterial(Path file) {
-    return kindOf(TomlSection.read(file, intake)).equals(MaterialReader.KEYS);
+    return kindOf(TomlSection.read(file, intake)) == Kind.MATERIAL;
   }
 
   private Take open(String typed, Supplier<Path> asPath, boolean takeAllowed) {
@@ -100,8 +99,8 @@ public final class Scenes {
           origin);
     }
     TomlSection toml = TomlSection.read(file, intake);
-    List<String> kind = kindOf(toml);
-    if (kind.equals(TakeReader.KEYS)) {
+    Kind kind = kindOf(toml);
+    if (kind == Kind.TAKE) {
       if (!takeAllowed) {
         throw new UserError(
             "'" + typed + "' is a take; a take's scene is a level, a model or an image");
@@ -113,7 +112,7 @@ public final class Scenes {
                   .open(scene, () -> References.local(file, scene), false));
     }
     return Take.of(
-        kind.equals(MaterialReader.KEYS)
+        kind == Kind.MATERIAL
             ? Studio.showing(name, MaterialReader.read(name, toml), 1, intake)
             : LevelReader.read(toml),
         origin);
@@ -148,9 +147,23 @@ public final class Scenes {
     }
   }
 
-  private static List<String> kindOf(TomlSection toml) {
-    return Stream.of(LevelReader.KEYS, MaterialReader.KEYS, TakeReader.KEYS)
-        .min(Comparator.comparingInt(known -> misfit(toml, known)))
+  private enum Kind {
+    LEVEL,
+    MATERIAL,
+    TAKE;
+
+    List<String> keys() {
+      return switch (this) {
+        case LEVEL -> LevelReader.KEYS;
+        case MATERIAL -> MaterialReader.KEYS;
+        case TAKE -> TakeReader.KEYS;
+      };
+    }
+  }
+
+  private static Kind kindOf(TomlSection toml) {
+    return Stream.of(Kind.values())
+        .min(Comparator.comparingInt(kind -> misfit(toml, kind.keys())))
         .orElseThrow();
   }
 

@@ -143,7 +143,7 @@ public final class Studio {
         objects,
         bounds,
         new Tour(views, Map.of("approach", approach)),
-        new Setup(lighting(bounds.radius()), Level.Stage.PLAIN, 1),
+        new Setup(lighting(bounds.radius()), Level.Stage.FOR_A_MATERIAL, 1),
         intake);
   }
 
@@ -233,7 +233,7 @@ public final class Studio {
         bounds,
         new Tour(Map.of("start", view), Map.of()),
         new Setup(lighting(bounds.radius()), Level.Stage.PLAIN, 1),
-        new Intake(unused -> {}));
+        Intake.silent());
   }
 
   /** A lone ball in the studio's light, on black: the picture of whichever material a look sets. */
@@ -252,8 +252,7 @@ public final class Studio {
         "ball",
         "",
         List.of(ball),
-        new Lighting(
-            studio.lights(), studio.ambientAbove(), studio.ambientBelow(), Optional.empty()),
+        studio.withSky(Optional.empty()),
         new Tour(Map.of("start", view), Map.of()),
         Look.parse("shadows=none"),
         materials,

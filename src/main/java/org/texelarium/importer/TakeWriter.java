@@ -255,13 +255,12 @@ public final class TakeWriter {
       return TomlText.quoted(edits.apply(value));
     }
     List<String> names =
-        setting.group() == Group.MATERIAL ? take.level().materials().names() : List.of();
+        setting.group() == Group.MATERIAL ? take.level().materials().names() : Settings.skyNames();
     boolean isFile =
-        (setting.group() == Group.MATERIAL || setting.equals(Settings.ENVIRONMENT))
+        Settings.takesFiles(setting)
             && names.stream().noneMatch(value::equalsIgnoreCase)
             && (UserFiles.looksLikePath(value)
-                || (setting.group() == Group.MATERIAL
-                    && Files.isDirectory(UserFiles.resolve(Path.of(""), value))));
+                || Files.isDirectory(UserFiles.resolve(Path.of(""), value)));
     return Animation.numbersOf(setting) == 1 && Numbers.isNumber(value)
         ? value
         : TomlText.quoted(

@@ -19,10 +19,10 @@ import org.texelarium.importer.file.Intake;
 import org.texelarium.importer.file.References;
 import org.texelarium.importer.file.Texts;
 import org.texelarium.importer.image.ImageFiles;
+import org.texelarium.report.Lookup;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.Slot;
-import org.texelarium.scene.Tour;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.ValueType;
 import org.tomlj.Toml;
@@ -200,7 +200,7 @@ final class TomlSection {
     Map<String, E> all = new LinkedHashMap<>();
     EnumSet.allOf(type)
         .forEach(constant -> all.put(constant.name().toLowerCase(Locale.ROOT), constant));
-    return parsed(key, text -> Tour.named(key, text.strip(), all));
+    return parsed(key, text -> Lookup.byName(key, text.strip(), all));
   }
 
   boolean flag(String key, boolean fallback) {
@@ -219,6 +219,15 @@ final class TomlSection {
 
   Optional<Rgb> colour(String key) {
     return parsed(key, Rgb::parse);
+  }
+
+  /** It is required, and comes back as a unit. */
+  Vec3 direction(String key) {
+    Vec3 direction = required(key, this::vector);
+    if (direction.length() == 0) {
+      throw mistake(key, "a direction cannot be zero");
+    }
+    return direction.unit();
   }
 
   Optional<Vec3> vector(String key) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec3;
+import org.texelarium.report.Lookup;
 import org.texelarium.scene.CameraPath;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.Exhibit;
@@ -51,14 +52,15 @@ final class TourReader {
         "layout",
         "settings");
     Viewpoint viewpoint =
-        table.required("view", key -> table.parsed(key, name -> Tour.named("view", name, views)));
+        table.required(
+            "view", key -> table.parsed(key, name -> Lookup.byName("view", name, views)));
     Look shared = viewpoint.settings().then(LookReader.settings(table));
     if (table.has("compare") && table.has("looks")) {
       throw table.mistake("looks", "give either 'compare' or 'looks', not both");
     }
     List<Look> looks =
         table.sections("looks").isEmpty()
-            ? LookReader.compared(table)
+            ? LookReader.compared(table, List.of())
             : table.sections("looks").stream()
                 .map(look -> LookReader.settings(look.allow("settings")))
                 .toList();

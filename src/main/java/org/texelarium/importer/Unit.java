@@ -27,8 +27,8 @@ public enum Unit implements Choice {
   }
 
   /**
-   * A guess at the units in a metre: whichever makes the model a thing or a building, or else a
-   * thing of it.
+   * A guess at the units in a metre, by a model's radius. A tiny or huge one is taken to have a
+   * radius of 1.5 m.
    */
   static double guess(double radius) {
     return radius <= 0.5 || radius >= 200_000

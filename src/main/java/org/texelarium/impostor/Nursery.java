@@ -5,16 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipChain;
 import org.texelarium.report.Background;
+import org.texelarium.scene.Comparison;
 import org.texelarium.scene.Scenery;
 import org.texelarium.settings.Impostors;
 import org.texelarium.settings.Look;
@@ -27,7 +26,7 @@ public final class Nursery {
   private static final double NEAR_SPACINGS = 32;
 
   /** So many sizes of forest are kept, one for each pane of a comparison. */
-  private static final int KEPT_FORESTS = 4;
+  private static final int KEPT_FORESTS = Comparison.MAX_PANES;
 
   /**
    * Above this many trees, the whole forest's canopy needs more texels for each crown to have one.
@@ -41,7 +40,6 @@ public final class Nursery {
 
   private final Scenery scenery;
   private final ImageSupply images;
-  private final Supplier<CompletableFuture<List<Subject>>> making;
   private final Map<List<Object>, CompletableFuture<Sheet>> sheets = new HashMap<>();
 
   /** Each bake uses every core, so they wait for each other. */
@@ -53,14 +51,6 @@ public final class Nursery {
   public Nursery(Scenery scenery, ImageSupply images) {
     this.scenery = scenery;
     this.images = images;
-    making =
-        () ->
-            CompletableFuture.supplyAsync(
-                () ->
-                    scenery.plants().parallelStream()
-                        .map(plant -> Subject.of(plant, images))
-                        .toList(),
-                THREAD);
   }
 
   /** Starts all that a pane needs. */
@@ -100,7 +90,15 @@ public final class Nursery {
   }
 
   public synchronized CompletableFuture<List<Subject>> plants() {
-    plants = Objects.requireNonNullElseGet(plants, making);
+    if (plants == null) {
+      plants =
+          CompletableFuture.supplyAsync(
+              () ->
+                  scenery.plants().parallelStream()
+                      .map(plant -> Subject.of(plant, images))
+                      .toList(),
+              THREAD);
+    }
     return plants;
   }
 

@@ -1,11 +1,11 @@
 package org.texelarium.impostor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
+import org.texelarium.image.Coverage;
 import org.texelarium.image.Pyramid;
 import org.texelarium.image.Srgb;
 
@@ -141,22 +141,9 @@ public record Sheet(List<Bitmap> colour, List<Bitmap> shape) {
 
   /** Scales alpha until the same share passes the cutoff as in the finest level (Castaño 2010). */
   private static void keepCoverage(Bitmap level, double coverage) {
-    float[] probes = new float[1 << 13];
-    for (int i = 0; i < probes.length; i++) {
-      double x = 0.7548776662 * i % 1 * level.width();
-      double y = 0.5698402910 * i % 1 * level.height();
-      for (int corner = 0; corner < 4; corner++) {
-        int column = (int) x + corner % 2;
-        int row = (int) y + corner / 2;
-        probes[i] +=
-            (float)
-                ((1 - Math.abs(x - column))
-                    * (1 - Math.abs(y - row))
-                    * level.channel(column % level.width(), row % level.height(), 3));
-      }
-    }
-    Arrays.sort(probes);
-    float gain = CUTOFF / Math.max(5, probes[(int) ((1 - coverage) * (probes.length - 1))]);
+    Coverage measured =
+        new Coverage(level.width(), level.height(), (x, y) -> level.channel(x, y, 3));
+    float gain = CUTOFF / (float) Math.max(5, measured.cutoffFor(coverage));
     byte[] bytes = level.bytes();
     for (int at = 3; at < bytes.length; at += 4) {
       bytes[at] = (byte) Bitmap.code(gain * (bytes[at] & 0xff));

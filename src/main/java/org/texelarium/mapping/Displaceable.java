@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.texelarium.geometry.Adjacency;
 import org.texelarium.geometry.MeshBuilder;
 import org.texelarium.geometry.TriangleMesh;
 import org.texelarium.geometry.Vec2;
@@ -23,7 +24,7 @@ public final class Displaceable {
    * Floats a corner: the direction to move in, the point's coordinates, and those of the edge to
    * the next corner.
    */
-  public static final int STRIDE = 9;
+  private static final int STRIDE = 9;
 
   /** Where faces meet more sharply than this, they are no longer moved a full height. */
   private static final double LONGEST_MITRE = 2;
@@ -64,7 +65,7 @@ public final class Displaceable {
                     Math.ceil(longest / longestEdge),
                     Math.sqrt((double) mostTriangles / source.triangleCount())));
     List<Vertex> corners = divide(source, parts);
-    double grain = 2e-6 * source.bounds().radius();
+    double grain = Adjacency.grain(source);
     Map<Vec3, List<Vertex>> atPoint =
         corners.stream().collect(Collectors.groupingBy(corner -> corner.position().snapped(grain)));
     Map<Vec3, Vec3> directions = new HashMap<>();
@@ -73,7 +74,7 @@ public final class Displaceable {
     FloatBuffer seams = FloatBuffer.allocate(STRIDE * corners.size());
     for (int i = 0; i < corners.size(); i++) {
       Vertex corner = corners.get(i);
-      Vertex next = corners.get(i - i % 3 + (i + 1) % 3);
+      Vertex next = corners.get(Adjacency.next(i));
       Ends ends = new Ends(corner.position().snapped(grain), next.position().snapped(grain));
       List<Vertex> meeting = Objects.requireNonNull(atPoint.get(ends.from()));
       List<Vec2> theirs = edges.get(new Ends(ends.to(), ends.from()));

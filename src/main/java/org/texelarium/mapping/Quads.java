@@ -21,7 +21,7 @@ public final class Quads {
    * Floats for each corner of each triangle: its place in the frame, the twist, and the quad's four
    * UVs.
    */
-  public static final int STRIDE = 12;
+  private static final int STRIDE = 12;
 
   private record End(Vec3 position, Vec2 uv) {}
 

@@ -34,7 +34,7 @@ public record TwoStep(Enclosure enclosure, UvSource shape, UvRay ray) {
           case SHAPE_NORMAL -> shapeNormal(point, normal);
           case OBJECT_NORMAL -> normal;
           case CENTROID -> point.minus(enclosure.centroid());
-          case REFLECTION -> sight.minus(normal.times(2 * sight.dot(normal)));
+          case REFLECTION -> sight.mirrored(normal);
         };
     direction = direction.length() == 0 ? Vec3.Z : direction.unit();
     return switch (shape) {
@@ -123,5 +123,11 @@ public record TwoStep(Enclosure enclosure, UvSource shape, UvRay ray) {
   /** The nudge puts a point on the seam on one side of it, whichever way it was rounded. */
   private static double longitude(Vec3 point) {
     return 0.5 + Math.atan2(point.x() + 1e-6 * point.length(), point.z()) / (2 * Math.PI);
+  }
+
+  /** One of the triplanar projections, through the face of a box that repeats at this size. */
+  public static Vec2 triplanar(Vec3 point, Vec3 face, double size) {
+    Vec3 right = rightOf(face);
+    return new Vec2(0.5 + point.dot(right) / size, 0.5 + point.dot(face.cross(right)) / size);
   }
 }

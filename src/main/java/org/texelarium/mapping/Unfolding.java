@@ -3,11 +3,10 @@ package org.texelarium.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.texelarium.geometry.Adjacency;
 import org.texelarium.geometry.TriangleMesh;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
@@ -27,8 +26,6 @@ public final class Unfolding {
 
   /** One side of a triangle: from its corner 0, 1 or 2 to the next. */
   public record Side(int triangle, int corner) {}
-
-  private record Ends(Vec3 from, Vec3 to) {}
 
   private final TriangleMesh mesh;
   private final Vec2[] corners;
@@ -60,14 +57,10 @@ public final class Unfolding {
                   case AUTHORED -> mesh.corner(i / 3, i % 3).uv();
                   case TRIPLANAR -> {
                     Vec3 face = TwoStep.nearestFace(mesh.inside(i / 3, 1.0 / 3, 1.0 / 3).normal());
-                    Vec3 point =
-                        mesh.corner(i / 3, i % 3)
-                            .position()
-                            .minus(enclosure.centre())
-                            .times(1 / enclosure.triplanarSize(levelScale));
-                    yield new Vec2(
-                        0.5 + point.dot(TwoStep.rightOf(face)),
-                        0.5 + point.dot(face.cross(TwoStep.rightOf(face))));
+                    yield TwoStep.triplanar(
+                        mesh.corner(i / 3, i % 3).position().minus(enclosure.centre()),
+                        face,
+                        enclosure.triplanarSize(levelScale));
                   }
                   default ->
                       look.get(Settings.UV_COMPUTED) == UvComputed.VERTEX
@@ -87,21 +80,26 @@ public final class Unfolding {
 
   /** The sides along which triangles meet in space but not on the texture. */
   public List<Side> seams() {
-    double grain = 1e-5 * mesh.bounds().radius();
-    Map<Ends, Side> seen = new HashMap<>();
+    int[] across = Adjacency.of(mesh);
     List<Side> seams = new ArrayList<>();
-    for (int i = 0; i < corners.length; i++) {
-      Side side = new Side(i / 3, i % 3);
-      Vec3 from = mesh.corner(side.triangle(), side.corner()).position().snapped(grain);
-      Vec3 to = mesh.corner(side.triangle(), (side.corner() + 1) % 3).position().snapped(grain);
-      Side other = seen.remove(new Ends(to, from));
-      if (other == null) {
-        seen.put(new Ends(from, to), side);
-      } else if (!from.equals(to) && (apart(side, 0, other, 1) || apart(side, 1, other, 0))) {
-        seams.addAll(List.of(other, side));
+    for (int edge = 0; edge < across.length; edge++) {
+      if (across[edge] >= 0 && across[edge] < edge) {
+        Side side = new Side(edge / 3, edge % 3);
+        Side other = new Side(across[edge] / 3, across[edge] % 3);
+        if (hasLength(side) && (apart(side, 0, other, 1) || apart(side, 1, other, 0))) {
+          seams.addAll(List.of(other, side));
+        }
       }
     }
     return seams;
+  }
+
+  /** At a sphere's pole, a side has none. */
+  private boolean hasLength(Side side) {
+    return mesh.corner(side.triangle(), side.corner())
+            .position()
+            .distanceTo(mesh.corner(side.triangle(), (side.corner() + 1) % 3).position())
+        > Adjacency.grain(mesh);
   }
 
   /**

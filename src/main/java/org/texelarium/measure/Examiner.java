@@ -92,8 +92,12 @@ public final class Examiner {
                         : Optional.<ErrorMap>empty())
             .toList();
     for (int look = 0; look < looks; look++) {
-      figures.get(look).put(Metric.FLIP, errors.get(look).map(ErrorMap::mean).orElse(0.0));
-      figures.get(look).put(Metric.PSNR, Signal.psnr(stills.get(reference), stills.get(look)));
+      if (errors.get(look).isPresent()) {
+        figures.get(look).put(Metric.FLIP, errors.get(look).get().mean());
+      }
+      if (metrics.contains(Metric.PSNR)) {
+        figures.get(look).put(Metric.PSNR, Signal.psnr(stills.get(reference), stills.get(look)));
+      }
       figures.get(look).put(Metric.MEMORY, (double) compositor.textureBytes(look));
     }
     List<Bitmap> before = stills;

@@ -24,7 +24,7 @@ public record Effects(List<Plume> plumes, List<Explosion> explosions) {
    * While anything flashes there are this many lights for it, so that only one more shader is
    * needed.
    */
-  public static final int FLASHES = 3;
+  private static final int FLASHES = 3;
 
   public static final Effects NONE = new Effects(List.of(), List.of());
 

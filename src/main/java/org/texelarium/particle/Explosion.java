@@ -17,9 +17,9 @@ import org.texelarium.texture.Sprite;
 /** One explosion at one age: its particles, its flash and its mark. */
 public record Explosion(Vec3 position, double size, double age, int seed) {
   /** The seconds after which its last smoke has gone. */
-  static final double SMOKES = 7;
+  static final double SMOKE_SECONDS = 7;
 
-  private static final double FLASHES = 1.3;
+  private static final double FLASH_SECONDS = 1.3;
   private static final Vec3 GRAVITY = new Vec3(0, -9.8, 0);
   private static final int DEBRIS = 12;
   private static final int PUFFS = 24;
@@ -58,7 +58,7 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
               3,
               26,
               0.7,
-              SMOKES - 0.7,
+              SMOKE_SECONDS - 0.7,
               launch(0.9, 50, 1.5, 7, new Vec3(0.5, 2.3, 0.1), 1),
               paint(Sprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
               0),
@@ -98,7 +98,7 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
     }
     double every = blast.every().getAsDouble();
     int latest = (int) Math.floor(since / every);
-    return IntStream.rangeClosed(0, (int) Math.ceil(SMOKES / every))
+    return IntStream.rangeClosed(0, (int) Math.ceil(SMOKE_SECONDS / every))
         .mapToObj(
             back ->
                 new Explosion(
@@ -119,7 +119,11 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
 
   Optional<Light.Lamp> flash() {
     double candela =
-        600 * size * size * Math.min(1, age / 0.03) * (Math.exp(-3 * age) - Math.exp(-3 * FLASHES));
+        600
+            * size
+            * size
+            * Math.min(1, age / 0.03)
+            * (Math.exp(-3 * age) - Math.exp(-3 * FLASH_SECONDS));
     return candela > 0
         ? Optional.of(
             new Light.Lamp(

@@ -163,11 +163,7 @@ public final class Jme {
   }
 
   public static Vector4f plane(Cut cut) {
-    return new Vector4f(
-        (float) cut.normal().x(),
-        (float) cut.normal().y(),
-        (float) cut.normal().z(),
-        (float) cut.offset());
+    return vector(cut.normal().x(), cut.normal().y(), cut.normal().z(), cut.offset());
   }
 
   /** A texture whose bytes reach the shader as they are, texel for pixel. */

@@ -25,7 +25,7 @@ public final class RenderTarget implements AutoCloseable {
   private RenderTarget(Gpu gpu, FrameSize size, Image.Format format, int samples) {
     int limit =
         Math.min(
-            gpu.renderer().getLimits().getOrDefault(Limits.TextureSize, 0),
+            gpu.textureLimit(),
             gpu.renderer().getLimits().getOrDefault(Limits.RenderBufferSize, 0));
     if (Math.max(size.width(), size.height()) > limit) {
       throw new UserError(

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.FloatImage;
 import org.texelarium.importer.ImageCache;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.scene.SkySource;
 import org.texelarium.sky.BrdfTable;
 import org.texelarium.sky.BuiltInSky;
@@ -56,7 +56,7 @@ public final class SkyCache {
 
   /** Waits if the sky is still loading. */
   public Textures get(SkySource source) {
-    return Failures.await(request(source));
+    return Background.await(request(source));
   }
 
   /** Loads it on this thread, the first time. */

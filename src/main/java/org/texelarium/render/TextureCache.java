@@ -25,7 +25,7 @@ import org.texelarium.image.Pyramid;
 import org.texelarium.image.RipMap;
 import org.texelarium.image.Volume;
 import org.texelarium.importer.ImageCache;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.report.Warnings;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Derivations;
@@ -94,7 +94,7 @@ public final class TextureCache implements ImageSupply {
   }
 
   public Optional<FlatTexture> flat(ShaderMap map, Appearance appearance) {
-    return requestFlat(map, appearance).map(Failures::await);
+    return requestFlat(map, appearance).map(Background::await);
   }
 
   /** The same on the GPU. */
@@ -146,7 +146,7 @@ public final class TextureCache implements ImageSupply {
 
   /** Its ramp, volume or cube map, likewise. */
   public Optional<Image> other(Appearance appearance) {
-    return requestOther(appearance).map(Failures::await);
+    return requestOther(appearance).map(Background::await);
   }
 
   /** How many images are still being read or made, and how many mip chains. */
@@ -162,7 +162,7 @@ public final class TextureCache implements ImageSupply {
 
   @Override
   public Bitmap loaded(ImageSource source) {
-    return Failures.await(bitmap(source));
+    return Background.await(bitmap(source));
   }
 
   @Override
@@ -179,7 +179,7 @@ public final class TextureCache implements ImageSupply {
   public MipChain chain(ImageSource source, MipFilter filter) {
     return source.isUsers()
         ? ImageSupply.super.chain(source, filter)
-        : Failures.await(bitmaps.chain(source, filter));
+        : Background.await(bitmaps.chain(source, filter));
   }
 
   public SkyCache skies() {

@@ -1,6 +1,9 @@
 package org.texelarium.report;
 
-/** Threads that never keep the program from ending. */
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/** Threads that never keep the program from ending, and waiting for their work. */
 public final class Background {
   private Background() {}
 
@@ -12,5 +15,20 @@ public final class Background {
 
   public static void start(String name, Runnable job) {
     thread(name, job).start();
+  }
+
+  /** Waits for a background job and throws what it threw, unwrapped. */
+  public static <T> T await(CompletableFuture<T> job) {
+    try {
+      return job.join();
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      if (wrapped.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw wrapped;
+    }
   }
 }

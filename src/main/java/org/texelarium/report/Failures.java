@@ -6,8 +6,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** Puts exceptions into words. */
 public final class Failures {
@@ -33,20 +31,5 @@ public final class Failures {
   /** The failure's message, or its kind where it has none. */
   public static String message(Throwable failure) {
     return Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
-  }
-
-  /** Waits for a background job and throws what it threw, unwrapped. */
-  public static <T> T await(CompletableFuture<T> job) {
-    try {
-      return job.join();
-    } catch (CompletionException wrapped) {
-      if (wrapped.getCause() instanceof RuntimeException cause) {
-        throw cause;
-      }
-      if (wrapped.getCause() instanceof Error cause) {
-        throw cause;
-      }
-      throw wrapped;
-    }
   }
 }

@@ -109,7 +109,7 @@ public final class Captures {
 
   void saveTexture(String name, Bitmap texture) {
     Path file = nextFile(name, "png");
-    save(file, () -> Map.of(file, StillFormat.png(texture)));
+    save(file, () -> Map.of(file, StillFormat.PNG.encode(texture)));
   }
 
   void saveMaterial(MaterialSpec material) {

@@ -31,7 +31,7 @@ public final class Controller {
     INSPECTOR;
 
     /** Whether it is a panel about an object, which a click in the scene chooses. */
-    boolean isSidePanel() {
+    boolean isAboutAnObject() {
       return this == SETTINGS || this == MATERIALS || this == EDITOR || this == FILES;
     }
   }
@@ -159,7 +159,7 @@ public final class Controller {
    * An inset gives way to the inspector, whose pixels a highlight would change, and to the menus.
    */
   public boolean shows(Inset which) {
-    return inset == which && (screen == Screen.NONE || screen.isSidePanel());
+    return inset == which && (screen == Screen.NONE || screen.isAboutAnObject());
   }
 
   public void saveMaterial(MaterialSpec material) {

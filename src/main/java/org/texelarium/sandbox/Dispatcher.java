@@ -6,8 +6,8 @@ import org.texelarium.compare.Labels;
 import org.texelarium.render.lightmap.Bakes;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Display;
+import org.texelarium.settings.OwnMaterial;
 import org.texelarium.settings.Readout;
-import org.texelarium.settings.Settings;
 
 /** What each {@link Action} does. */
 record Dispatcher(Controller controller) {
@@ -97,13 +97,7 @@ record Dispatcher(Controller controller) {
       case KEY_FRAME -> controller.director().addKey();
       case PLAY -> controller.director().togglePlaying();
       case STUDIO -> controller.toggle(Controller.Screen.STUDIO);
-      case EXHIBIT ->
-          visit
-              .guide()
-              .nearestExhibit()
-              .ifPresentOrElse(
-                  visit.guide()::show,
-                  () -> controller.notices().tell("This scene has no exhibits"));
+      case EXHIBIT -> new Lecture(controller).showNearest();
       case NEXT_EXHIBIT -> new Lecture(controller).step(1);
       case PREVIOUS_EXHIBIT -> new Lecture(controller).step(-1);
       case RECORD -> controller.captures().toggleRecording(visit);
@@ -138,7 +132,7 @@ record Dispatcher(Controller controller) {
           controller
               .session()
               .set(
-                  Settings.materialOf(object.name()),
+                  OwnMaterial.of(object.name()),
                   step(visit.level().materials().names(), controller.materialOf(object), by));
           // The side being edited may not be the one under the crosshair.
           if (controller.session().isSplit() && controller.session().side() != Session.ALL_SIDES) {

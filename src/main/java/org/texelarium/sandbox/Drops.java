@@ -70,7 +70,7 @@ public final class Drops {
       Visit visit, Path path, Optional<String> target, Function<Path, Origin.Addition> standing) {
     Runnable adding = () -> opener.add(standing.apply(path));
     if (Bundle.isBundle(path)) {
-      try (Bundle bundle = Bundle.open(path, new Intake(unused -> {}))) {
+      try (Bundle bundle = Bundle.open(path, Intake.silent())) {
         return ModelImporter.in(bundle).isPresent()
             ? adding
             : SkyFiles.areSixFaces(bundle.files())

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.importer.file.Intake;
 import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 
 /** Slow work for the window, done one piece at a time in the background. */
@@ -63,7 +62,7 @@ final class Errands {
 
   private static void finish(Running done) {
     try {
-      Failures.await(done.result()).run();
+      Background.await(done.result()).run();
     } catch (RuntimeException failure) {
       done.errand().onFailure().accept(failure);
     } catch (OutOfMemoryError full) {

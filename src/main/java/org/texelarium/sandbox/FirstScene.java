@@ -8,7 +8,7 @@ import org.texelarium.compare.Plan;
 import org.texelarium.importer.Scenes;
 import org.texelarium.importer.file.Intake;
 import org.texelarium.render.TextureCache;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.report.Warnings;
 
 /**
@@ -41,7 +41,7 @@ public final class FirstScene {
 
   /** Waits for the scene itself. */
   public Source.Opened await() {
-    return Failures.await(read);
+    return Background.await(read);
   }
 
   /** Throws whatever kept the scene from opening after the window had. */
@@ -63,7 +63,7 @@ public final class FirstScene {
                         (unused, unit) -> Plan.of(Scenes.emptyStage()),
                         Optional.empty(),
                         List.of())
-                    .open(new Intake(unused -> {})));
+                    .open(Intake.silent()));
   }
 
   boolean isPlaceholder(Source.Opened opened) {
@@ -83,7 +83,7 @@ public final class FirstScene {
   }
 
   private <T> Optional<T> within(CompletableFuture<T> job) {
-    return Failures.await(
+    return Background.await(
         job.thenApply(Optional::of)
             .completeOnTimeout(
                 Optional.empty(), Math.round(1000 * patienceSeconds), TimeUnit.MILLISECONDS));

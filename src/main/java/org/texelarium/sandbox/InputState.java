@@ -139,7 +139,7 @@ final class InputState extends com.jme3.app.state.BaseAppState {
         controller.inspector().pointAt(picture.framePixel(event.getX(), event.getY()));
       } else if (event.isPressed() && controller.screen() == Controller.Screen.STUDIO) {
         controller.visit().magnifyAt(picture.framePixel(event.getX(), event.getY()));
-      } else if (event.isPressed() && controller.screen().isSidePanel()) {
+      } else if (event.isPressed() && controller.screen().isAboutAnObject()) {
         controller
             .visit()
             .pick(picture.framePixel(event.getX(), event.getY()))

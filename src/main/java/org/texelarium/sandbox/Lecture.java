@@ -28,10 +28,19 @@ record Lecture(Controller controller) {
               levels.get(Math.floorMod(level + by, levels.size())),
               arrived -> showEnd(arrived, by));
     } else if (exhibits.isEmpty()) {
-      controller.notices().tell("This scene has no exhibits");
+      sayThereAreNone();
     } else {
       showEnd(visit, by);
     }
+  }
+
+  void showNearest() {
+    Guide guide = controller.visit().guide();
+    guide.nearestExhibit().ifPresentOrElse(guide::show, this::sayThereAreNone);
+  }
+
+  private void sayThereAreNone() {
+    controller.notices().tell("This scene has no exhibits");
   }
 
   private static void showEnd(Visit visit, int by) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.compare.Truth;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
@@ -52,7 +52,7 @@ final class LookLoader {
       if (!loading.isDone()) {
         return false;
       }
-      Failures.await(loading);
+      Background.await(loading);
       return true;
     } catch (RuntimeException | OutOfMemoryError failure) {
       requested = List.of();

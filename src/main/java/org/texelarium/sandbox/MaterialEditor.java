@@ -6,7 +6,7 @@ import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.Slot;
-import org.texelarium.settings.Settings;
+import org.texelarium.settings.OwnMaterial;
 
 /** Changes the material of one object on the side being edited. Each change can be undone. */
 public record MaterialEditor(Session session, SceneObject object) {
@@ -37,7 +37,7 @@ public record MaterialEditor(Session session, SceneObject object) {
     if (session.level().showsOneMaterial() && object.role() != SceneObject.Role.BACKDROP) {
       session.setEveryMaterial(Optional.of(nameOrPath));
     } else {
-      session.set(Settings.materialOf(object.name()), nameOrPath);
+      session.set(OwnMaterial.of(object.name()), nameOrPath);
     }
   }
 

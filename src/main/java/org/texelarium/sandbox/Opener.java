@@ -172,15 +172,19 @@ public final class Opener {
       polled = launch.clock().seconds();
       reloadIfSaved();
     }
-    // On a software renderer, drawing the splash flat out would take a core from the loading.
+    uploadWhileLoading();
+    errands.update();
+  }
+
+  private void uploadWhileLoading() {
     for (int turn = 0;
         turn < (starting ? TURNS_A_SPLASH : TURNS_A_FRAME) && errands.isWorking();
         turn++) {
       if (!launch.textures().uploadAhead(gpu) && starting) {
+        // On a software renderer, drawing the splash flat out would take a core from the loading.
         LockSupport.parkNanos(IDLE_TURN_NANOS);
       }
     }
-    errands.update();
   }
 
   /** Only once two looks agree, so that a file is not read while it is still being written. */

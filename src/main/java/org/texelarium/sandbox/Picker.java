@@ -11,13 +11,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.texelarium.compare.Frame;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.geometry.Affine;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Placement;
+import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.mapping.Cut;
 import org.texelarium.render.Jme;
+import org.texelarium.render.Lens;
 import org.texelarium.render.Meshes;
 import org.texelarium.report.Memo;
 import org.texelarium.scene.Appearance;
@@ -104,6 +107,21 @@ public final class Picker {
       }
     }
     return Optional.ofNullable(nearest).filter(hit -> hit.object().role() != SceneObject.Role.SIGN);
+  }
+
+  /** What is at a point of a frame, in its pixels. */
+  Optional<Hit> pick(Frame frame, Vec2 pixel, double time) {
+    return frame
+        .spotAt(pixel)
+        .flatMap(
+            spot ->
+                pick(
+                    Lens.ray(
+                        frame.view(),
+                        frame.cells().get(spot.pane()).picture().size(),
+                        spot.share().times(2).plus(new Vec2(-1, -1))),
+                    frame.looks().get(spot.pane()).look(),
+                    time));
   }
 
   /** Empty if the look does not show the object. */

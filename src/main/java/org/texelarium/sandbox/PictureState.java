@@ -16,7 +16,6 @@ import org.texelarium.scene.FrameSize;
 
 /** Draws the scene each frame, shows it behind the HUD, and hands it to the captures. */
 public final class PictureState extends com.jme3.app.state.BaseAppState {
-
   private final Controller controller;
   private final Node gui;
   private final RenderScale scale;

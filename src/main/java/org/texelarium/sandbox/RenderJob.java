@@ -76,7 +76,7 @@ final class RenderJob {
   }
 
   void await() {
-    Failures.await(done);
+    Background.await(done);
   }
 
   /** Reads what it says until it ends, and returns its error message. */

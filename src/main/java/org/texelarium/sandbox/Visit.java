@@ -5,7 +5,6 @@ import com.jme3.math.Vector3f;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.texelarium.compare.Cell;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
@@ -19,7 +18,6 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Lens;
-import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
 import org.texelarium.render.guide.Highlight;
@@ -206,7 +204,7 @@ public final class Visit implements AutoCloseable {
   }
 
   /** On the side being edited. */
-  Appearance appearance(SceneObject object) {
+  public Appearance appearance(SceneObject object) {
     return picker
         .appearance(object, session.edited())
         .orElseGet(() -> level().appearance(object, session.edited()));
@@ -229,43 +227,21 @@ public final class Visit implements AutoCloseable {
 
   /** What is at a point of the frame, in its pixels. */
   public Optional<Picker.Hit> pick(Vec2 pixel) {
-    return frame.paneAt(pixel).stream()
-        .boxed()
-        .findFirst()
-        .flatMap(
-            pane -> {
-              Region picture = frame.cells().get(pane).picture();
-              Vec2 point =
-                  new Vec2(
-                      2 * (pixel.x() - picture.x()) / picture.width() - 1,
-                      2 * (pixel.y() - picture.y()) / picture.height() - 1);
-              return picker.pick(
-                  Lens.ray(frame.view(), picture.size(), point),
-                  frame.looks().get(pane).look(),
-                  timeline.time());
-            });
+    return picker.pick(frame, pixel, timeline.time());
   }
 
   /** Moves the magnifier to a point of the frame. */
   void magnifyAt(Vec2 pixel) {
     frame
-        .paneAt(pixel)
+        .spotAt(pixel)
         .ifPresent(
-            pane -> {
-              Region picture = frame.cells().get(pane).picture();
-              session.display(
-                  Display.SPOT,
-                  new Vec2(
-                      (pixel.x() - picture.x()) / picture.width(),
-                      (picture.top() - pixel.y()) / picture.height()));
-            });
+            spot ->
+                session.display(Display.SPOT, new Vec2(spot.share().x(), 1 - spot.share().y())));
   }
 
   /** The point of the frame that the walker aims at: the middle of the pane being edited. */
   public Vec2 crosshair() {
-    List<Cell> cells = frame.cells();
-    Region pane = cells.get(Math.max(0, Math.min(session.side(), cells.size() - 1))).picture();
-    return new Vec2(pane.x() + pane.width() / 2.0, pane.y() + pane.height() / 2.0);
+    return frame.middleOf(session.side());
   }
 
   /** Moves the level's time on, unless a pane is gathering samples of one instant. */

@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec3;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.View;
@@ -31,9 +31,7 @@ public final class Walker {
   private static final double STEP_EASE_SECONDS = 0.07;
 
   /** What the keys ask for; each axis runs from -1 to 1. */
-  record Intent(double forward, double right, double up, boolean running) {
-    static final Intent REST = new Intent(0, 0, 0, false);
-  }
+  record Intent(double forward, double right, double up, boolean running) {}
 
   private final double scale;
   private final double abyss;
@@ -176,7 +174,7 @@ public final class Walker {
       if (obstacles == null || !obstacles.isDone()) {
         return;
       }
-      body = new Body(Failures.await(obstacles));
+      body = new Body(Background.await(obstacles));
       body.putEyeAt(eye);
     }
     body.advance(heading.unit().times(WALK_SPEED * pace), seconds);

@@ -7,7 +7,7 @@ import org.texelarium.geometry.Vec3;
  * An explosion.
  *
  * @param size 1 for a fireball of about six metres
- * @param every the seconds after which it happens again, and before which it has happened
+ * @param every the period at which it repeats, both before and after {@code time}
  */
 public record Blast(Vec3 position, double time, double size, OptionalDouble every) {
   /** The seconds after which the last of its scorch mark has faded. */

@@ -1,9 +1,9 @@
 package org.texelarium.scene;
 
 import java.util.Optional;
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
-import org.texelarium.sky.Gradient;
 
 /** Takes a level's lighting to another hour of the day. */
 final class Daylight {
@@ -30,12 +30,12 @@ final class Daylight {
             Math.sin(elevation),
             Math.sin(turn) * Math.cos(elevation));
     double gain = brightness(towards.y()) / brightness(-own.direction().y());
-    double high = Gradient.smooth(0.2, 0.6, towards.y());
-    double risen = Math.max(0, high - Gradient.smooth(0.2, 0.6, -own.direction().y()));
+    double high = Smoothstep.ramp(0.2, 0.6, towards.y());
+    double risen = Math.max(0, high - Smoothstep.ramp(0.2, 0.6, -own.direction().y()));
     Rgb lux =
         LOW_SUN
             .mix(Rgb.WHITE, high)
-            .times(own.lux().brightest() * Math.sqrt(gain) * Gradient.smooth(0, 0.08, towards.y()));
+            .times(own.lux().brightest() * Math.sqrt(gain) * Smoothstep.ramp(0, 0.08, towards.y()));
     return new Lighting(
         lighting.lights().stream()
             .map(
@@ -64,6 +64,6 @@ final class Daylight {
 
   /** By the sine of the sun's elevation. */
   private static double brightness(double height) {
-    return 0.2 + Gradient.smooth(-0.15, 0.9, height);
+    return 0.2 + Smoothstep.ramp(-0.15, 0.9, height);
   }
 }

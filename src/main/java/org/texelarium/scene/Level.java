@@ -14,6 +14,7 @@ import org.texelarium.settings.Illumination;
 import org.texelarium.settings.Impostors;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.MinFilter;
+import org.texelarium.settings.OwnMaterial;
 import org.texelarium.settings.Reflection;
 import org.texelarium.settings.Relief;
 import org.texelarium.settings.Setting;
@@ -51,8 +52,16 @@ public record Level(
    * @param origin the point of the file's space that is the level's origin. It is not zero for a
    *     model so far away that single precision would shake it.
    */
-  public record Stage(List<Light> lights, Vec3 origin) {
-    public static final Stage PLAIN = new Stage(List.of(), Vec3.ZERO);
+  public record Stage(Subject subject, List<Light> lights, Vec3 origin) {
+    /** What the studio shows. */
+    public enum Subject {
+      MODEL,
+      MATERIAL,
+      OTHER
+    }
+
+    public static final Stage PLAIN = new Stage(Subject.OTHER, List.of(), Vec3.ZERO);
+    public static final Stage FOR_A_MATERIAL = new Stage(Subject.MATERIAL, List.of(), Vec3.ZERO);
   }
 
   private static final int REFERENCE_SAMPLES = 256;
@@ -69,12 +78,12 @@ public record Level(
   }
 
   public boolean isLoneModel() {
-    return staged() && tour.paths().containsKey("orbit");
+    return stage.orElse(Stage.PLAIN).subject() == Stage.Subject.MODEL;
   }
 
   /** Whether it is the studio, showing one material on several things. */
   public boolean showsOneMaterial() {
-    return staged() && tour.paths().containsKey("approach");
+    return stage.orElse(Stage.PLAIN).subject() == Stage.Subject.MATERIAL;
   }
 
   /** A point as the user's file has it, in the level's space. */
@@ -226,9 +235,9 @@ public record Level(
         inScope(object, look)
             ? look
             : look.only(
-                setting -> Settings.isPaneWide(setting) || Settings.objectOf(setting).isPresent());
-    if (object.role() == SceneObject.Role.BACKDROP
-        && !object.name().equals(paneLook(look).get(Settings.SCOPE))) {
+                setting ->
+                    Settings.isPaneWide(setting) || OwnMaterial.objectOf(setting).isPresent());
+    if (object.role() == SceneObject.Role.BACKDROP && !singlesOut(object, look)) {
       reaching = reaching.without(Settings.TEXTURE_KIND);
     }
     Look over = settings.then(object.settings()).then(reaching);
@@ -239,7 +248,7 @@ public record Level(
               ? over.with(Settings.LIGHTING, Illumination.DIRECT)
               : over.without(Settings.LIGHTMAP_SUN);
     }
-    Setting<String> own = Settings.materialOf(object.name());
+    Setting<String> own = OwnMaterial.of(object.name());
     MaterialSpec material = object.material();
     if (over.has(own)) {
       material = materials.find(over.get(own));
@@ -256,9 +265,14 @@ public record Level(
   /** Whether the look's {@code scope} takes the object in. */
   public boolean inScope(SceneObject object, Look look) {
     String scope = paneLook(look).get(Settings.SCOPE);
-    return object.name().equalsIgnoreCase(scope)
+    return singlesOut(object, look)
         || (scope.endsWith("*")
-            && object.name().startsWith(scope.substring(0, scope.length() - 1)));
+            && object.name().regionMatches(true, 0, scope, 0, scope.length() - 1));
+  }
+
+  /** Whether the look's {@code scope} is the object's own name. */
+  public boolean singlesOut(SceneObject object, Look look) {
+    return object.name().equalsIgnoreCase(paneLook(look).get(Settings.SCOPE));
   }
 
   /** How many frames a pane averages: as set, and more where something is a reference. */

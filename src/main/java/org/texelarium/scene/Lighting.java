@@ -54,22 +54,23 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
 
   /** With every light where it is at a time, or where it has been moved to. */
   public Lighting at(double time, Map<Light, Vec3> moved) {
-    return new Lighting(
+    return withLights(
         lights.stream()
             .map(light -> light.at(time, Optional.ofNullable(moved.get(light))))
-            .toList(),
-        ambientAbove,
-        ambientBelow,
-        sky);
+            .toList());
   }
 
   /** With no light but its first, and only if that is a sun. */
   public Lighting leadingSunAlone() {
-    return new Lighting(
-        lights.stream().limit(1).filter(Light.Sun.class::isInstance).toList(),
-        ambientAbove,
-        ambientBelow,
-        sky);
+    return withLights(lights.stream().limit(1).filter(Light.Sun.class::isInstance).toList());
+  }
+
+  public Lighting withLights(List<Light> others) {
+    return new Lighting(others, ambientAbove, ambientBelow, sky);
+  }
+
+  public Lighting withSky(Optional<Sky> other) {
+    return new Lighting(lights, ambientAbove, ambientBelow, other);
   }
 
   public List<Light> lamps() {

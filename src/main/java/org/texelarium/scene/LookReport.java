@@ -11,12 +11,14 @@ import org.texelarium.image.Rgb;
 import org.texelarium.report.UserError;
 import org.texelarium.settings.Group;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.OwnMaterial;
 import org.texelarium.settings.Relief;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Show;
 import org.texelarium.settings.TextureKind;
+import org.texelarium.settings.UvRay;
 
 /** What a look comes to in one level: the values in force, and the settings that do nothing. */
 public record LookReport(Level level, Look look) {
@@ -51,7 +53,7 @@ public record LookReport(Level level, Look look) {
     if (setting.equals(Settings.MATERIAL) && look.has(setting)) {
       return List.of(level.materials().find(look.get(Settings.MATERIAL)).name());
     }
-    Optional<String> object = Settings.objectOf(setting);
+    Optional<String> object = OwnMaterial.objectOf(setting);
     Map<String, Long> counts =
         level.editableObjects().stream()
             .filter(each -> object.map(each.name()::equals).orElseGet(() -> isSubject(each)))
@@ -93,6 +95,11 @@ public record LookReport(Level level, Look look) {
     if ((setting.equals(Settings.SUN_HOUR) || setting.equals(Settings.LIGHTMAP_SUN))
         && level.lightingIn(look).sun().isEmpty()) {
       return Optional.of("a sun in the scene");
+    }
+    if (setting.equals(Settings.UV_RAY)
+        && look.get(Settings.UV_RAY) == UvRay.REFLECTION
+        && level.isTraced(look)) {
+      return Optional.of("a pane that is not path-traced, for reflection");
     }
     if (isRasterOnly(setting) && level.isTraced(look)) {
       return Optional.of("a pane that is not path-traced");
@@ -175,7 +182,7 @@ public record LookReport(Level level, Look look) {
     List<String> objects = level.editableObjects().stream().map(SceneObject::name).toList();
     for (Setting<?> setting : look.settings()) {
       try {
-        Settings.objectOf(setting)
+        OwnMaterial.objectOf(setting)
             .filter(name -> !objects.contains(name))
             .ifPresent(
                 name -> {
@@ -211,8 +218,7 @@ public record LookReport(Level level, Look look) {
   private boolean isSubject(SceneObject object) {
     return object.role() != SceneObject.Role.SIGN
         && level.inScope(object, look)
-        && (object.role() != SceneObject.Role.BACKDROP
-            || object.name().equals(look.get(Settings.SCOPE)));
+        && (object.role() != SceneObject.Role.BACKDROP || level.singlesOut(object, look));
   }
 
   private Stream<Appearance> surfaces() {

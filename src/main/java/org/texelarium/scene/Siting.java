@@ -2,6 +2,8 @@ package org.texelarium.scene;
 
 import java.util.List;
 import org.texelarium.mapping.UvMatrix;
+import org.texelarium.settings.Look;
+import org.texelarium.settings.Settings;
 import org.texelarium.settings.Wrap;
 
 /**
@@ -15,5 +17,10 @@ public record Siting(boolean secondSet, UvMatrix matrix, List<Wrap> wrap) {
 
   public Siting {
     wrap = List.copyOf(wrap);
+  }
+
+  /** Its own along u and v, or else the look's. */
+  public List<Wrap> wrapIn(Look look) {
+    return wrap.isEmpty() ? List.of(look.get(Settings.WRAP_U), look.get(Settings.WRAP_V)) : wrap;
   }
 }

@@ -4,8 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.texelarium.report.UserError;
+import org.texelarium.report.Lookup;
 
 /**
  * Where a camera can stand and move in a level, in the order written; the first view is the spawn.
@@ -31,11 +30,11 @@ public record Tour(
   }
 
   public Viewpoint view(String name) {
-    return named("view", name, views);
+    return Lookup.byName("view", name, views);
   }
 
   public CameraPath path(String name) {
-    return named("path", name, paths);
+    return Lookup.byName("path", name, paths);
   }
 
   /** Whether the shot is one of its views or paths. */
@@ -46,18 +45,6 @@ public record Tour(
   }
 
   public Exhibit exhibit(String name) {
-    return named(
-        "exhibit",
-        name,
-        exhibits.stream().collect(Collectors.toMap(Exhibit::name, exhibit -> exhibit)));
-  }
-
-  /** The entry with this name in any letter case, or an error that offers the nearest. */
-  public static <T> T named(String kind, String name, Map<String, T> all) {
-    return all.entrySet().stream()
-        .filter(entry -> entry.getKey().equalsIgnoreCase(name))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElseThrow(() -> UserError.unknown(kind, name, all.keySet()));
+    return Lookup.byName("exhibit", name, exhibits, Exhibit::name);
   }
 }

@@ -2,7 +2,7 @@ package org.texelarium.settings;
 
 import java.util.List;
 import java.util.Locale;
-import org.texelarium.report.UserError;
+import org.texelarium.report.Lookup;
 
 /** An enum constant that a user can choose by name, with a sentence on what it does. */
 public interface Choice {
@@ -17,11 +17,6 @@ public interface Choice {
 
   /** The constant of {@code type} that {@code text} names, in any letter case. */
   static <E extends Enum<E> & Choice> E parse(Class<E> type, String kind, String text) {
-    List<E> all = List.of(type.getEnumConstants());
-    return all.stream()
-        .filter(choice -> choice.key().equalsIgnoreCase(text))
-        .findFirst()
-        .orElseThrow(
-            () -> UserError.unknown(kind, text, all.stream().map(choice -> choice.key()).toList()));
+    return Lookup.byName(kind, text, List.of(type.getEnumConstants()), choice -> choice.key());
   }
 }

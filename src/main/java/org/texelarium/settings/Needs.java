@@ -89,17 +89,7 @@ final class Needs {
   static final Need SKY_FILE =
       new Need(
           "a file as the environment",
-          look ->
-              !((ValueType.Name) Settings.ENVIRONMENT.type())
-                  .known()
-                  .contains(look.get(Settings.ENVIRONMENT)));
-
-  // The rest hold back only some of a setting's values, and never its default.
-
-  static final Need LIGHTMAP_FOR_TEXELS =
-      new Need(
-          "lighting=lightmap, for lightmap-texels",
-          look -> look.get(Settings.SHOW) != Show.LIGHTMAP_TEXELS || LIGHTMAP.metBy().test(look));
+          look -> !Settings.skyNames().contains(look.get(Settings.ENVIRONMENT)));
   static final Need AUTO_IMPOSTORS =
       new Need("impostors=auto", look -> look.get(Settings.IMPOSTORS) == Impostors.AUTO);
   static final Need SHADOW_WORKINGS =
@@ -109,6 +99,13 @@ final class Needs {
               look.get(Settings.SHADOWS) == Shadows.VOLUME
                   || (look.get(Settings.SHADOWS) == Shadows.MAP
                       && look.get(Settings.SHADOWS_GUIDE) != ShadowGuide.COUNT));
+
+  // The rest hold back only some of a setting's values, and never its default.
+
+  static final Need LIGHTMAP_FOR_TEXELS =
+      new Need(
+          "lighting=lightmap, for lightmap-texels",
+          look -> look.get(Settings.SHOW) != Show.LIGHTMAP_TEXELS || LIGHTMAP.metBy().test(look));
   static final Need FLAT_TO_STRETCH =
       new Need(
           "texture.kind=2d or image, and mip.level=auto, for ripmap, anisotropic and ewa",

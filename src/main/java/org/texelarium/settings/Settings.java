@@ -3,7 +3,6 @@ package org.texelarium.settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Rgb;
@@ -16,7 +15,6 @@ import org.texelarium.report.UserError;
 public final class Settings {
   public static final int MOST_TREES = 1_000_000;
 
-  private static final String OBJECT_MATERIAL_PREFIX = "material.";
   private static final List<Setting<?>> ALL = new ArrayList<>();
 
   public static final Setting<String> MATERIAL =
@@ -640,11 +638,22 @@ public final class Settings {
     return Collections.unmodifiableList(ALL);
   }
 
+  /** The values of {@code environment} that are not files. */
+  public static List<String> skyNames() {
+    return ((ValueType.Name) ENVIRONMENT.type()).known();
+  }
+
+  /** Whether the setting's value can be a path. */
+  public static boolean takesFiles(Setting<?> setting) {
+    return setting.group() == Group.MATERIAL || setting.equals(ENVIRONMENT);
+  }
+
   /** The setting with this key, or a {@link UserError} that offers the nearest one. */
   public static Setting<?> named(String typed) {
     String key = typed.strip();
-    if (key.toLowerCase(Locale.ROOT).startsWith(OBJECT_MATERIAL_PREFIX)) {
-      return materialOf(key.substring(OBJECT_MATERIAL_PREFIX.length()));
+    Optional<String> object = OwnMaterial.objectIn(key);
+    if (object.isPresent()) {
+      return OwnMaterial.of(object.get());
     }
     for (Setting<?> setting : ALL) {
       if (setting.key().equalsIgnoreCase(key)) {
@@ -652,24 +661,6 @@ public final class Settings {
       }
     }
     throw UserError.unknown("setting", key, ALL.stream().map(Setting::key).toList());
-  }
-
-  /** {@code material.OBJECT}, for one object. */
-  public static Setting<String> materialOf(String object) {
-    return new Setting<>(
-        OBJECT_MATERIAL_PREFIX + object,
-        MATERIAL.group(),
-        MATERIAL.type(),
-        MATERIAL.fallback(),
-        MATERIAL.help(),
-        List.of());
-  }
-
-  /** The object that a {@code material.OBJECT} setting names. */
-  public static Optional<String> objectOf(Setting<?> setting) {
-    return setting.key().startsWith(OBJECT_MATERIAL_PREFIX)
-        ? Optional.of(setting.key().substring(OBJECT_MATERIAL_PREFIX.length()))
-        : Optional.empty();
   }
 
   /**

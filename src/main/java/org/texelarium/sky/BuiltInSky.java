@@ -1,5 +1,6 @@
 package org.texelarium.sky;
 
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
@@ -44,8 +45,8 @@ public enum BuiltInSky {
     double height =
         direction.y() + 0.05 * Math.sin(7 * direction.x()) + 0.02 * Math.sin(19 * direction.x());
     return height > 0
-        ? Rgb.WHITE.mix(Rgb.hex(0x1846b8), Gradient.smooth(-0.15, 0.8, height))
-        : Rgb.hex(0x1c0e08).mix(Rgb.hex(0xf0b068), Gradient.smooth(0, 0.9, -height));
+        ? Rgb.WHITE.mix(Rgb.hex(0x1846b8), Smoothstep.ramp(-0.15, 0.8, height))
+        : Rgb.hex(0x1c0e08).mix(Rgb.hex(0xf0b068), Smoothstep.ramp(0, 0.9, -height));
   }
 
   /**
@@ -58,7 +59,7 @@ public enum BuiltInSky {
       return sky.ground()
           .times(
               0.6 + 0.5 * Gradient.valueNoise(field) + 0.3 * Gradient.valueNoise(field.times(4.3)))
-          .mix(sky.horizon(), 0.12 * Gradient.smooth(0.15, 0, -direction.y()));
+          .mix(sky.horizon(), 0.12 * Smoothstep.ramp(0.15, 0, -direction.y()));
     }
     for (int range = 1; range <= 2 && direction.y() < 0.12; range++) {
       double ridge =
@@ -71,7 +72,7 @@ public enum BuiltInSky {
       }
     }
     double disc =
-        Gradient.smooth(
+        Smoothstep.ramp(
             1.15 * SUN_RADIUS, 0.85 * SUN_RADIUS, direction.minus(sky.towardsSun()).length());
     return sky.at(direction).plus(sun.times(disc / (Math.PI * SUN_RADIUS * SUN_RADIUS)));
   }
@@ -80,7 +81,7 @@ public enum BuiltInSky {
   private static Rgb studio(Vec3 direction) {
     Rgb room =
         Rgb.hex(0x44464c)
-            .mix(Rgb.hex(0x82868f), Gradient.smooth(-0.02, 0.02, direction.y()))
+            .mix(Rgb.hex(0x82868f), Smoothstep.ramp(-0.02, 0.02, direction.y()))
             .times(1 - 0.5 * Math.abs(direction.y()));
     return room.plus(
             Rgb.hex(0xfff4e4).times(7 * softBox(direction, new Vec3(-0.55, 0.55, 0.65), 0.3, 0.24)))
@@ -94,8 +95,8 @@ public enum BuiltInSky {
     double depth = direction.dot(forward);
     return depth <= 0
         ? 0
-        : Gradient.smooth(0.02, 0, Math.abs(direction.dot(right)) / depth - halfWidth)
-            * Gradient.smooth(
+        : Smoothstep.ramp(0.02, 0, Math.abs(direction.dot(right)) / depth - halfWidth)
+            * Smoothstep.ramp(
                 0.02, 0, Math.abs(direction.dot(right.cross(forward))) / depth - halfHeight);
   }
 }

@@ -1,5 +1,6 @@
 package org.texelarium.sky;
 
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
@@ -11,7 +12,7 @@ import org.texelarium.image.Rgb;
 public record Gradient(Rgb zenith, Rgb horizon, Rgb ground, double clouds, Vec3 towardsSun) {
   public Rgb at(Vec3 direction) {
     if (direction.y() < 0) {
-      return horizon.mix(ground, smooth(0, 0.06, -direction.y()));
+      return horizon.mix(ground, Smoothstep.ramp(0, 0.06, -direction.y()));
     }
     Rgb clear = zenith.mix(horizon, Math.pow(1 - direction.y(), 6));
     if (clouds == 0) {
@@ -26,19 +27,18 @@ public record Gradient(Rgb zenith, Rgb horizon, Rgb ground, double clouds, Vec3 
     double threshold = 0.75 - 0.6 * clouds;
     Rgb white =
         new Rgb(1.06f, 1, 0.94f).times(1.25 * (horizon.r() + horizon.g() + horizon.b()) / 3);
-    double glow = 0.004 / (1.004 - direction.dot(towardsSun)) * smooth(0, 0.05, direction.y());
+    double glow =
+        0.004 / (1.004 - direction.dot(towardsSun)) * Smoothstep.ramp(0, 0.05, direction.y());
     return clear
-        .mix(white, smooth(threshold, threshold + 0.3, density) * smooth(0.02, 0.2, direction.y()))
+        .mix(
+            white,
+            Smoothstep.ramp(threshold, threshold + 0.3, density)
+                * Smoothstep.ramp(0.02, 0.2, direction.y()))
         .plus(white.times(glow));
   }
 
   public Gradient overGround(Rgb other) {
     return new Gradient(zenith, horizon, other, clouds, towardsSun);
-  }
-
-  public static double smooth(double from, double to, double x) {
-    double t = Math.max(0, Math.min(1, (x - from) / (to - from)));
-    return t * t * (3 - 2 * t);
   }
 
   static double valueNoise(Vec2 point) {
@@ -50,8 +50,8 @@ public record Gradient(Rgb zenith, Rgb horizon, Rgb ground, double clouds, Vec3 
       sum +=
           (((bits ^ (bits >>> 15)) * 0x2c1b3c6d) >>> 16)
               / 65535.0
-              * smooth(1, 0, Math.abs(point.x() - x))
-              * smooth(1, 0, Math.abs(point.y() - y));
+              * Smoothstep.ramp(1, 0, Math.abs(point.x() - x))
+              * Smoothstep.ramp(1, 0, Math.abs(point.y() - y));
     }
     return sum;
   }

@@ -23,7 +23,7 @@ import org.texelarium.image.Rgb;
 public record Prefiltered(
     List<List<FloatImage>> radiance, List<FloatImage> irradiance, List<FloatImage> mirrorBall) {
   public static final int SIDE = 256;
-  public static final int ROUGHEST_LEVEL = 6;
+  private static final int ROUGHEST_LEVEL = 6;
 
   private static final int IRRADIANCE_SIDE = 16;
 

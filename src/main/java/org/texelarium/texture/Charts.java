@@ -1,5 +1,6 @@
 package org.texelarium.texture;
 
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Rgb;
 import org.texelarium.text.Typeface;
@@ -39,7 +40,7 @@ final class Charts {
               return Rgb.hex(0x1b1e24)
                   .mix(
                       colour.times((cell.column() + cell.row()) % 2 == 0 ? 1 : 0.62),
-                      Noise.ramp(0.001, 0.003, cell.toEdge()));
+                      Smoothstep.ramp(0.001, 0.003, cell.toEdge()));
             });
     for (int row = 0; row < CELLS; row++) {
       for (int column = 0; column < CELLS; column++) {

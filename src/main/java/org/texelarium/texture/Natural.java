@@ -1,7 +1,7 @@
 package org.texelarium.texture;
 
+import static org.texelarium.geometry.Smoothstep.ramp;
 import static org.texelarium.texture.Noise.cloud;
-import static org.texelarium.texture.Noise.ramp;
 import static org.texelarium.texture.Noise.swell;
 
 import java.util.function.IntToDoubleFunction;

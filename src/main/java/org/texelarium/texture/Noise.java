@@ -1,5 +1,7 @@
 package org.texelarium.texture;
 
+import org.texelarium.geometry.Smoothstep;
+
 /** Repeatable randomness that tiles the unit square. */
 final class Noise {
   private static final int SIZE = 256;
@@ -30,12 +32,6 @@ final class Noise {
     bits = (bits ^ (bits >>> 31)) * 0xbf58476d1ce4e5b9L;
     bits = (bits ^ (bits >>> 29)) * 0x94d049bb133111ebL;
     return (bits >>> 11) * 0x1p-53;
-  }
-
-  /** 0 at {@code from}, 1 at {@code to}, and smooth between; either may be the larger. */
-  static double ramp(double from, double to, double x) {
-    double t = (x - from) / (to - from);
-    return t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
   }
 
   static double fraction(double x) {
@@ -92,7 +88,8 @@ final class Noise {
       int column = (int) x + (corner & 1);
       int row = (int) y + (corner >> 1);
       int at = 2 * ((row & (cells - 1)) * cells + (column & (cells - 1)));
-      double weight = ramp(1, 0, Math.abs(x - column)) * ramp(1, 0, Math.abs(y - row));
+      double weight =
+          Smoothstep.ramp(1, 0, Math.abs(x - column)) * Smoothstep.ramp(1, 0, Math.abs(y - row));
       sum += weight * (gradients[at] * (x - column) + gradients[at + 1] * (y - row));
     }
     return sum;

@@ -1,5 +1,6 @@
 package org.texelarium.texture;
 
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipFilter;
 import org.texelarium.image.Resampler;
@@ -18,7 +19,7 @@ final class Pictures {
   /** A boat under the sun, meant for 32 texels a side: each texel is one stone. */
   static Rgb mosaic(double u, double v) {
     double sun = Math.hypot(u - 0.74, v - 0.75);
-    Rgb colour = Rgb.hex(0x8fc3e0).mix(CREAM, Noise.ramp(0.8, 0.3, v));
+    Rgb colour = Rgb.hex(0x8fc3e0).mix(CREAM, Smoothstep.ramp(0.8, 0.3, v));
     if (sun < 0.1
         || (sun < 0.19 && sun > 0.13 && Math.cos(8 * Math.atan2(v - 0.75, u - 0.74)) > 0.2)) {
       colour = OCHRE;
@@ -52,9 +53,9 @@ final class Pictures {
               double wave = v - 0.14 - 0.035 * Math.sin(6 * Math.PI * u);
               return CREAM
                   .times(0.95 + 0.04 * Noise.cloud(u, v))
-                  .mix(Rgb.hex(0x2f8f9d), Noise.ramp(0.004, -0.004, wave))
-                  .mix(OCHRE, Noise.ramp(0.004, -0.004, Math.hypot(u - 0.92, v - 0.92) - 0.24))
-                  .mix(RED, Noise.ramp(0.004, -0.004, Math.abs(u - 0.1) - 0.035));
+                  .mix(Rgb.hex(0x2f8f9d), Smoothstep.ramp(0.004, -0.004, wave))
+                  .mix(OCHRE, Smoothstep.ramp(0.004, -0.004, Math.hypot(u - 0.92, v - 0.92) - 0.24))
+                  .mix(RED, Smoothstep.ramp(0.004, -0.004, Math.abs(u - 0.1) - 0.035));
             });
     Typeface.BOLD
         .draw("R", 0.66f * size, size)
@@ -70,7 +71,8 @@ final class Pictures {
     for (int y = 0; y < size; y++) {
       for (int x = 0; x < width; x++) {
         double fromMiddle = Math.abs((y + 0.5) / size - 0.5);
-        double stripe = Noise.ramp(0.23, 0.27, Noise.toWhole(24.0 * x / width + 4.0 * y / size));
+        double stripe =
+            Smoothstep.ramp(0.23, 0.27, Noise.toWhole(24.0 * x / width + 4.0 * y / size));
         wide.setColour(
             x, y, fromMiddle > 0.36 ? COBALT.mix(CREAM, stripe) : fromMiddle > 0.33 ? OCHRE : RED);
       }

@@ -1,5 +1,6 @@
 package org.texelarium.texture;
 
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Rgb;
 import org.texelarium.settings.RampInput;
@@ -23,12 +24,12 @@ public final class Ramps {
   /** From deep sea, over the coast at 0.4, to snow. */
   static Rgb terrain(double height) {
     if (height < 0.4) {
-      return Rgb.hex(0x0f2f63).mix(Rgb.hex(0x3a8fc0), Noise.ramp(0.1, 0.42, height));
+      return Rgb.hex(0x0f2f63).mix(Rgb.hex(0x3a8fc0), Smoothstep.ramp(0.1, 0.42, height));
     }
     return Rgb.hex(0xe0cf94)
-        .mix(Rgb.hex(0x4a8a3c), Noise.ramp(0.41, 0.47, height))
-        .mix(Rgb.hex(0x86643c), Noise.ramp(0.55, 0.76, height))
-        .mix(Rgb.hex(0xf5f5f5), Noise.ramp(0.8, 0.88, height));
+        .mix(Rgb.hex(0x4a8a3c), Smoothstep.ramp(0.41, 0.47, height))
+        .mix(Rgb.hex(0x86643c), Smoothstep.ramp(0.55, 0.76, height))
+        .mix(Rgb.hex(0xf5f5f5), Smoothstep.ramp(0.8, 0.88, height));
   }
 
   /** 0.5 is where the light grazes the surface. */

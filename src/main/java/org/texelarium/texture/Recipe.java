@@ -2,6 +2,7 @@ package org.texelarium.texture;
 
 import java.util.List;
 import java.util.Optional;
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Rgb;
 
@@ -151,7 +152,7 @@ public enum Recipe {
       for (int x = 0; x < size; x++) {
         Rgb colour = modelling.at((x + 0.5) / size, (y + 0.5) / size, texel);
         // Hollows see less of the sky, and hold the dust that dulls a highlight.
-        double open = Noise.ramp(-0.1, 0.6, texel.height);
+        double open = Smoothstep.ramp(-0.1, 0.6, texel.height);
         stack.setArgb(x, y, code(texel.alpha) << 24 | colour.packed());
         stack.setArgb(
             x,

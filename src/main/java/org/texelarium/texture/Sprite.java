@@ -1,6 +1,7 @@
 package org.texelarium.texture;
 
 import java.util.stream.IntStream;
+import org.texelarium.geometry.Smoothstep;
 import org.texelarium.image.Bitmap;
 
 /**
@@ -67,21 +68,22 @@ public enum Sprite {
 
   private int texel(int frame, double x, double y) {
     double radius = Math.sqrt(x * x + y * y);
-    double rim = Noise.ramp(0.97, 0.7, radius);
+    double rim = Smoothstep.ramp(0.97, 0.7, radius);
     return switch (this) {
       case FIRE -> {
         double age = frame / (count - 1.0);
         double billow = billow(x, y, 0.22 * age, 0.3 - 0.07 * age);
         double body = 0.72 + 0.42 * billow - radius - 0.3 * age * age;
         double heat =
-            Noise.ramp(-0.15, 0.9, body + 0.35 - 0.95 * age + 0.3 * billow)
-                * Noise.ramp(0, 0.22, body);
-        yield packed(heat * rim, 0.65 + 0.5 * billow, Noise.ramp(0, 0.25 + 0.4 * age, body) * rim);
+            Smoothstep.ramp(-0.15, 0.9, body + 0.35 - 0.95 * age + 0.3 * billow)
+                * Smoothstep.ramp(0, 0.22, body);
+        yield packed(
+            heat * rim, 0.65 + 0.5 * billow, Smoothstep.ramp(0, 0.25 + 0.4 * age, body) * rim);
       }
       case SMOKE -> {
         double billow = billow(x, y, 0.37 * frame, 0.2);
         yield packed(
-            0, 0.72 + 0.4 * billow, Noise.ramp(0, 0.65, 0.82 + 0.4 * billow - radius) * rim);
+            0, 0.72 + 0.4 * billow, Smoothstep.ramp(0, 0.65, 0.82 + 0.4 * billow - radius) * rim);
       }
       case CHUNK -> {
         double edge =
@@ -94,9 +96,9 @@ public enum Sprite {
                             - y * Math.sin(side * 1.05))
                 .min()
                 .orElseThrow();
-        double solid = Noise.ramp(0, 0.05, edge) * rim;
+        double solid = Smoothstep.ramp(0, 0.05, edge) * rim;
         yield packed(
-            solid * Noise.ramp(-0.2, 0.7, Noise.cloud(0.3 * x + 0.3 * frame, 0.3 * y)),
+            solid * Smoothstep.ramp(-0.2, 0.7, Noise.cloud(0.3 * x + 0.3 * frame, 0.3 * y)),
             0.5 + edge,
             solid);
       }

@@ -1,8 +1,8 @@
 package org.texelarium.texture;
 
+import static org.texelarium.geometry.Smoothstep.ramp;
 import static org.texelarium.texture.Noise.cloud;
 import static org.texelarium.texture.Noise.fraction;
-import static org.texelarium.texture.Noise.ramp;
 import static org.texelarium.texture.Noise.swell;
 import static org.texelarium.texture.Noise.toWhole;
 

@@ -120,10 +120,7 @@ public final class Coat {
     Look look = appearance.look();
     for (ShaderMap map : wanted) {
       Siting siting = map.siting(appearance);
-      List<Wrap> wrap =
-          siting.wrap().isEmpty()
-              ? List.of(look.get(Settings.WRAP_U), look.get(Settings.WRAP_V))
-              : siting.wrap();
+      List<Wrap> wrap = siting.wrapIn(look);
       Rgb border =
           map == ShaderMap.COLOUR
               ? look.get(Settings.WRAP_BORDER)

@@ -109,8 +109,6 @@ final class Coordinates {
     double drawn = chance * (weights.x() + weights.y() + weights.z());
     Vec3 axis = drawn < weights.x() ? Vec3.X : drawn < weights.x() + weights.y() ? Vec3.Y : Vec3.Z;
     Vec3 face = axis.dot(normal) < 0 ? axis.times(-1) : axis;
-    Vec3 right = TwoStep.rightOf(face);
-    return new Vec2(
-        0.5 + point.dot(right) / triplanarSize, 0.5 + point.dot(face.cross(right)) / triplanarSize);
+    return TwoStep.triplanar(point, face, triplanarSize);
   }
 }

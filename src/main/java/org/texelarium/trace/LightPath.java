@@ -38,7 +38,7 @@ final class LightPath {
   private float density;
 
   /** Whether every bounce so far was sharp. */
-  private boolean seen;
+  private boolean sharpSoFar;
 
   LightPath(PathTracer tracer) {
     this.tracer = tracer;
@@ -49,10 +49,10 @@ final class LightPath {
     sum = Rgb.BLACK;
     weight = Rgb.WHITE;
     density = MIRROR;
-    seen = true;
+    sharpSoFar = true;
     ray.from(origin).along(direction, Float.MAX_VALUE, Ray.Purpose.SIGHT);
     for (int bounce = 0; bounce < LONGEST && step(bounce); bounce++) {
-      seen &= density > SHARP;
+      sharpSoFar &= density > SHARP;
       if (bounce >= ROULETTE_FROM) {
         float survival = Math.min(0.97f, 2 * weight.brightest());
         if (random.chance() >= survival) {
@@ -69,7 +69,7 @@ final class LightPath {
     ray.chance = random.chance();
     boolean hit = scene.trace(ray);
     Optional<Rgb> bulb =
-        bounce == 0 || (seen && density == MIRROR)
+        bounce == 0 || (sharpSoFar && density == MIRROR)
             ? scene.lamps().bulbAlong(ray)
             : Optional.empty();
     if (bulb.isPresent() || !hit) {
@@ -84,8 +84,8 @@ final class LightPath {
     spot.at(scene.triangles(), ray);
     float chance = random.chance();
     Swatch swatch = scene.swatch(ray.triangle, ray.second, ray.third, chance);
-    boolean unlit = rules.shading() == Shading.UNLIT && (seen || !tracer.global);
-    if (!unlit && seen) {
+    boolean unlit = rules.shading() == Shading.UNLIT && (sharpSoFar || !tracer.global);
+    if (!unlit && sharpSoFar) {
       crossHaze();
     }
     if (tracer.lightAlone && bounce == 0) {
@@ -102,7 +102,7 @@ final class LightPath {
     Vec3 toEye = ray.direction().times(-1);
     Coat coat = scene.coat(ray.triangle);
     Vec3 tilted =
-        seen
+        sharpSoFar
             ? coat.normal(scene.triangles(), spot, ray.triangle - owner.first(), chance)
             : spot.normal();
     // A normal that leans away from the eye would reflect into the surface.
@@ -137,7 +137,7 @@ final class LightPath {
       return tracer.background.apply(ray.direction());
     }
     Surroundings sky = scene.surroundings();
-    return seen || !tracer.global
+    return sharpSoFar || !tracer.global
         ? sky.sharp(ray.direction()).times(tracer.global ? sky.share(ray, density) : 1)
         : sky.along(ray, density);
   }
@@ -145,7 +145,7 @@ final class LightPath {
   /** After the first bounces, one light in several stands for all. */
   private void takeLamps(Brdf brdf, Rules rules) {
     List<Light> lights = scene.lamps().all();
-    float often = seen ? 1 : Math.min(1, 3f / lights.size());
+    float often = sharpSoFar ? 1 : Math.min(1, 3f / lights.size());
     for (int i = 0; i < lights.size(); i++) {
       if (scene.lamps().draw(i, spot, random, beam) && (often == 1 || random.chance() < often)) {
         take(brdf, 1 / often, rules.shadowed() && lights.get(i).castsShadow());
@@ -191,6 +191,7 @@ final class LightPath {
       takeShared(matte, openness, shadowed);
     }
     Vec3 direction = matte.draw(random);
+    shadow.chance = random.chance();
     shadow.from(spot.x, spot.y, spot.z).along(direction, Float.MAX_VALUE, Ray.Purpose.LAMP);
     if (!shadowed || !scene.blocks(shadow)) {
       gain(

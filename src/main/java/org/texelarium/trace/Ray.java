@@ -3,7 +3,8 @@ package org.texelarium.trace;
 import org.texelarium.geometry.Vec3;
 
 /**
- * A ray and what it met. One is used again and again by one thread, so tracing allocates nothing.
+ * A ray and what it met. One is used again and again by one thread, so walking the tree allocates
+ * nothing.
  */
 public final class Ray {
   /** What a ray is for, which decides what stops it. */

@@ -18,7 +18,7 @@ import org.texelarium.settings.Look;
 
 /** Every triangle of some objects in world space, numbered object by object and place by place. */
 public final class Triangles {
-  public static final int MOST = 5_000_000;
+  private static final int MOST = 5_000_000;
 
   /** One place that an object stands in; {@code first} is the number of its first triangle. */
   public record Placed(int object, TriangleMesh mesh, int first) {}

@@ -31,11 +31,6 @@ import org.texelarium.testing.Fixtures;
 /** The baker and the path tracer, through the real shader, against closed forms and each other. */
 class GlobalLightTest {
   private static final View CORNER = new View(new Vec3(0.5, 1.2, 0.6), new Vec3(-1, 0, -1), 80);
-  private static final String WHITE = "materials.walls.colour = '#ffffff'\n";
-  private static final String FLOOR =
-      Rooms.object("floor", "shape = 'plane'; size = [6, 0, 6]; material = 'walls'");
-  private static final String SUN =
-      "[[lights]]\ntype = 'sun'\ndirection = [0, -1, 0]\nintensity = 3.14159\n";
 
   @TempDir Path folder;
 
@@ -49,7 +44,7 @@ class GlobalLightTest {
     for (int i = 0; i < baked.length; i += 4) {
       assertThat((double) baked[i]).isCloseTo(1 / (1 - reflectance), withinPercentage(2));
     }
-    assertThat(Rooms.mean(Rooms.draw(level, CORNER, 16, "lighting=reference")))
+    assertThat(Rooms.meanIn(level, CORNER, 16, "lighting=reference"))
         .isCloseTo(1 / (1 - reflectance), withinPercentage(1));
   }
 
@@ -57,14 +52,13 @@ class GlobalLightTest {
   @ValueSource(ints = {0, 1, 3})
   void eachBounceAddsOneTermOfThatSum(int bounces) {
     assertThat(
-            Rooms.mean(
-                Rooms.draw(
-                    furnace(0xbcbcbc),
-                    CORNER,
-                    16,
-                    "lighting=lightmap",
-                    "lightmap.size=64",
-                    "lightmap.bounces=" + bounces)))
+            Rooms.meanIn(
+                furnace(0xbcbcbc),
+                CORNER,
+                16,
+                "lighting=lightmap",
+                "lightmap.size=64",
+                "lightmap.bounces=" + bounces))
         .isCloseTo(2 - Math.pow(0.5, bounces + 1), withinPercentage(1));
   }
 
@@ -73,9 +67,9 @@ class GlobalLightTest {
   void aRectanglesLightFollowsItsFormFactor(String lighting) {
     Level level =
         level(
-            WHITE
+            Rooms.WHITE
                 + "materials.lamp = { colour = '#000000', emission = '#ffffff' }\n"
-                + FLOOR
+                + Rooms.FLOOR
                 + Rooms.object(
                     "lamp",
                     "shape = 'plane'; size = [2, 0, 1]; position = [0, 1.5, 0]; rotation = [180, 0, 0]; material = 'lamp'"));
@@ -101,7 +95,7 @@ class GlobalLightTest {
         "type = 'spot'\nposition = [0, 3, 0]\ndirection = [0, -1, 0]\ninner = 10\nouter = 60"
       })
   void withNothingToBounceOffALampGivesWhatTheShaderDoes(String light) {
-    Level level = level(FLOOR.replace("walls", "checker") + "[[lights]]\n" + light + "\n");
+    Level level = level(Rooms.FLOOR.replace("walls", "checker") + "[[lights]]\n" + light + "\n");
     FloatImage direct =
         Rooms.draw(
             level, Rooms.down(0, 0, 3), 32, "shading=lambert", "samples=64", "filter.min=bilinear");
@@ -131,11 +125,10 @@ class GlobalLightTest {
   void anEvenSkyLightsAPlaneByItsRadiance() {
     Level level =
         Fixtures.level(
-            folder, "ambient.intensity = 0.6\nsettings.tonemap = 'none'\n" + WHITE + FLOOR);
+            folder,
+            "ambient.intensity = 0.6\nsettings.tonemap = 'none'\n" + Rooms.WHITE + Rooms.FLOOR);
     assertThat(
-            Rooms.mean(
-                Rooms.draw(
-                    level, Rooms.down(0, 0, 6), 16, "lighting=lightmap", "lightmap.size=32")))
+            Rooms.meanIn(level, Rooms.down(0, 0, 6), 16, "lighting=lightmap", "lightmap.size=32"))
         .isCloseTo(0.6, withinPercentage(0.5));
   }
 
@@ -177,19 +170,18 @@ class GlobalLightTest {
             .sum();
     Level level =
         level(
-            WHITE
+            Rooms.WHITE
                 + Rooms.object(
                     "ball", "shape = 'sphere'; position = [0, -0.5, 0]; material = 'walls'"));
     for (String lighting : List.of("lightmap", "reference")) {
       assertThat(
-              Rooms.mean(
-                  Rooms.draw(
-                      level,
-                      new View(normal.times(3), Vec3.ZERO, 1),
-                      4,
-                      "lighting=" + lighting,
-                      "lightmap.size=128",
-                      "environment=" + file)))
+              Rooms.meanIn(
+                  level,
+                  new View(normal.times(3), Vec3.ZERO, 1),
+                  4,
+                  "lighting=" + lighting,
+                  "lightmap.size=128",
+                  "environment=" + file))
           .as(lighting)
           .isCloseTo(exact, withinPercentage(2.5));
     }
@@ -224,14 +216,8 @@ class GlobalLightTest {
                 .getAverage())
         .isLessThan(0.03);
     assertThat(
-            Rooms.mean(
-                Rooms.draw(
-                    level,
-                    view,
-                    32,
-                    "lighting=lightmap",
-                    "lightmap.size=64",
-                    "lightmap.bounces=0")))
+            Rooms.meanIn(
+                level, view, 32, "lighting=lightmap", "lightmap.size=64", "lightmap.bounces=0"))
         .isLessThan(0.02 * Rooms.mean(truth));
   }
 
@@ -272,10 +258,10 @@ class GlobalLightTest {
     Fixtures.png(folder.resolve("red.png"), Fixtures.image(2, 2, (x, y) -> 0xff0000));
     Level level =
         level(
-            WHITE
-                + FLOOR
+            Rooms.WHITE
+                + Rooms.FLOOR
                 + Rooms.object("wall", "shape = 'panel'; size = [6, 6, 0]; material = 'red.png'")
-                + SUN.replace("0, -1, 0", "0, 0, -1"));
+                + Rooms.SUN.replace("0, -1, 0", "0, 0, -1"));
     Rgb bled =
         Rooms.draw(
                 level,
@@ -308,15 +294,15 @@ class GlobalLightTest {
     Fixtures.write(folder.resolve("half.png"), StillFormat.PNG.encode(half));
     Level level =
         level(
-            WHITE
-                + FLOOR
+            Rooms.WHITE
+                + Rooms.FLOOR
                 + Rooms.object(
                     "roof",
                     "shape = 'plane'; size = [4, 0, 4]; position = [0, 1, 0]; material = 'half.png'; settings.alpha = 'cutout'")
-                + SUN);
-    assertThat(baked(level, -1, 0)).isCloseTo(1, within(0.01));
-    assertThat(baked(level, 1, 0)).isLessThan(0.01);
-    assertThat(baked(level, 1, 0, "lightmap.shadows=off")).isCloseTo(1, within(0.01));
+                + Rooms.SUN);
+    assertThat(Rooms.bakedAt(level, -1, 0)).isCloseTo(1, within(0.01));
+    assertThat(Rooms.bakedAt(level, 1, 0)).isLessThan(0.01);
+    assertThat(Rooms.bakedAt(level, 1, 0, "lightmap.shadows=off")).isCloseTo(1, within(0.01));
   }
 
   @Test
@@ -324,13 +310,13 @@ class GlobalLightTest {
     String black = "materials.black.colour = '#000000'\n";
     Level level =
         level(
-            WHITE
+            Rooms.WHITE
                 + black
-                + FLOOR
+                + Rooms.FLOOR
                 + Rooms.object(
                     "block",
                     "shape = 'box'; size = [2, 1, 2]; position = [0, -0.2, 0]; rotation = [0, 20, 0]; material = 'black'")
-                + SUN
+                + Rooms.SUN
                 + "angle = 0\n");
     float[] floor =
         Rooms.draw(
@@ -350,7 +336,7 @@ class GlobalLightTest {
 
     Level halves =
         level(
-            WHITE
+            Rooms.WHITE
                 + Rooms.object(
                     "left",
                     "shape = 'plane'; size = [2, 0, 3]; position = [-1, 0, 0]; material = 'walls'")
@@ -359,8 +345,9 @@ class GlobalLightTest {
                     "shape = 'plane'; size = [2, 0, 2.3]; position = [1, 0, 0]; lightmap = 0.6; material = 'walls'")
                 + "[[lights]]\ntype = 'point'\nposition = [0.5, 1, 0]\n");
     for (double z : new double[] {-0.6, 0, 0.35}) {
-      assertThat(baked(halves, -0.002, z, "lightmap.filter=bilinear"))
-          .isCloseTo(baked(halves, 0.002, z, "lightmap.filter=bilinear"), withinPercentage(1));
+      assertThat(Rooms.bakedAt(halves, -0.002, z, "lightmap.filter=bilinear"))
+          .isCloseTo(
+              Rooms.bakedAt(halves, 0.002, z, "lightmap.filter=bilinear"), withinPercentage(1));
     }
   }
 
@@ -370,21 +357,20 @@ class GlobalLightTest {
         Fixtures.level(
             folder,
             "ambient.intensity = 1\nsettings.tonemap = 'none'\n"
-                + WHITE
-                + FLOOR
+                + Rooms.WHITE
+                + Rooms.FLOOR
                 + Rooms.object(
                     "ground", "shape = 'box'; size = [6, 1, 6]; position = [0, -1.02, 0]")
                 + Rooms.object(
                     "wall",
                     "shape = 'box'; size = [2, 1, 0.5]; position = [0, -0.02, 0]; material = 'walls'"));
     assertThat(
-            Rooms.mean(
-                Rooms.draw(
-                    level,
-                    new View(new Vec3(0, 0.3, 2), new Vec3(0, 0.02, 0.25), 0.2),
-                    1,
-                    "lighting=lightmap",
-                    "lightmap.size=128")))
+            Rooms.meanIn(
+                level,
+                new View(new Vec3(0, 0.3, 2), new Vec3(0, 0.02, 0.25), 0.2),
+                1,
+                "lighting=lightmap",
+                "lightmap.size=128"))
         .isCloseTo(1, within(0.05));
   }
 
@@ -395,70 +381,15 @@ class GlobalLightTest {
         "v -3 0 3\nv 3 0 3\nv 3 0 -3\nv -3 0 -3\nv 0 0 3\nvt 0 0\n"
             + "f 1 2 3 4\nf 1 2 3 4\nf 4 3 2 1\nf 1 5 2\nf 1 1 3\n".replaceAll("\\d", "$0/1"));
     Level level =
-        level(WHITE + Rooms.object("floor", "model = 'floor.obj'; material = 'walls'") + SUN);
+        level(
+            Rooms.WHITE
+                + Rooms.object("floor", "model = 'floor.obj'; material = 'walls'")
+                + Rooms.SUN);
     float[] floor =
         Rooms.draw(level, Rooms.down(0, 0, 5.9), 32, "lighting=lightmap", "lightmap.size=64")
             .floats();
     assertThat(IntStream.range(0, 32 * 32).mapToDouble(i -> floor[4 * i]).boxed())
         .allSatisfy(light -> assertThat(light).isCloseTo(1, within(0.01)));
-  }
-
-  @Test
-  void aMovingObjectTakesItsLightFromProbes() {
-    Level level =
-        level(
-            "materials.walls = { colour = '#bcbcbc', emission = '#ffffff' }\nmaterials.white.colour = '#ffffff'\n"
-                + Rooms.closedBox(2, 2, 2)
-                + Rooms.object(
-                    "ball",
-                    "shape = 'sphere'; size = [0.4, 0.4, 0.4]; position = [0, 0.8, 0]; material = 'white'; slide = { by = [0.4, 0, 0], seconds = 2 }"));
-    assertThat(
-            Rooms.mean(
-                Rooms.draw(
-                    level,
-                    new View(new Vec3(0, 1, 0.9), new Vec3(0, 1, 0), 14),
-                    8,
-                    "lighting=lightmap",
-                    "lightmap.size=64")))
-        .isCloseTo(2, withinPercentage(3));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"map", "planar", "volume"})
-  void aMovingShadowTakesAwayTheSunButDoesNotDarkenABakedShadow(String method) {
-    Level level =
-        Fixtures.level(
-            folder,
-            "ambient.intensity = 0.3\nsettings.tonemap = 'none'\n"
-                + WHITE
-                + FLOOR
-                + Rooms.object("roof", "shape = 'box'; size = [2, 0.1, 2]; position = [-1, 2, 0]")
-                + Rooms.object(
-                    "plank",
-                    "shape = 'box'; size = [4, 0.1, 0.5]; position = [0, 1, 0]; baked = false")
-                + SUN.replace("0, -1, 0", "0.01, -1, 0"));
-    assertThat(baked(level, 1, 0, "shadows=" + method))
-        .isCloseTo(baked(level, 1, 0, "shadows=none") - 1, within(0.01));
-    assertThat(baked(level, -1, 0, "shadows=" + method))
-        .isCloseTo(baked(level, -1, 0, "shadows=none"), within(0.001))
-        .isGreaterThan(0.2);
-  }
-
-  @Test
-  void aTracedMirrorShowsWhatIsBesideItWhereTheSkysMapCannot() {
-    Level level =
-        level(
-            "materials.red = { colour = '#000000', emission = '#ff0000' }\n"
-                + Rooms.object("mirror", "shape = 'plane'; size = [4, 0, 4]; material = 'mirror'")
-                + Rooms.object(
-                    "card",
-                    "shape = 'panel'; size = [0.2, 0.2, 0]; position = [0, 0.9, -1]; material = 'red'"));
-    // The card's image is as far under the mirror as the card is over it.
-    View view = new View(new Vec3(0.5, 1, 2), new Vec3(0, -1, -1), 1);
-    assertThat(Rooms.draw(level, view, 1, "scope=mirror", "reflection=reference").colour(0, 0).r())
-        .isGreaterThan(0.8f);
-    assertThat(Rooms.draw(level, view, 1, "scope=mirror", "reflection=cube").colour(0, 0).r())
-        .isLessThan(0.1f);
   }
 
   /**
@@ -469,16 +400,6 @@ class GlobalLightTest {
     double a = Math.hypot(width, 1.5);
     double b = Math.hypot(depth, 1.5);
     return (width / a * Math.atan(depth / a) + depth / b * Math.atan(width / b)) / (2 * Math.PI);
-  }
-
-  private static double baked(Level level, double x, double z, String... settings) {
-    return Rooms.mean(
-        Rooms.draw(
-            level,
-            Rooms.down(x, z, 0.001),
-            1,
-            Stream.concat(Stream.of("lighting=lightmap", "lightmap.size=64"), Stream.of(settings))
-                .toArray(String[]::new)));
   }
 
   private Level furnace(int colour) {

@@ -3,6 +3,7 @@ package org.texelarium.bake;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texelarium.compare.Frame;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
@@ -16,6 +17,11 @@ import org.texelarium.testing.TestGpu;
 /** Scenes and measures that the tests of global light share. */
 final class Rooms {
   static final String DARK = "ambient.intensity = 0\nsettings.tonemap = 'none'\n";
+  static final String WHITE = "materials.walls.colour = '#ffffff'\n";
+  static final String FLOOR =
+      object("floor", "shape = 'plane'; size = [6, 0, 6]; material = 'walls'");
+  static final String SUN =
+      "[[lights]]\ntype = 'sun'\ndirection = [0, -1, 0]\nintensity = 3.14159\n";
 
   private Rooms() {}
 
@@ -48,6 +54,20 @@ final class Rooms {
         View.DEFAULT_FOV,
         Optional.of(new Vec2(width, width)),
         0);
+  }
+
+  static double meanIn(Level level, View view, int side, String... settings) {
+    return mean(draw(level, view, side, settings));
+  }
+
+  /** The light that a small lightmap gives one point of the floor. */
+  static double bakedAt(Level level, double x, double z, String... settings) {
+    return meanIn(
+        level,
+        down(x, z, 0.001),
+        1,
+        Stream.concat(Stream.of("lighting=lightmap", "lightmap.size=64"), Stream.of(settings))
+            .toArray(String[]::new));
   }
 
   static double mean(FloatImage image) {

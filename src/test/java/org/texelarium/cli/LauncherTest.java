@@ -3,12 +3,14 @@ package org.texelarium.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -82,6 +84,45 @@ class LauncherTest {
     try (Launched run = launch()) {
       assertThat(run.status()).isEqualTo(7);
       assertThat(run.out().lines()).contains("-XstartOnFirstThread");
+    }
+  }
+
+  @Test
+  void onlyAWindowWritesTheArchiveOfClassesWhichEveryCommandThenReads() {
+    script("java", "[ \"$2\" = -version ] && exit; for word; do echo \"$word\"; done");
+    assertThat(archiveOption("", "forest")).isEmpty();
+    for (String command :
+        Main.commands(Run.terminal(new StringWriter(), new StringWriter()))
+            .getSubcommands()
+            .keySet()) {
+      assertThat(archiveOption(":1", command)).as(command).isEmpty();
+    }
+    String archive =
+        archiveOption(":1", "forest").orElseThrow().replace("-XX:ArchiveClassesAtExit=", "");
+    assertThat(Path.of(archive)).hasParentRaw(folder.resolve("a cache/classes"));
+
+    Fixtures.write(Path.of(archive), "classes");
+    assertThat(archiveOption("", "render")).contains("-XX:SharedArchiveFile=" + archive);
+    Fixtures.write(project.resolve("target/texelarium.jar"), "another build");
+    assertThat(archiveOption("", "render")).isEmpty();
+  }
+
+  private Optional<String> archiveOption(String display, String word) {
+    try (Launched run =
+        Launched.start(
+            folder,
+            Map.of(
+                "PATH",
+                folder.resolve("bin") + ":" + System.getenv("PATH"),
+                "JAVA_HOME",
+                "",
+                "DISPLAY",
+                display,
+                "TEXELARIUM_CACHE",
+                folder.resolve("a cache").toString()),
+            List.of("./link", word))) {
+      assertThat(run.status()).isZero();
+      return run.out().lines().filter(line -> line.contains("Archive")).findFirst();
     }
   }
 

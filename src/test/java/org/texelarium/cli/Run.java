@@ -14,18 +14,21 @@ record Run(int status, String out, String err) {
   static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    AtomicInteger ticks = new AtomicInteger();
-    Terminal terminal =
-        new Terminal(
-            new PrintWriter(out, true),
-            new PrintWriter(err, true),
-            false,
-            ticks::incrementAndGet,
-            TestGpu::get,
-            TestCache.FOLDER);
     int status =
-        Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        Main.run(
+            terminal(out, err), Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
+  }
+
+  static Terminal terminal(StringWriter out, StringWriter err) {
+    AtomicInteger ticks = new AtomicInteger();
+    return new Terminal(
+        new PrintWriter(out, true),
+        new PrintWriter(err, true),
+        false,
+        ticks::incrementAndGet,
+        TestGpu::get,
+        TestCache.FOLDER);
   }
 
   /** Splits a line at spaces, and adds arguments that may hold some. */

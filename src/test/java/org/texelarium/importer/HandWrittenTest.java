@@ -85,6 +85,13 @@ class HandWrittenTest {
   }
 
   @Test
+  void aPathUnderAQuotedKeyIsNotTakenForTheProseBeforeIt() {
+    assertThat(
+            HandWritten.toToml("label = \"x\"\n[settings]\n\"material.floor\" = \"C:\\textures\""))
+        .endsWith("\"C:\\\\textures\"");
+  }
+
+  @Test
   void aUnicodeEscapeInAPathKeepsItsMeaning() throws IOException {
     Path file = Fixtures.png(folder.resolve("textures/b.png"), Fixtures.noise(2, 2, 3));
     assertThat(read(CLEAN.replace("/brick", "/\\" + "u0062")).colourMap().orElseThrow().name())

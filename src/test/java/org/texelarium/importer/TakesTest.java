@@ -115,6 +115,23 @@ class TakesTest {
   }
 
   @Test
+  void aMaterialsNameWithADotIsNotTakenForAFile() {
+    Fixtures.write(
+        folder.resolve("level.toml"),
+        """
+        format = 1
+        materials."Material.001".colour = "#ff0000"
+        objects = [{ name = "Ball", shape = "sphere", size = [1, 1, 1] }]
+        """);
+    Take take =
+        open(
+            "format = 1\nscene = 'level.toml'\nsettings = { material = 'Material.001', scope = 'ba*' }");
+
+    assertThat(take.level().appearances(Plan.of(take).everyLook().get(0)).get(0).material().name())
+        .isEqualTo("Material.001");
+  }
+
+  @Test
   void otherLooksKeepWhatHappensToAllPanesAndWinOverIt() {
     Cast cast =
         open(EVERYTHING)

@@ -20,7 +20,7 @@ import org.lwjgl.opengl.GL30C;
 import org.texelarium.importer.BuiltIn;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
-import org.texelarium.settings.Settings;
+import org.texelarium.settings.OwnMaterial;
 import org.texelarium.testing.Fixtures;
 
 /**
@@ -81,7 +81,7 @@ class EnduranceTest {
               .sorted()
               .toArray();
 
-      assertThat(bytes[20]).isLessThan(100_000);
+      assertThat(bytes[20]).isLessThan(40_000);
     }
   }
 
@@ -103,7 +103,7 @@ class EnduranceTest {
               .orElseThrow()
               .name();
       for (int swap = 0; swap < 10; swap++) {
-        player.session().set(Settings.materialOf(object), MATERIALS.get(swap % MATERIALS.size()));
+        player.session().set(OwnMaterial.of(object), MATERIALS.get(swap % MATERIALS.size()));
         player.until("the material", () -> !player.controller().isLoading());
       }
     }

@@ -21,6 +21,7 @@ import org.texelarium.render.Region;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.OwnMaterial;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
 import org.texelarium.testing.Choices;
@@ -284,7 +285,7 @@ class HudTest {
   void aQuiltMadeInTheHudCanBeSaved() {
     Path sample = Fixtures.png(folder.resolve("a.png"), Fixtures.noise(24, 24, 1));
     try (Player player = new Player(level, folder, 1280, 720, 1)) {
-      player.session().set(Settings.materialOf("wall"), sample.toString());
+      player.session().set(OwnMaterial.of("wall"), sample.toString());
       player.press(Action.SETTINGS);
       player.click("Kind");
       player.click("quilt");

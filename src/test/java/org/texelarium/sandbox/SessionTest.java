@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.OwnMaterial;
 import org.texelarium.settings.Settings;
 import org.texelarium.testing.Fixtures;
 
@@ -42,7 +43,7 @@ class SessionTest {
 
   @Test
   void oneMaterialForAllReplacesEachObjectsOwn() {
-    session.set(Settings.materialOf("floor"), "brick");
+    session.set(OwnMaterial.of("floor"), "brick");
     session.setEveryMaterial(Optional.of("chart"));
     assertThat(session.edited()).isEqualTo(Look.parse("material=chart"));
     session.setEveryMaterial(Optional.empty());

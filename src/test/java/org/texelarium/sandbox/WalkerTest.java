@@ -20,6 +20,7 @@ import org.texelarium.testing.Launched;
 
 /** Real physics in the built-in levels, at a slow and a fast frame rate. */
 class WalkerTest {
+  private static final Walker.Intent REST = new Walker.Intent(0, 0, 0, false);
   private static final Level LEVEL = Fixtures.open("filtering").level();
   private static final Walker.Intent FORWARD = new Walker.Intent(1, 0, 0, false);
   private static final Walker.Intent RUNNING = new Walker.Intent(1, 0, 0, true);
@@ -63,18 +64,18 @@ class WalkerTest {
   @ValueSource(ints = {30, 144})
   void aJumpIsAParabolaAndNeedsTheGround(int fps) {
     Walker walker = at(new Vec3(0, 1.65, -10), Vec3.Z);
-    go(walker, Walker.Intent.REST, 0.5, fps);
+    go(walker, REST, 0.5, fps);
     View resting = walker.view();
-    go(walker, Walker.Intent.REST, 0.5, fps);
+    go(walker, REST, 0.5, fps);
     assertThat(walker.view()).isEqualTo(resting);
     double highest = 0;
     for (int frame = 0; frame < fps / 2; frame++) {
       walker.jump();
-      walker.advance(Walker.Intent.REST, 1.0 / fps);
+      walker.advance(REST, 1.0 / fps);
       highest = Math.max(highest, eye(walker).y() - resting.position().y());
     }
     assertThat(highest).isCloseTo(5.6 * 5.6 / (2 * 18), within(0.08));
-    go(walker, Walker.Intent.REST, 1, fps);
+    go(walker, REST, 1, fps);
     assertThat(eye(walker).y()).isCloseTo(resting.position().y(), within(0.02));
   }
 
@@ -88,7 +89,7 @@ class WalkerTest {
     assertThat(eye(walker).x()).isGreaterThan(13);
     assertThat(eye(walker).y()).isCloseTo(1.65, within(0.05));
     walker.setFlying(false);
-    go(walker, Walker.Intent.REST, 3, 30);
+    go(walker, REST, 3, 30);
     assertThat(eye(walker).minus(LEVEL.tour().spawn().view().position()).length()).isLessThan(0.05);
   }
 
@@ -103,7 +104,7 @@ class WalkerTest {
             .level();
     Walker walker = walker(level, level.tour().spawn());
     walker.setFlying(false);
-    go(walker, Walker.Intent.REST, 5, 30);
+    go(walker, REST, 5, 30);
     Vec3 start = eye(walker);
     go(walker, new Walker.Intent(0, 1, 0, false), 2, 30);
     assertThat(eye(walker).y() / level.scale()).isCloseTo(Body.EYE_HEIGHT, within(0.15));

@@ -17,6 +17,11 @@ public final class Intake implements Warnings {
   private final Map<Path, Stamp> files = new ConcurrentHashMap<>();
   private volatile String activity = "";
 
+  /** One whose warnings go nowhere. */
+  public static Intake silent() {
+    return new Intake(unused -> {});
+  }
+
   public Intake(Warnings warnings) {
     this.warnings = warnings;
   }

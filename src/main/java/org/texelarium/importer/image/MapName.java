@@ -32,7 +32,7 @@ public record MapName(String set, Map<Slot, Integer> channels, boolean directX, 
   /** What follows a role: a size, a format, a tile's number, a colour space. */
   private static final Pattern TRAILER =
       Pattern.compile(
-          "\\d+k?|\\d+x\\d+|\\d*bit|var\\d+|v\\d+|map|tex|texture|srgb|s|raw|linear|lin|"
+          "\\d+k?|\\d+x\\d+|\\d*bit|var\\d+|v\\d+|map|tex|texture|srgb|s|rgb|raw|linear|lin|"
               + ImageFormat.EXTENSIONS);
 
   private static final int LONGEST_ROLE = 4;

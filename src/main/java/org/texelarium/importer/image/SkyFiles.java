@@ -15,7 +15,7 @@ import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.SkySource;
 import org.texelarium.settings.SkyLayout;
 import org.texelarium.sky.Panorama;
-import org.texelarium.sky.Unwrapping;
+import org.texelarium.sky.SkyLayouts;
 
 /** Users' skies: one image in any layout, or six faces. */
 public final class SkyFiles {
@@ -180,11 +180,11 @@ public final class SkyFiles {
     public Panorama load() {
       Bitmap texels = image.load();
       return switch (layout) {
-        case AUTO, EQUIRECTANGULAR -> Unwrapping.equirectangular(texels);
-        case CROSS -> Unwrapping.cross(texels);
-        case STRIP -> Unwrapping.strip(texels);
-        case MIRROR_BALL -> Unwrapping.mirrorBall(texels);
-        case ANGULAR -> Unwrapping.angular(texels);
+        case AUTO, EQUIRECTANGULAR -> SkyLayouts.equirectangular(texels);
+        case CROSS -> SkyLayouts.cross(texels);
+        case STRIP -> SkyLayouts.strip(texels);
+        case MIRROR_BALL -> SkyLayouts.mirrorBall(texels);
+        case ANGULAR -> SkyLayouts.angular(texels);
       };
     }
   }
@@ -197,7 +197,7 @@ public final class SkyFiles {
 
     @Override
     public Panorama load() {
-      return Unwrapping.cube(faces.stream().map(ImageSource::load).toList(), seenFromInside);
+      return SkyLayouts.cube(faces.stream().map(ImageSource::load).toList(), seenFromInside);
     }
   }
 }

@@ -40,16 +40,16 @@ final class Brush {
   private final Gpu gpu;
   private final Grove grove;
   private final QuadStream quads;
-  private final Look pane;
+  private final Look paneLook;
   private final Lighting lighting;
   private final Geometry plantGeometry = new Geometry("plant");
   private final Map<List<Object>, Material> materials = new HashMap<>();
 
-  Brush(Gpu gpu, Grove grove, QuadStream quads, Look pane, Lighting lighting) {
+  Brush(Gpu gpu, Grove grove, QuadStream quads, Look paneLook, Lighting lighting) {
     this.gpu = gpu;
     this.grove = grove;
     this.quads = quads;
-    this.pane = pane;
+    this.paneLook = paneLook;
     this.lighting = lighting;
   }
 
@@ -67,7 +67,7 @@ final class Brush {
             List.of(technique, grid),
             manner,
             fresh -> {
-              grove.setSheets(fresh, grid, pane.get(Settings.IMPOSTORS));
+              grove.setSheets(fresh, grid, paneLook.get(Settings.IMPOSTORS));
               Jme.choose(fresh, "", technique, Impostors.FIXED);
               fresh.setFloat(
                   "Cutoff", technique == Impostors.OCTAHEDRAL ? BLENDED_CUTOFF : Sheet.CUTOFF);
@@ -140,8 +140,9 @@ final class Brush {
           manner.fade().ifPresent(fade -> material.setVector4("Fade", fade));
           material.setBoolean(
               "Unlit",
-              pane.get(Settings.SHADING) == Shading.UNLIT || !pane.get(Settings.SHOW).isLit());
-          material.setBoolean("ShowNormals", pane.get(Settings.SHOW) == Show.NORMALS);
+              paneLook.get(Settings.SHADING) == Shading.UNLIT
+                  || !paneLook.get(Settings.SHOW).isLit());
+          material.setBoolean("ShowNormals", paneLook.get(Settings.SHOW) == Show.NORMALS);
           setting.accept(material);
           return material;
         });

@@ -22,7 +22,7 @@ import org.texelarium.impostor.Sheet;
 import org.texelarium.impostor.Subject;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Meshes;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.scene.Scenery;
 import org.texelarium.settings.Impostors;
 import org.texelarium.trace.ImageSupply;
@@ -64,7 +64,7 @@ public final class Grove implements AutoCloseable {
   /** What each layer of a grid's sheets is of. */
   List<Subject> subjects(Sheet.Grid grid) {
     if (grid != Sheet.Grid.POSES) {
-      return Failures.await(nursery.plants());
+      return Background.await(nursery.plants());
     }
     person = person.or(() -> Optional.of(People.poses(0).get(0)));
     return Collections.nCopies(Scenery.MOST_PLANTS, person.get());
@@ -81,7 +81,7 @@ public final class Grove implements AutoCloseable {
                   IntStream.rangeClosed(0, Collections.max(layers))
                       .mapToObj(
                           layer ->
-                              Failures.await(
+                              Background.await(
                                   nursery.sheet(
                                       grid, layers.contains(layer) ? layer : layers.get(0))))
                       .toList();

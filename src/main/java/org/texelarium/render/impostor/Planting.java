@@ -25,7 +25,7 @@ import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.QuadStream;
 import org.texelarium.render.shadow.LightView;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Scenery;
 import org.texelarium.settings.Impostors;
@@ -103,7 +103,9 @@ public final class Planting {
     grown =
         scenery
             .forest()
-            .map(forest -> Failures.await(grove.nursery().forest(pane.get(Settings.FOREST_TREES))));
+            .map(
+                forest ->
+                    Background.await(grove.nursery().forest(pane.get(Settings.FOREST_TREES))));
     canopies =
         grown.stream()
             .flatMap(forest -> Stream.of(forest.near(), forest.far()))

@@ -13,7 +13,6 @@ import org.texelarium.bake.Baker;
 import org.texelarium.bake.Lightmap;
 import org.texelarium.render.TextureCache;
 import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
 
 /**
  * One lightmap on its way. It is baked on a thread of its own, and can be watched from any other.
@@ -59,11 +58,11 @@ public final class Bake {
   }
 
   public void awaitFirst() {
-    Failures.await(first);
+    Background.await(first);
   }
 
   public void awaitLast() {
-    Failures.await(last);
+    Background.await(last);
   }
 
   boolean isRunning() {

@@ -78,7 +78,7 @@ public final class Layering {
     if (count == items.length) {
       items = Arrays.copyOf(items, 2 * count);
     }
-    long nearness = Integer.MAX_VALUE - Float.floatToRawIntBits((float) Math.max(0, depth));
+    long nearness = (long) Integer.MAX_VALUE - Float.floatToRawIntBits((float) Math.max(0, depth));
     items[count++] = nearness << Integer.SIZE | (long) plume << NUMBER_BITS | number;
   }
 

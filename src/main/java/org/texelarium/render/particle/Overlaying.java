@@ -48,7 +48,7 @@ public final class Overlaying implements AutoCloseable {
   private final Map<Object, Material> materials = new HashMap<>();
   private final Sprites sprites;
   private final FloatBuffer fields = FloatBuffer.allocate(4 * Plume.FIELDS);
-  private final Vector4f[] plume =
+  private final Vector4f[] plumeUniform =
       Stream.generate(Vector4f::new).limit(Plume.FIELDS).toArray(Vector4f[]::new);
   private final Vector3f corner = new Vector3f();
   private final Vector3f projected = new Vector3f();
@@ -95,10 +95,10 @@ public final class Overlaying implements AutoCloseable {
       if (run.whole().isPresent()) {
         run.whole().get().putFields(fields.clear());
         fields.flip();
-        for (Vector4f vector : plume) {
+        for (Vector4f vector : plumeUniform) {
           vector.set(fields.get(), fields.get(), fields.get(), fields.get());
         }
-        material.setParam("Plume", VarType.Vector4Array, plume);
+        material.setParam("Plume", VarType.Vector4Array, plumeUniform);
       } else {
         material.setTexture(
             "Stream", quads.get().stream(particles.stream().array(), particles.stream().limit()));

@@ -47,13 +47,12 @@ public record Caster(
   }
 
   /** Where it is now. */
-  Bounds bounds() {
+  private Bounds bounds() {
     return object.moves()
         ? object
             .mesh()
             .bounds()
             .map(point -> Jme.vec3(geometry.localToWorld(Jme.vector(point), null)))
-            .grown(reshaped ? 0.1 * box.radius() : 0)
         : box;
   }
 

@@ -95,8 +95,7 @@ final class CoordinateStage {
   }
 
   private static Vector4f pairs(Vec2 first, Vec2 second) {
-    return new Vector4f(
-        (float) first.x(), (float) first.y(), (float) second.x(), (float) second.y());
+    return Jme.vector(first.x(), first.y(), second.x(), second.y());
   }
 
   private static void setShape(

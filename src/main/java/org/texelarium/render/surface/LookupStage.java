@@ -48,10 +48,7 @@ public final class LookupStage {
     Look look = appearance.look();
     MinFilter min = appearance.look().effective(Settings.FILTER_MIN);
     Optional<Integer> forced = look.get(Settings.MIP_LEVEL);
-    List<Wrap> wrap =
-        Optional.of(map.siting(appearance).wrap())
-            .filter(own -> !own.isEmpty())
-            .orElse(List.of(look.get(Settings.WRAP_U), look.get(Settings.WRAP_V)));
+    List<Wrap> wrap = map.siting(appearance).wrapIn(look);
     Texture2D texture =
         HardwareSampler.configure(new Texture2D(image), appearance, wrap.get(0), wrap.get(1));
     if (map == ShaderMap.HEIGHT && (min == MinFilter.RIPMAP || forced.isPresent())) {

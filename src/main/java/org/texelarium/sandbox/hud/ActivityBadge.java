@@ -136,7 +136,7 @@ final class ActivityBadge implements Part {
                     widgets.row(
                         0,
                         List.of(
-                            widgets.swatch(0xffb84d, BAR * percent / 100.0, 4),
+                            widgets.swatch(Sketch.ACCENT, BAR * percent / 100.0, 4),
                             widgets.swatch(0x3a404a, BAR - BAR * percent / 100.0, 4)))));
     return rows.isEmpty() ? Optional.empty() : Optional.of(widgets.badge(widgets.column(2, rows)));
   }

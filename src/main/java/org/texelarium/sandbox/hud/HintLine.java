@@ -5,6 +5,7 @@ import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.sandbox.Action;
 import org.texelarium.sandbox.Controller;
@@ -14,6 +15,14 @@ import org.texelarium.scene.FrameSize;
 /** The few keys worth knowing just now. */
 record HintLine(Controller controller) implements Part {
   private record Hint(String key, String effect) {}
+
+  private String movingKeys() {
+    List<String> keys =
+        Stream.of(Action.FORWARD, Action.LEFT, Action.BACK, Action.RIGHT)
+            .map(controller::keyOf)
+            .toList();
+    return String.join(keys.stream().allMatch(key -> key.length() == 1) ? "" : " ", keys);
+  }
 
   private Hint hint(Action action) {
     return new Hint(controller.keyOf(action), action.title());
@@ -41,8 +50,6 @@ record HintLine(Controller controller) implements Part {
             new Hint(
                 controller.keyOf(Action.NEXT_SIDE),
                 "Editing " + Names.side(session.side(), session.shown().size())));
-      }
-      if (session.isSplit()) {
         hints.add(new Hint(controller.keyOf(Action.FLIP), "Flip"));
       }
       if (!controller.visit().level().tour().exhibits().isEmpty()) {
@@ -74,13 +81,13 @@ record HintLine(Controller controller) implements Part {
       hints.addAll(
           List.of(
               new Hint("Click", "Choose a pixel"),
-              new Hint("Arrows", "Next pixel"),
+              new Hint(movingKeys(), "Next pixel"),
               new Hint(controller.keyOf(Action.MENU), "Close")));
     } else if (controller.screen() != Controller.Screen.MENU
         && controller.screen() != Controller.Screen.KEYS) {
       hints.addAll(
           List.of(
-              new Hint("WASD", "Move"),
+              new Hint(movingKeys(), "Move"),
               new Hint("Right drag", "Look"),
               new Hint(controller.keyOf(Action.MENU), "Close")));
     }

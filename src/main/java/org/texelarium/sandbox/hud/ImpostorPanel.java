@@ -5,20 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Bitmap;
 import org.texelarium.impostor.Nursery;
 import org.texelarium.impostor.Sheet;
 import org.texelarium.render.impostor.Census;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Visit;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
 /** The sheets of the technique in use, and what a frame of it takes. It stays up while walking. */
-record ImpostorPanel(Controller controller) implements Part {
+record ImpostorPanel(Controller controller) implements InsetPart {
   /** The mip level that is shown. */
   private static final int LEVEL = 2;
 
@@ -56,7 +54,7 @@ record ImpostorPanel(Controller controller) implements Part {
             .limit(MOST_SHOWN)
             .map(layer -> nursery.sheet(grid, layer))
             .filter(CompletableFuture::isDone)
-            .map(Failures::await)
+            .map(Background::await)
             .<Panel>map(
                 sheet ->
                     widgets.picture(
@@ -86,11 +84,6 @@ record ImpostorPanel(Controller controller) implements Part {
                             census.drawCalls()),
                         Theme.TEXT),
                     widgets.row(6, sheets)))));
-  }
-
-  @Override
-  public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    return Part.anchored(0, 1, new Vec2(widgets.pixels(10), widgets.pixels(60)), size, window);
   }
 
   private static Bitmap onGrey(Bitmap sheet) {

@@ -12,6 +12,7 @@ import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Session;
 import org.texelarium.scene.LookReport;
 import org.texelarium.scene.SceneObject;
+import org.texelarium.settings.OwnMaterial;
 import org.texelarium.settings.Settings;
 import org.texelarium.text.Typeface;
 
@@ -56,7 +57,7 @@ final class MaterialPanel extends SidePanel {
             false,
             () ->
                 object.ifPresentOrElse(
-                    chosen -> session.unset(Settings.materialOf(chosen.name())),
+                    chosen -> session.unset(OwnMaterial.of(chosen.name())),
                     () -> session.setEveryMaterial(Optional.empty())));
 
     List<String> names = session.level().materials().names();
@@ -135,7 +136,7 @@ final class MaterialPanel extends SidePanel {
             controller
                 .selected()
                 .ifPresentOrElse(
-                    object -> controller.session().set(Settings.materialOf(object.name()), name),
+                    object -> controller.session().set(OwnMaterial.of(object.name()), name),
                     () -> controller.session().setEveryMaterial(Optional.of(name))));
   }
 }

@@ -3,14 +3,13 @@ package org.texelarium.sandbox.hud;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
-import org.texelarium.geometry.Vec2;
 import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Picker;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.FrameSize;
 
 /** The map that the aimed object reflects, laid flat. It stays up while walking. */
-record ReflectionPanel(Controller controller) implements Part {
+record ReflectionPanel(Controller controller) implements InsetPart {
   private static final int FACE = 96;
   private static final int REFRESHES_A_SECOND = 4;
 
@@ -57,10 +56,5 @@ record ReflectionPanel(Controller controller) implements Part {
                         widgets.strong(
                             "Reflection map: aim at an object that has one", Theme.TEXT)));
     return Optional.of(widgets.panel(widgets.column(8, rows)));
-  }
-
-  @Override
-  public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    return Part.anchored(0, 1, new Vec2(widgets.pixels(10), widgets.pixels(60)), size, window);
   }
 }

@@ -4,13 +4,11 @@ import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
-import org.texelarium.geometry.Vec2;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.sandbox.Controller;
-import org.texelarium.scene.FrameSize;
 
 /** The depth map of each light. It stays up while walking. */
-record ShadowPanel(Controller controller) implements Part {
+record ShadowPanel(Controller controller) implements InsetPart {
   private static final int HEIGHT = 150;
 
   @Override
@@ -44,11 +42,6 @@ record ShadowPanel(Controller controller) implements Part {
                     List.of(
                         widgets.strong("Shadow maps: nearer is darker", Theme.TEXT),
                         widgets.row(10, maps)))));
-  }
-
-  @Override
-  public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    return Part.anchored(0, 1, new Vec2(widgets.pixels(10), widgets.pixels(60)), size, window);
   }
 
   private static Container tile(Widgets widgets, ShadowMap map) {

@@ -13,9 +13,7 @@ import org.texelarium.sandbox.Session;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
 
-/**
- * The frame that the settings and the materials share: a title, the side being edited, and undo.
- */
+/** The frame that the panels at the side share: a title, the side being edited, and undo. */
 abstract class SidePanel implements Part {
   final Controller controller;
   private final Controller.Screen screen;

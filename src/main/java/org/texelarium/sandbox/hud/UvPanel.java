@@ -12,18 +12,17 @@ import org.texelarium.mapping.Enclosure;
 import org.texelarium.mapping.Texels;
 import org.texelarium.mapping.Unfolding;
 import org.texelarium.render.FlatTexture;
-import org.texelarium.report.Failures;
+import org.texelarium.report.Background;
 import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Picker;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.Appearance;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.UvRay;
 
 /** The UV view: the aimed mesh unfolded over its texture. It stays up while walking. */
-final class UvPanel implements Part {
+final class UvPanel implements InsetPart {
   private static final int SIDE = 340;
 
   /** All that the unfolded picture depends on. */
@@ -88,11 +87,6 @@ final class UvPanel implements Part {
     return Optional.of(widgets.panel(widgets.column(8, rows)));
   }
 
-  @Override
-  public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    return Part.anchored(0, 1, new Vec2(widgets.pixels(10), widgets.pixels(60)), size, window);
-  }
-
   private boolean isShown() {
     return controller.shows(Controller.Inset.UV);
   }
@@ -100,11 +94,11 @@ final class UvPanel implements Part {
   /** Takes a finished picture, and starts the next if it is out of date; one at a time. */
   private void keepUp(Picker.Hit hit) {
     if (drawing != null && drawing.isDone()) {
-      drawn = Optional.of(Failures.await(drawing));
+      drawn = Optional.of(Background.await(drawing));
       drawing = null;
     }
     Visit visit = controller.visit();
-    Appearance appearance = visit.level().appearance(hit.object(), controller.session().edited());
+    Appearance appearance = visit.appearance(hit.object());
     boolean followsEye = appearance.look().effective(Settings.UV_RAY) == UvRay.REFLECTION;
     Subject subject =
         new Subject(

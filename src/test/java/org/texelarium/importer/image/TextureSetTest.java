@@ -53,6 +53,7 @@ class TextureSetTest {
         "Metal_01 | _Color.png=colour0 _Roughness.png=roughness0 .png",
         "rusty_metal_02 | _diff_1k.jpg=colour0 _rough_1k.jpg=roughness0 .png",
         "rusty_metal | .png=colour0 _normal.png=normal0",
+        "wood | _BaseColor_sRGB.png=colour0 _Roughness_Raw.png=roughness0",
         "wall | .png=colour0 _normal.png=normal0"
       })
   void eachFileGoesToItsSlotFromAFolderOrAZip(String prefix, String files) throws IOException {

@@ -71,7 +71,7 @@ class ModelConformanceTest {
       }
     }
     Assimp.aiReleaseImport(scene);
-    Model model = ModelImporter.read(file, new Intake(unused -> {}));
+    Model model = ModelImporter.read(file, Intake.silent());
     assertThat(triangles(model)).isEqualTo(count);
     assertAt(model.bounds().min().plus(model.origin()).minus(bounds.min()), 0, 0, 0);
     assertAt(model.bounds().max().plus(model.origin()).minus(bounds.max()), 0, 0, 0);

@@ -13,13 +13,13 @@ import org.texelarium.image.Resampler;
 import org.texelarium.image.Rgb;
 
 /** Turns each layout of a sky's image into a panorama. */
-public final class Unwrapping {
+public final class SkyLayouts {
   /** Wider than this is never shown. */
-  public static final int WIDEST = 4096;
+  private static final int WIDEST = 4096;
 
   private static final int NARROWEST = 256;
 
-  private Unwrapping() {}
+  private SkyLayouts() {}
 
   public static Panorama equirectangular(Bitmap image) {
     Panorama panorama = new Panorama(light(image, WIDEST, WIDEST / 2));

@@ -11,7 +11,7 @@ import org.texelarium.trace.TracedScene;
  * Finds the sides of charts that nobody will see lit: those inside a solid or against a wall, and
  * those that face an empty black sky. A file does not say which side of a two-sided face is meant.
  */
-final class Exposure {
+final class HiddenSides {
   private static final int FEWEST_PATHS = 8;
   private static final int MOST_PATHS = 400;
   private static final int LONGEST_PATH = 5;
@@ -22,7 +22,7 @@ final class Exposure {
   private final Beam beam = new Beam();
   private final Sequence random = new Sequence();
 
-  Exposure(TracedScene scene) {
+  HiddenSides(TracedScene scene) {
     this.scene = scene;
   }
 

@@ -1,0 +1,28 @@
+package org.texelarium.cli;
+
+import java.nio.file.Path;
+import org.texelarium.capture.PendingFile;
+import org.texelarium.capture.StillFormat;
+import picocli.CommandLine.Option;
+
+/** {@code -o}, for the commands that write one picture. */
+final class StillOutput {
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = ".png (sRGB), .exr or .pfm (linear).")
+  Path file = Path.of("");
+
+  /** Throws if it has none, or if the file is the command's own input. */
+  StillFormat format(String input) {
+    StillFormat format = StillFormat.of(file);
+    PendingFile.checkSpares(input, file);
+    return format;
+  }
+
+  void write(byte[] content, Terminal terminal) {
+    new PendingFile(file).write(content);
+    terminal.out().println(file);
+  }
+}
