@@ -79,7 +79,7 @@ public final class Compositor implements AutoCloseable {
     target = canvas;
     if (drawn != null
         && isSettled()
-        && !wouldMove(frame.moment())
+        && !differs(frame.moment(), panes.showMotion())
         && drawn.equals(frame.with(drawn.moment()))) {
       return canvas;
     }
@@ -135,10 +135,13 @@ public final class Compositor implements AutoCloseable {
     return panes.find(pane).flatMap(found -> found.unfoldedReflection(object, size));
   }
 
-  /** Whether the panes of the frame drawn last would show something else at another moment. */
+    /** Whether the panes of the frame drawn last would have to draw their whole scene again for another moment. */
   public boolean wouldMove(Moment moment) {
-    return drawn != null
-        && !drawn.moment().equals(panes.showMotion() ? moment : moment.at(drawn.moment().time()));
+    return differs(moment, panes.showCostlyMotion());
+  }
+
+  private boolean differs(Moment moment, boolean timeCounts) {
+    return drawn != null && !drawn.moment().equals(timeCounts ? moment : moment.at(drawn.moment().time()));
   }
 
   /** Makes the next frame go to its panes, even if it is the same as the last. */

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import java.util.function.Consumer;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.math.Vector2f;
@@ -124,17 +125,20 @@ final class DressedScene implements AutoCloseable {
   }
 
   /** Whether what was last drawn would look different at another time. */
-  boolean showsMotion() {
-    return hasMovingLights
-        || shadows.move()
-        || scenery.moves()
-        || seen.stream()
-            .anyMatch(
-                each -> each.dressed().moves() || (reflections.captures(each) && hasMovingObjects));
+    boolean showsMotion() {
+    return scenery.overlayMoves() || solidsMove();
   }
 
-  /** Clears the clip and draws everything into it. */
-  void draw(RenderTarget target, Camera camera, Region clip, Moment moment) {
+  /** The same without its particles. */
+  boolean solidsMove() {
+    return hasMovingLights
+        || shadows.move()
+        || scenery.movesSolids()
+        || seen.stream().anyMatch(each -> each.dressed().moves() || (reflections.captures(each) && hasMovingObjects));
+  }
+
+    /** Clears the clip and draws everything into it. {@code solids} is given the painting of all but the particles, to run or to stand in for. */
+  void draw(RenderTarget target, Camera camera, Region clip, Moment moment, Consumer<Runnable> solids) {
     pose(moment);
     shadows.update(shining, moment);
     findInView(camera, seen);
@@ -142,7 +146,7 @@ final class DressedScene implements AutoCloseable {
     seen.forEach(instance -> reflections.refresh(instance, capturing));
     Runnable drawing =
         () -> {
-          paint(target, camera, clip, seen, false);
+                    solids.accept(() -> paint(target, camera, clip, seen, false));
           scenery.drawOver(
               target,
               camera,

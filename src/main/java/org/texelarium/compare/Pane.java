@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import java.util.function.Consumer;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
@@ -49,6 +50,7 @@ final class Pane implements AutoCloseable {
   private final Image.Format format;
   private final Camera camera = new Camera(1, 1);
   private final Material accumulate;
+  private final KeptSolids kept;
   private final Optional<TracedPicture> traced;
   private @Nullable RenderTarget multisampled;
   private @Nullable RenderTarget frame;
@@ -57,6 +59,7 @@ final class Pane implements AutoCloseable {
   private int samplesDrawn;
   private @Nullable Texture2D result;
   private long edition;
+  private boolean timed;
   private Optional<Double> milliseconds = Optional.empty();
 
   Pane(SharedScene shared, Look look, Image.Format format) {
@@ -70,7 +73,8 @@ final class Pane implements AutoCloseable {
         paneLook.get(Settings.ANTIALIAS) != Antialias.NONE
             || scene.objects().stream().anyMatch(dressed -> dressed.alpha() == Alpha.COVERAGE);
     this.samples = shared.level().samples(look);
-    this.accumulate = gpu.material("Accumulate");
+        this.kept = new KeptSolids(gpu, format);
+this.accumulate = gpu.material("Accumulate");
     this.traced =
         shared.level().isTraced(look)
             ? Optional.of(new TracedPicture(shared, look, samples))
@@ -85,7 +89,12 @@ final class Pane implements AutoCloseable {
     return traced.map(TracedPicture::moves).orElseGet(scene::showsMotion);
   }
 
-  /** Whether it would be drawn better now, though nothing that it was asked for has changed. */
+    /** Whether the next moment would cost a whole frame, and not only its particles. */
+  boolean showsCostlyMotion() {
+    return showsMotion() && !keepsSolids();
+  }
+
+/** Whether it would be drawn better now, though nothing that it was asked for has changed. */
   boolean isStale() {
     return scene.lightmap().isStale();
   }
@@ -127,7 +136,12 @@ final class Pane implements AutoCloseable {
   }
 
   /** Brings the {@code visible} part of the picture up to date. */
-  void draw(Moment moment, FrameSize size, Region visible, Effort effort) {
+    void draw(Moment moment, FrameSize size, Region visible, Effort effort) {
+    timed = false;
+    update(moment, size, visible, effort);
+  }
+
+  private void update(Moment moment, FrameSize size, Region visible, Effort effort) {
     if (traced.isPresent()) {
       result = traced.get().draw(moment, size, visible, effort);
       edition = traced.get().edition();
@@ -141,12 +155,13 @@ final class Pane implements AutoCloseable {
     if (milliseconds.isEmpty() && traced.isEmpty()) {
       // Shaders are compiled and textures sent when they are first drawn with.
       scene.relight(moment, effort);
-      drawSample(moment, size, Region.of(size), 0);
+            drawSample(moment, size, Region.of(size), 0, Runnable::run);
       drawn = null;
     }
-    long before = edition;
+        timed = true;
+long before = edition;
 
-    double taken = Stopwatch.milliseconds(() -> draw(moment, size, Region.of(size), effort));
+    double taken = Stopwatch.milliseconds(() -> update(moment, size, Region.of(size), effort));
     if (edition > before && (effort == Effort.COMPLETE || traced.isEmpty())) {
       double whole = effort == Effort.COMPLETE ? taken : taken * samples;
       // A figure that changes at every frame of the window cannot be read.
@@ -171,7 +186,7 @@ final class Pane implements AutoCloseable {
           .sum();
     }
     drawn = null;
-    return TextureTally.during(gpu, () -> drawSample(moment, size, Region.of(size), 0));
+    return TextureTally.during(gpu, () -> drawSample(moment, size, Region.of(size), 0, Runnable::run));
   }
 
   private Texture2D rasterise(Moment moment, FrameSize size, Region visible, Effort effort) {
@@ -190,8 +205,17 @@ final class Pane implements AutoCloseable {
       samplesDrawn = 0;
     }
     int goal = effort == Effort.COMPLETE ? samples : Math.min(samples, samplesDrawn + 1);
-    for (; samplesDrawn < goal; samplesDrawn++, edition++) {
-      RenderTarget single = drawSample(moment, size, picture.clip(), samplesDrawn);
+        // Asked only as it paints, when the scene knows what is in view.
+    Consumer<Runnable> solids =
+        painting -> {
+          if (effort == Effort.PROGRESSIVE && keepsSolids()) {
+            kept.paint(Objects.requireNonNull(frame), camera, picture.clip(), List.of(picture.at(0), scene.lightmap().shown()), painting);
+          } else {
+            painting.run();
+          }
+        };
+for (; samplesDrawn < goal; samplesDrawn++, edition++) {
+      RenderTarget single = drawSample(moment, size, picture.clip(), samplesDrawn, solids);
       if (samples > 1) {
         addToMean(single, picture.clip());
       }
@@ -199,12 +223,16 @@ final class Pane implements AutoCloseable {
     return Objects.requireNonNull(samples > 1 ? mean : frame).texture();
   }
 
-  private RenderTarget drawSample(Moment moment, FrameSize size, Region clip, int sample) {
+    private boolean keepsSolids() {
+    return !timed && samples == 1 && !multisamples && paneLook.get(Settings.SHOW) == Show.FINAL && scene.scenery().overlayMoves() && !scene.solidsMove();
+  }
+
+  private RenderTarget drawSample(Moment moment, FrameSize size, Region clip, int sample, Consumer<Runnable> solids) {
     RenderTarget single =
         RenderTarget.sized(frame, size, () -> RenderTarget.solid(gpu, size, format, 1));
     frame = single;
     shared.lens().point(camera, moment.view(), size, Jitter.offset(sample, samples));
-    drawOnce(single, clip, moment);
+    drawOnce(single, clip, moment, solids);
     return single;
   }
 
@@ -233,9 +261,9 @@ final class Pane implements AutoCloseable {
     }
   }
 
-  private void drawOnce(RenderTarget target, Region clip, Moment moment) {
+    private void drawOnce(RenderTarget target, Region clip, Moment moment, Consumer<Runnable> solids) {
     if (!multisamples) {
-      scene.draw(target, camera, clip, moment);
+      scene.draw(target, camera, clip, moment, solids);
       return;
     }
     multisampled =
@@ -243,7 +271,7 @@ final class Pane implements AutoCloseable {
             multisampled,
             target.size(),
             () -> RenderTarget.solid(gpu, target.size(), format, MSAA_SAMPLES));
-    scene.draw(multisampled, camera, clip, moment);
+    scene.draw(multisampled, camera, clip, moment, solids);
     gpu.renderer().copyFrameBuffer(multisampled.frameBuffer(), target.frameBuffer(), true, false);
   }
 
@@ -264,6 +292,7 @@ final class Pane implements AutoCloseable {
   @Override
   public void close() {
     scene.close();
+    kept.close();
     traced.ifPresent(TracedPicture::close);
     RenderTarget.release(multisampled);
     RenderTarget.release(frame);

@@ -62,12 +62,14 @@ final class PaneScenery implements AutoCloseable {
     return census;
   }
 
-  /** Whether it would look different at another time. */
-  boolean moves() {
-    return blasted
-        || level.scenery().hasParticles()
-        || paneLook.get(Settings.WEATHER) != Weather.NONE
-        || census.people() > 0;
+    /** Whether what it lays over the scene would look different at another time. */
+  boolean overlayMoves() {
+    return level.scenery().hasParticles() || paneLook.get(Settings.WEATHER) != Weather.NONE;
+  }
+
+  /** The same of what is under that: its people, and all that its explosions light. */
+  boolean movesSolids() {
+    return blasted || !level.scenery().blasts().isEmpty() || census.people() > 0;
   }
 
   /**

@@ -116,16 +116,9 @@ class TakesTest {
 
   @Test
   void aMaterialsNameWithADotIsNotTakenForAFile() {
-    Fixtures.write(
-        folder.resolve("level.toml"),
-        """
-        format = 1
-        materials."Material.001".colour = "#ff0000"
-        objects = [{ name = "Ball", shape = "sphere", size = [1, 1, 1] }]
-        """);
-    Take take =
-        open(
-            "format = 1\nscene = 'level.toml'\nsettings = { material = 'Material.001', scope = 'ba*' }");
+        Fixtures.write(folder.resolve("a.mtl"), "newmtl Material.001\nKd 1 0 0\n");
+    Fixtures.write(folder.resolve("a.obj"), "mtllib a.mtl\no Ball\nusemtl Material.001\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n");
+    Take take = open("format = 1\nscene = 'a.obj'\nsettings = { material = 'Material.001', scope = 'ba*' }");
 
     assertThat(take.level().appearances(Plan.of(take).everyLook().get(0)).get(0).material().name())
         .isEqualTo("Material.001");

@@ -143,6 +143,7 @@ final class ActivityBadge implements Part {
 
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    return Part.anchored(0, 0, new Vec2(widgets.pixels(12), widgets.pixels(50)), size, window);
+        int above = ExhibitCard.shown(controller).isPresent() ? 180 : 50;
+    return Part.anchored(0, 0, new Vec2(widgets.pixels(12), widgets.pixels(above)), size, window);
   }
 }

@@ -1,0 +1,57 @@
+package org.texelarium.render;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texelarium.compare.Compositor;
+import org.texelarium.compare.Effort;
+import org.texelarium.compare.Frame;
+import org.texelarium.compare.SharedScene;
+import org.texelarium.geometry.Vec3;
+import org.texelarium.image.Bitmap;
+import org.texelarium.scene.FrameSize;
+import org.texelarium.scene.Level;
+import org.texelarium.scene.View;
+import org.texelarium.settings.Look;
+import org.texelarium.testing.Fixtures;
+import org.texelarium.testing.Pixels;
+import org.texelarium.testing.TestGpu;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Before a still camera, the window draws only the particles again. */
+class KeptSolidsTest {
+  private static final String LEVEL =
+      """
+      settings = { weather = "snow", "particles.count" = 2000, "shadows.size" = 64 }
+      objects = [
+        { name = "floor", shape = "plane", size = [30, 0, 30], material = "checker" },
+        { name = "ball", shape = "sphere", size = [1, 1, 1], position = [0, 1, 0] %s },
+      ]
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {"'' | true", ", slide = { by = [1, 0, 0], seconds = 9 } | false"})
+  void thePicturesAreThoseOfWholeFrames(String motion, boolean keeps) {
+    Level level = Fixtures.level(folder, LEVEL.formatted(motion));
+    Gpu gpu = TestGpu.get();
+    try (SharedScene scene = new SharedScene(gpu, TestGpu.textures(), level);
+        Compositor window = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
+      for (int step = 0; step < 8; step++) {
+        View view = new View(new Vec3(step < 4 ? 0 : 0.5, 1.65, 3), new Vec3(0, 1.3, 0), 50);
+        Frame frame = Frame.single(Look.EMPTY, view, new FrameSize(96, 64)).at(step);
+        Set<String> drawn = new HashSet<>();
+        gpu.watching(material -> drawn.add(material.getMaterialDef().getName()), () -> window.draw(frame, Effort.PROGRESSIVE));
+        Bitmap shown = window.draw(frame, Effort.PROGRESSIVE).readBitmap(gpu);
+
+        assertThat(Pixels.worst(shown, TestGpu.picture(level, frame))).isZero();
+        assertThat(drawn).contains("Particle");
+        assertThat(drawn.contains("Surface")).isEqualTo(!keeps || step % 4 < 2);
+        assertThat(window.wouldMove(frame.at(step + 0.5).moment())).isEqualTo(!keeps);
+      }
+    }
+  }
+}
