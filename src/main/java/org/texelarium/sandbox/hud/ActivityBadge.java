@@ -17,6 +17,7 @@ import org.texelarium.scene.FrameSize;
 /** Says what is under way: a recording, a load, a bake, or samples being gathered. */
 final class ActivityBadge implements Part {
   private static final int BAR = 220;
+  private static final int CARD_HEIGHT = 130;
 
   private record Line(String text, ColorRGBA colour) {}
 
@@ -143,7 +144,7 @@ final class ActivityBadge implements Part {
 
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-        int above = ExhibitCard.shown(controller).isPresent() ? 180 : 50;
-    return Part.anchored(0, 0, new Vec2(widgets.pixels(12), widgets.pixels(above)), size, window);
+            int card = ExhibitCard.shown(controller).isPresent() ? ExhibitCard.enlarged(widgets, controller).pixels(CARD_HEIGHT) : 0;
+    return Part.anchored(0, 0, new Vec2(widgets.pixels(12), widgets.pixels(50) + card), size, window);
   }
 }

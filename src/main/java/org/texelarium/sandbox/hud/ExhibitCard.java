@@ -30,13 +30,21 @@ record ExhibitCard(Controller controller) implements Part {
                     && visit.guide().distanceTo(exhibit) == 0);
   }
 
-  @Override
-  public Object state() {
-    return shown(controller).map(Exhibit::name);
+    /** The card grows with the window, as the panes' labels do. */
+  static Widgets enlarged(Widgets widgets, Controller controller) {
+    FrameSize size = controller.visit().fullSize();
+    float fitting = Math.min((float) size.width() / FrameSize.DEFAULT.width(), (float) size.height() / FrameSize.DEFAULT.height());
+    return new Widgets(widgets.overlays(), Math.max(widgets.scale(), fitting));
   }
 
   @Override
-  public Optional<Panel> build(Widgets widgets) {
+  public Object state() {
+    return shown(controller).map(exhibit -> List.of(exhibit.name(), controller.visit().fullSize()));
+  }
+
+  @Override
+  public Optional<Panel> build(Widgets usual) {
+    Widgets widgets = enlarged(usual, controller);
     List<Exhibit> all = controller.visit().level().tour().exhibits();
     return shown(controller)
         .map(
