@@ -3,6 +3,7 @@ package org.texelarium.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,9 @@ final class SandboxCommand implements Runnable {
 
   @CommandLine.Spec CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
+  @Option(names = "--version", description = "Shows the version.")
+  boolean version;
+
   @Mixin HelpOption help = new HelpOption();
 
   SandboxCommand(Terminal terminal, List<String> arguments) {
@@ -64,6 +68,15 @@ final class SandboxCommand implements Runnable {
 
   @Override
   public void run() {
+    if (version) {
+      terminal
+          .out()
+          .println(
+              "Texelarium "
+                  + Objects.requireNonNullElse(
+                      Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+      return;
+    }
     Notices notices = new Notices(terminal.clock());
     Warnings warnings =
         message -> {

@@ -135,13 +135,17 @@ public final class Compositor implements AutoCloseable {
     return panes.find(pane).flatMap(found -> found.unfoldedReflection(object, size));
   }
 
-    /** Whether the panes of the frame drawn last would have to draw their whole scene again for another moment. */
+  /**
+   * Whether the panes of the frame drawn last would have to draw their whole scene again for
+   * another moment.
+   */
   public boolean wouldMove(Moment moment) {
     return differs(moment, panes.showCostlyMotion());
   }
 
   private boolean differs(Moment moment, boolean timeCounts) {
-    return drawn != null && !drawn.moment().equals(timeCounts ? moment : moment.at(drawn.moment().time()));
+    return drawn != null
+        && !drawn.moment().equals(timeCounts ? moment : moment.at(drawn.moment().time()));
   }
 
   /** Makes the next frame go to its panes, even if it is the same as the last. */

@@ -1,6 +1,5 @@
 package org.texelarium.compare;
 
-import java.util.function.Consumer;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.math.Vector2f;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.texelarium.bake.Lightmap;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.render.Gpu;
@@ -125,7 +125,7 @@ final class DressedScene implements AutoCloseable {
   }
 
   /** Whether what was last drawn would look different at another time. */
-    boolean showsMotion() {
+  boolean showsMotion() {
     return scenery.overlayMoves() || solidsMove();
   }
 
@@ -134,11 +134,17 @@ final class DressedScene implements AutoCloseable {
     return hasMovingLights
         || shadows.move()
         || scenery.movesSolids()
-        || seen.stream().anyMatch(each -> each.dressed().moves() || (reflections.captures(each) && hasMovingObjects));
+        || seen.stream()
+            .anyMatch(
+                each -> each.dressed().moves() || (reflections.captures(each) && hasMovingObjects));
   }
 
-    /** Clears the clip and draws everything into it. {@code solids} is given the painting of all but the particles, to run or to stand in for. */
-  void draw(RenderTarget target, Camera camera, Region clip, Moment moment, Consumer<Runnable> solids) {
+  /**
+   * Clears the clip and draws everything into it. {@code solids} is given the painting of all but
+   * the particles, to run or to stand in for.
+   */
+  void draw(
+      RenderTarget target, Camera camera, Region clip, Moment moment, Consumer<Runnable> solids) {
     pose(moment);
     shadows.update(shining, moment);
     findInView(camera, seen);
@@ -146,7 +152,7 @@ final class DressedScene implements AutoCloseable {
     seen.forEach(instance -> reflections.refresh(instance, capturing));
     Runnable drawing =
         () -> {
-                    solids.accept(() -> paint(target, camera, clip, seen, false));
+          solids.accept(() -> paint(target, camera, clip, seen, false));
           scenery.drawOver(
               target,
               camera,

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+
 /** A pane's solid scene with its depth, kept while only the particles over it move. */
 final class KeptSolids implements AutoCloseable {
   private final Gpu gpu;
@@ -19,7 +20,10 @@ final class KeptSolids implements AutoCloseable {
     this.format = format;
   }
 
-  /** {@code picture} is all that decides the painting. It is kept the second time, so that a moving camera pays nothing. */
+  /**
+   * {@code picture} is all that decides the painting. It is kept the second time, so that a moving
+   * camera pays nothing.
+   */
   void paint(RenderTarget target, Camera camera, Region clip, Object picture, Runnable painting) {
     if (copy != null && picture.equals(kept)) {
       gpu.aim(target, camera, clip);
@@ -28,7 +32,9 @@ final class KeptSolids implements AutoCloseable {
     }
     painting.run();
     if (picture.equals(last)) {
-      copy = RenderTarget.sized(copy, target.size(), () -> RenderTarget.solid(gpu, target.size(), format, 1));
+      copy =
+          RenderTarget.sized(
+              copy, target.size(), () -> RenderTarget.solid(gpu, target.size(), format, 1));
       gpu.aim(target, camera, clip);
       gpu.renderer().copyFrameBuffer(target.frameBuffer(), copy.frameBuffer(), true, true);
       kept = picture;

@@ -1,6 +1,5 @@
 package org.texelarium.compare;
 
-import java.util.function.Consumer;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
@@ -9,6 +8,7 @@ import com.jme3.texture.Texture2D;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.geometry.Vec2;
@@ -73,8 +73,8 @@ final class Pane implements AutoCloseable {
         paneLook.get(Settings.ANTIALIAS) != Antialias.NONE
             || scene.objects().stream().anyMatch(dressed -> dressed.alpha() == Alpha.COVERAGE);
     this.samples = shared.level().samples(look);
-        this.kept = new KeptSolids(gpu, format);
-this.accumulate = gpu.material("Accumulate");
+    this.kept = new KeptSolids(gpu, format);
+    this.accumulate = gpu.material("Accumulate");
     this.traced =
         shared.level().isTraced(look)
             ? Optional.of(new TracedPicture(shared, look, samples))
@@ -89,12 +89,12 @@ this.accumulate = gpu.material("Accumulate");
     return traced.map(TracedPicture::moves).orElseGet(scene::showsMotion);
   }
 
-    /** Whether the next moment would cost a whole frame, and not only its particles. */
+  /** Whether the next moment would cost a whole frame, and not only its particles. */
   boolean showsCostlyMotion() {
     return showsMotion() && !keepsSolids();
   }
 
-/** Whether it would be drawn better now, though nothing that it was asked for has changed. */
+  /** Whether it would be drawn better now, though nothing that it was asked for has changed. */
   boolean isStale() {
     return scene.lightmap().isStale();
   }
@@ -136,7 +136,7 @@ this.accumulate = gpu.material("Accumulate");
   }
 
   /** Brings the {@code visible} part of the picture up to date. */
-    void draw(Moment moment, FrameSize size, Region visible, Effort effort) {
+  void draw(Moment moment, FrameSize size, Region visible, Effort effort) {
     timed = false;
     update(moment, size, visible, effort);
   }
@@ -155,11 +155,11 @@ this.accumulate = gpu.material("Accumulate");
     if (milliseconds.isEmpty() && traced.isEmpty()) {
       // Shaders are compiled and textures sent when they are first drawn with.
       scene.relight(moment, effort);
-            drawSample(moment, size, Region.of(size), 0, Runnable::run);
+      drawSample(moment, size, Region.of(size), 0, Runnable::run);
       drawn = null;
     }
-        timed = true;
-long before = edition;
+    timed = true;
+    long before = edition;
 
     double taken = Stopwatch.milliseconds(() -> update(moment, size, Region.of(size), effort));
     if (edition > before && (effort == Effort.COMPLETE || traced.isEmpty())) {
@@ -186,7 +186,8 @@ long before = edition;
           .sum();
     }
     drawn = null;
-    return TextureTally.during(gpu, () -> drawSample(moment, size, Region.of(size), 0, Runnable::run));
+    return TextureTally.during(
+        gpu, () -> drawSample(moment, size, Region.of(size), 0, Runnable::run));
   }
 
   private Texture2D rasterise(Moment moment, FrameSize size, Region visible, Effort effort) {
@@ -205,16 +206,21 @@ long before = edition;
       samplesDrawn = 0;
     }
     int goal = effort == Effort.COMPLETE ? samples : Math.min(samples, samplesDrawn + 1);
-        // Asked only as it paints, when the scene knows what is in view.
+    // Asked only as it paints, when the scene knows what is in view.
     Consumer<Runnable> solids =
         painting -> {
           if (effort == Effort.PROGRESSIVE && keepsSolids()) {
-            kept.paint(Objects.requireNonNull(frame), camera, picture.clip(), List.of(picture.at(0), scene.lightmap().shown()), painting);
+            kept.paint(
+                Objects.requireNonNull(frame),
+                camera,
+                picture.clip(),
+                List.of(picture.at(0), scene.lightmap().shown()),
+                painting);
           } else {
             painting.run();
           }
         };
-for (; samplesDrawn < goal; samplesDrawn++, edition++) {
+    for (; samplesDrawn < goal; samplesDrawn++, edition++) {
       RenderTarget single = drawSample(moment, size, picture.clip(), samplesDrawn, solids);
       if (samples > 1) {
         addToMean(single, picture.clip());
@@ -223,11 +229,17 @@ for (; samplesDrawn < goal; samplesDrawn++, edition++) {
     return Objects.requireNonNull(samples > 1 ? mean : frame).texture();
   }
 
-    private boolean keepsSolids() {
-    return !timed && samples == 1 && !multisamples && paneLook.get(Settings.SHOW) == Show.FINAL && scene.scenery().overlayMoves() && !scene.solidsMove();
+  private boolean keepsSolids() {
+    return !timed
+        && samples == 1
+        && !multisamples
+        && paneLook.get(Settings.SHOW) == Show.FINAL
+        && scene.scenery().overlayMoves()
+        && !scene.solidsMove();
   }
 
-  private RenderTarget drawSample(Moment moment, FrameSize size, Region clip, int sample, Consumer<Runnable> solids) {
+  private RenderTarget drawSample(
+      Moment moment, FrameSize size, Region clip, int sample, Consumer<Runnable> solids) {
     RenderTarget single =
         RenderTarget.sized(frame, size, () -> RenderTarget.solid(gpu, size, format, 1));
     frame = single;
@@ -261,7 +273,8 @@ for (; samplesDrawn < goal; samplesDrawn++, edition++) {
     }
   }
 
-    private void drawOnce(RenderTarget target, Region clip, Moment moment, Consumer<Runnable> solids) {
+  private void drawOnce(
+      RenderTarget target, Region clip, Moment moment, Consumer<Runnable> solids) {
     if (!multisamples) {
       scene.draw(target, camera, clip, moment, solids);
       return;

@@ -62,7 +62,7 @@ final class PaneScenery implements AutoCloseable {
     return census;
   }
 
-    /** Whether what it lays over the scene would look different at another time. */
+  /** Whether what it lays over the scene would look different at another time. */
   boolean overlayMoves() {
     return level.scenery().hasParticles() || paneLook.get(Settings.WEATHER) != Weather.NONE;
   }

@@ -106,11 +106,11 @@ final class Panes implements AutoCloseable {
     return completion() == 1 && active.stream().noneMatch(Pane::isStale);
   }
 
-    boolean showCostlyMotion() {
+  boolean showCostlyMotion() {
     return active.stream().anyMatch(Pane::showsCostlyMotion);
   }
 
-boolean showMotion() {
+  boolean showMotion() {
     return active.stream().anyMatch(Pane::showsMotion);
   }
 

@@ -29,7 +29,10 @@ record Dispatcher(Controller controller) {
         }
       }
       case FLY -> walker.setFlying(!walker.isFlying());
-      case RESPAWN -> walker.respawn();
+      case RESPAWN -> {
+        visit.lightEye().leave();
+        walker.respawn();
+      }
       case MATERIALS -> controller.toggle(Controller.Screen.MATERIALS);
       case INSPECT -> {
         controller
@@ -77,6 +80,7 @@ record Dispatcher(Controller controller) {
       case RESET -> {
         session.reset();
         visit.hand().putAllBack();
+        visit.lightEye().leave();
         visit.timeline().reset();
         controller
             .notices()

@@ -13,10 +13,12 @@ public final class Guide {
   private final Walker walker;
   private final Session session;
   private final Playback playback;
+  private final LightEye lightEye;
   private Optional<Exhibit> lastExhibit = Optional.empty();
   private boolean inDoorway = true;
 
-  Guide(Tour tour, Walker walker, Session session, Playback playback) {
+  Guide(Tour tour, Walker walker, Session session, Playback playback, LightEye lightEye) {
+    this.lightEye = lightEye;
     this.tour = tour;
     this.walker = walker;
     this.session = session;
@@ -26,6 +28,7 @@ public final class Guide {
   /** Goes to an exhibit, and sets up its comparison. */
   void show(Exhibit exhibit) {
     playback.stop();
+    lightEye.leave();
     session.show(exhibit);
     walker.visit(exhibit.viewpoint());
     lastExhibit = Optional.of(exhibit);

@@ -43,6 +43,11 @@ public final class LightEye {
         : lights == 0 ? "No light casts shadows here" : "Back to your own eyes";
   }
 
+  void leave() {
+    changes += isInUse() ? 1 : 0;
+    chosen = -1;
+  }
+
   /** A point light looks the way the walker does. */
   View view(View own, Supplier<Lighting> now) {
     List<Light> lights = isInUse() ? now.get().shadowed() : List.of();

@@ -85,10 +85,11 @@ public final class Visit implements AutoCloseable {
     scene = prepared.scene();
     session = new Session(plan.level(), first.looks(), plan.cast().displayAt(0));
     walker = new Walker(plan.level(), plan.shot().viewpoint());
-    guide = new Guide(plan.level().tour(), walker, session, playback);
+    lightEye = new LightEye(plan.level());
+    guide = new Guide(plan.level().tour(), walker, session, playback, lightEye);
     picker = prepared.picker();
     hand = new LightHand(plan.level());
-    lightEye = new LightEye(plan.level());
+
     compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES);
   }
 

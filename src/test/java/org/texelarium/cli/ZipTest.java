@@ -41,6 +41,16 @@ class ZipTest {
   }
 
   @Test
+  void itKnowsItsVersion() {
+    try (Launched run =
+        Launched.start(
+            folder, Map.of(), List.of(home.resolve("texelarium").toString(), "--version"))) {
+      assertThat(run.status()).isZero();
+      assertThat(run.out()).matches("Texelarium \\d+\\.\\d+\\.\\d+\\R");
+    }
+  }
+
+  @Test
   void itRunsQuietlyFromElsewhereAndWritesNothingWhereItIsInstalled() throws IOException {
     Map<Path, Stamp> before = stamps();
     Path work = Files.createDirectory(folder.resolve("my work"));

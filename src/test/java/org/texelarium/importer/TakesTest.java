@@ -116,9 +116,13 @@ class TakesTest {
 
   @Test
   void aMaterialsNameWithADotIsNotTakenForAFile() {
-        Fixtures.write(folder.resolve("a.mtl"), "newmtl Material.001\nKd 1 0 0\n");
-    Fixtures.write(folder.resolve("a.obj"), "mtllib a.mtl\no Ball\nusemtl Material.001\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n");
-    Take take = open("format = 1\nscene = 'a.obj'\nsettings = { material = 'Material.001', scope = 'ba*' }");
+    Fixtures.write(folder.resolve("a.mtl"), "newmtl Material.001\nKd 1 0 0\n");
+    Fixtures.write(
+        folder.resolve("a.obj"),
+        "mtllib a.mtl\no Ball\nusemtl Material.001\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n");
+    Take take =
+        open(
+            "format = 1\nscene = 'a.obj'\nsettings = { material = 'Material.001', scope = 'ba*' }");
 
     assertThat(take.level().appearances(Plan.of(take).everyLook().get(0)).get(0).material().name())
         .isEqualTo("Material.001");

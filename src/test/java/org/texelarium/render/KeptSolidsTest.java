@@ -1,5 +1,7 @@
 package org.texelarium.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -19,7 +21,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Before a still camera, the window draws only the particles again. */
 class KeptSolidsTest {
   private static final String LEVEL =
@@ -34,7 +36,9 @@ class KeptSolidsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"'' | true", ", slide = { by = [1, 0, 0], seconds = 9 } | false"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"'' | true", ", slide = { by = [1, 0, 0], seconds = 9 } | false"})
   void thePicturesAreThoseOfWholeFrames(String motion, boolean keeps) {
     Level level = Fixtures.level(folder, LEVEL.formatted(motion));
     Gpu gpu = TestGpu.get();
@@ -44,7 +48,9 @@ class KeptSolidsTest {
         View view = new View(new Vec3(step < 4 ? 0 : 0.5, 1.65, 3), new Vec3(0, 1.3, 0), 50);
         Frame frame = Frame.single(Look.EMPTY, view, new FrameSize(96, 64)).at(step);
         Set<String> drawn = new HashSet<>();
-        gpu.watching(material -> drawn.add(material.getMaterialDef().getName()), () -> window.draw(frame, Effort.PROGRESSIVE));
+        gpu.watching(
+            material -> drawn.add(material.getMaterialDef().getName()),
+            () -> window.draw(frame, Effort.PROGRESSIVE));
         Bitmap shown = window.draw(frame, Effort.PROGRESSIVE).readBitmap(gpu);
 
         assertThat(Pixels.worst(shown, TestGpu.picture(level, frame))).isZero();

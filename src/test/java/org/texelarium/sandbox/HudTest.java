@@ -265,6 +265,18 @@ class HudTest {
   }
 
   @Test
+  void theUvViewOfAMeshOfManyRepeatsKeepsToWhereOneAims() {
+    try (Player player = play()) {
+      player.session().set(Settings.UV_SCALE, "40");
+      player.moveBy(0, 50);
+      player.press(Action.UV_VIEW);
+      player.until("the unfolded wall", () -> player.texts().contains("triangle 1"));
+
+      assertThat(player.texts()).contains("UV view of wall, where you aim", "100% shared");
+    }
+  }
+
+  @Test
   void theUvViewLightsTheAimedTriangleOnTheMeshAndOnTheTexture() {
     try (Player player = play()) {
       // Up and to the left of the wall's diagonal.

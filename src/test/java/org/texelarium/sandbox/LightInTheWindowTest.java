@@ -77,6 +77,17 @@ class LightInTheWindowTest {
       player.press(Action.FROM_LIGHT);
       player.frames(2);
       assertThat(Pixels.worst(own, floor(player))).isZero();
+
+      player.press(Action.FROM_LIGHT, Action.RESPAWN);
+      assertThat(
+              player
+                  .controller()
+                  .visit()
+                  .frame()
+                  .view()
+                  .position()
+                  .distanceTo(player.view().position()))
+          .isLessThan(0.1);
     }
   }
 

@@ -144,7 +144,11 @@ final class ActivityBadge implements Part {
 
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-            int card = ExhibitCard.shown(controller).isPresent() ? ExhibitCard.enlarged(widgets, controller).pixels(CARD_HEIGHT) : 0;
-    return Part.anchored(0, 0, new Vec2(widgets.pixels(12), widgets.pixels(50) + card), size, window);
+    int card =
+        ExhibitCard.shown(controller).isPresent()
+            ? ExhibitCard.enlarged(widgets, controller).pixels(CARD_HEIGHT)
+            : 0;
+    return Part.anchored(
+        0, 0, new Vec2(widgets.pixels(12), widgets.pixels(50) + card), size, window);
   }
 }

@@ -30,10 +30,13 @@ record ExhibitCard(Controller controller) implements Part {
                     && visit.guide().distanceTo(exhibit) == 0);
   }
 
-    /** The card grows with the window, as the panes' labels do. */
+  /** The card grows with the window, as the panes' labels do. */
   static Widgets enlarged(Widgets widgets, Controller controller) {
     FrameSize size = controller.visit().fullSize();
-    float fitting = Math.min((float) size.width() / FrameSize.DEFAULT.width(), (float) size.height() / FrameSize.DEFAULT.height());
+    float fitting =
+        Math.min(
+            (float) size.width() / FrameSize.DEFAULT.width(),
+            (float) size.height() / FrameSize.DEFAULT.height());
     return new Widgets(widgets.overlays(), Math.max(widgets.scale(), fitting));
   }
 

@@ -89,7 +89,10 @@ final class InspectorPanel implements Part {
                     Names.shortened(working.object().name(), 20)
                         + ", "
                         + Names.shortened(working.appearance().material().name(), 20))
-            .orElse("the sky");
+            .orElse(
+                controller.visit().level().scenery().hasPlants()
+                    ? "the sky or a plant"
+                    : "the sky");
     Optional<Reading> reading = inspection.reading();
     List<Panel> rows =
         new ArrayList<>(

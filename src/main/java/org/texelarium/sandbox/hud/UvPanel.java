@@ -62,7 +62,13 @@ final class UvPanel implements InsetPart {
         new ArrayList<>(
             List.of(
                 widgets.strong(
-                    hit.map(found -> "UV view of " + Names.shortened(found.object().name(), 28))
+                    hit.map(
+                            found ->
+                                "UV view of "
+                                    + Names.shortened(found.object().name(), 28)
+                                    + (picture.filter(UvPicture::isPartial).isPresent()
+                                        ? ", where you aim"
+                                        : ""))
                         .orElse("UV view: aim at an object"),
                     Theme.TEXT)));
     picture.ifPresent(
@@ -106,9 +112,19 @@ final class UvPanel implements InsetPart {
             appearance,
             followsEye ? hit.placement().unapply(visit.frame().view().position()) : Vec3.ZERO,
             pixels);
-    if (drawing == null
-        && !visit.isLoading()
-        && !drawn.map(Drawn::subject).equals(Optional.of(subject))) {
+    UvPicture.Aim aim =
+        new UvPicture.Aim(
+            hit.triangle(),
+            hit.object().mesh().shares(hit.triangle(), hit.placement().unapply(hit.point())));
+    // The hit on a moving object is not where its mesh rests.
+    boolean current =
+        drawn
+            .filter(
+                last ->
+                    last.subject().equals(subject)
+                        && (hit.object().moves() || last.picture().shows(aim)))
+            .isPresent();
+    if (drawing == null && !visit.isLoading() && !current) {
       Optional<FlatTexture> flat = visit.scene().textures().flat(appearance);
       drawing =
           CompletableFuture.supplyAsync(
@@ -125,7 +141,8 @@ final class UvPanel implements InsetPart {
                           flat.map(found -> new Texels(found.pyramid(), appearance.look())),
                           appearance.look(),
                           flat.map(FlatTexture::repeats).orElse(new Vec2(1, 1)),
-                          subject.pixels())));
+                          subject.pixels(),
+                          aim)));
     }
   }
 

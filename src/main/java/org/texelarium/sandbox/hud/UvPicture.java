@@ -13,6 +13,7 @@ import org.texelarium.image.Rgb;
 import org.texelarium.mapping.Reading;
 import org.texelarium.mapping.Texels;
 import org.texelarium.mapping.Unfolding;
+import org.texelarium.render.Region;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
@@ -23,7 +24,16 @@ final class UvPicture {
 
   private static final Rgb BLANK = Rgb.hex(0x555a63);
 
+  /** Of a mesh that spans more repeats than this, only a few round the aimed point are shown. */
+  private static final int MOST_REPEATS = 12;
+
+  private static final int REPEATS_OF_A_PART = 4;
+
+  /** A point of a triangle, by the shares of its second and third corners. */
+  record Aim(int triangle, Vec2 shares) {}
+
   private final Unfolding unfolding;
+  private final boolean partial;
   private final Vec2 repeats;
   private final int side;
   private final int pixelsPerRepeat;
@@ -36,7 +46,8 @@ final class UvPicture {
    * Slow for a large mesh, and safe on any thread. {@code repeats} scales coordinates to the
    * texture.
    */
-  UvPicture(Unfolding unfolding, Optional<Texels> texels, Look look, Vec2 repeats, int side) {
+  UvPicture(
+      Unfolding unfolding, Optional<Texels> texels, Look look, Vec2 repeats, int side, Aim aim) {
     this.unfolding = unfolding;
     this.repeats = repeats;
     this.side = side;
@@ -45,6 +56,14 @@ final class UvPicture {
       extent =
           extent.including(
               new Vec3(unfolding.corner(i / 3, i % 3).x(), unfolding.corner(i / 3, i % 3).y(), 0));
+    }
+    partial = Math.max(extent.size().x(), extent.size().y()) > MOST_REPEATS;
+    if (partial) {
+      Vec2 middle = uvOf(aim);
+      extent =
+          Bounds.EMPTY
+              .including(new Vec3(Math.rint(middle.x()), Math.rint(middle.y()), 0))
+              .grown(REPEATS_OF_A_PART / 2.0);
     }
     // Whole pixels to a repeat, so that the repeats fold onto each other exactly.
     pixelsPerRepeat =
@@ -72,6 +91,15 @@ final class UvPicture {
                 SEAM));
     seamCount = seams.size() / 2;
     base = sketch.finish();
+  }
+
+  boolean isPartial() {
+    return partial;
+  }
+
+  boolean shows(Aim aim) {
+    Vec2 at = uvOf(aim).times(pixelsPerRepeat).minus(origin);
+    return !partial || new Region(0, 0, side, side).contains(at.x(), at.y());
   }
 
   int seamCount() {
@@ -137,6 +165,13 @@ final class UvPicture {
                   : colour.times(0.4))
           .packed();
     };
+  }
+
+  private Vec2 uvOf(Aim aim) {
+    Vec2 first = unfolding.corner(aim.triangle(), 0);
+    return first
+        .plus(unfolding.corner(aim.triangle(), 1).minus(first).times(aim.shares().x()))
+        .plus(unfolding.corner(aim.triangle(), 2).minus(first).times(aim.shares().y()));
   }
 
   private List<Vec2> corners(int triangle) {
