@@ -35,7 +35,7 @@ public final class Baker {
   private final BakeRequest request;
   private final ImageSupply images;
   private final BakeProgress progress;
-  private final Triangles triangles;
+
   private final List<Coat> coats;
   private final String key;
 
@@ -44,11 +44,11 @@ public final class Baker {
     this.request = request;
     this.images = images;
     this.progress = progress;
-    triangles = new Triangles(request.objects(), object -> Affine.IDENTITY);
+
     coats =
         Coat.of(
             request.level(), request.objects(), request.appearances(), BakeRequest.MAPS, images);
-    key = Fingerprint.of(request, triangles, coats, images);
+    key = Fingerprint.of(request, coats, images);
   }
 
   /** The name of the result in a cache. */
@@ -74,7 +74,12 @@ public final class Baker {
   }
 
   private TracedScene scene() {
-    return new TracedScene(triangles, coats, request.lights(), true, images.sky(request.sky()));
+    return new TracedScene(
+        new Triangles(request.objects(), object -> Affine.IDENTITY),
+        coats,
+        request.lights(),
+        true,
+        images.sky(request.sky()));
   }
 
   private Lightmap bakeFully(Optional<Consumer<Lightmap>> watcher) {

@@ -4,18 +4,16 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import org.texelarium.image.Bitmap;
+import org.texelarium.image.Checksum;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.Coat;
 import org.texelarium.trace.ImageSupply;
-import org.texelarium.trace.Triangles;
 
 /**
  * A hash of everything that a bake reads, by content, so that it names the result on any later run.
@@ -34,7 +32,7 @@ final class Fingerprint {
     }
   }
 
-  static String of(BakeRequest request, Triangles triangles, List<Coat> coats, ImageSupply images) {
+  static String of(BakeRequest request, List<Coat> coats, ImageSupply images) {
     Fingerprint print = new Fingerprint();
     print.add(
         List.of(
@@ -51,8 +49,7 @@ final class Fingerprint {
     } else {
       print.add(request.sky());
     }
-    print.add(triangles.corners());
-    print.add(triangles.normals());
+
     IdentityHashMap<Bitmap, Long> sums = new IdentityHashMap<>();
     for (Coat coat : coats) {
       SceneObject object = coat.object();
@@ -87,9 +84,9 @@ final class Fingerprint {
                           image.depth(),
                           sums.computeIfAbsent(image, Bitmap::checksum)))
               .toList());
-      Stream.of(object.mesh().uvs(), object.mesh().secondUvs(), object.mesh().colours())
-          .forEach(print::add);
-      print.add(Arrays.hashCode(object.mesh().indices()));
+      Checksum mesh = new Checksum();
+      object.mesh().feed(mesh::add);
+      print.add(mesh.value());
     }
     return HexFormat.of().formatHex(print.digest.digest(), 0, 16);
   }

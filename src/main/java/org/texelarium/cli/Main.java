@@ -69,7 +69,15 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   static int run(Terminal terminal, String... arguments) {
     try {
+      if (arguments.length == 0) {
+        // With nothing to parse, the window is spared the fifth of a second that the parser takes
+        // to start.
+        new SandboxCommand(terminal, List.of()).run();
+        return 0;
+      }
       return commands(terminal, arguments).execute(arguments);
+    } catch (RuntimeException failure) {
+      return report(terminal, failure);
     } catch (OutOfMemoryError full) {
       return report(
           terminal,

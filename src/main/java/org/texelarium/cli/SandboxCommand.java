@@ -54,7 +54,7 @@ final class SandboxCommand implements Runnable {
       description = "Where videos and screenshots go; ./captures by default.")
   Path captures = Path.of("captures");
 
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
   @Option(names = "--version", description = "Shows the version.")
   boolean version;
@@ -130,6 +130,7 @@ final class SandboxCommand implements Runnable {
       return options.plan(scene == null ? Scenes.START_LEVEL : scene, false, intake, unit);
     } catch (UserError mistake) {
       if (scene != null
+          && spec != null
           && scene.matches("\\w+")
           && Usage.resembles(scene, spec.subcommands().keySet())) {
         throw UserError.unknown("command", scene, spec.subcommands().keySet());

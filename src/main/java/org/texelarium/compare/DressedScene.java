@@ -116,12 +116,19 @@ final class DressedScene implements AutoCloseable {
 
   /** Takes up the lightmap that there is for a moment; true if that has changed the picture. */
   boolean relight(Moment moment, Effort effort) {
+    boolean wasDraft = reflections.arePostponed();
+    reflections.postpone(effort == Effort.DRAFT);
     Optional<Lightmap> before = lightmap.shown();
     lightmap.update(moment.movedLights(), effort);
     if (!before.equals(lightmap.shown())) {
       reflections.sceneMoved();
     }
-    return !before.equals(lightmap.shown());
+    return wasDraft || !before.equals(lightmap.shown());
+  }
+
+  /** Whether it would be drawn better now, though nothing that it was asked for has changed. */
+  boolean isStale() {
+    return lightmap.isStale() || reflections.arePostponed();
   }
 
   /** Whether what was last drawn would look different at another time. */

@@ -5,5 +5,9 @@ public enum Effort {
   /** All of it: for stills and videos. */
   COMPLETE,
   /** One more sample, starting again when the view changes: for the window. */
-  PROGRESSIVE
+  PROGRESSIVE,
+  /**
+   * The same, but reflections are captured only in the next call: for the window's first picture.
+   */
+  DRAFT
 }

@@ -94,9 +94,8 @@ final class Pane implements AutoCloseable {
     return showsMotion() && !keepsSolids();
   }
 
-  /** Whether it would be drawn better now, though nothing that it was asked for has changed. */
   boolean isStale() {
-    return scene.lightmap().isStale();
+    return scene.isStale();
   }
 
   Census census() {
@@ -196,7 +195,7 @@ final class Pane implements AutoCloseable {
         new Picture(
             moment,
             size,
-            (samples > 1 && effort == Effort.PROGRESSIVE) || scene.scenery().needsWholePicture()
+            (samples > 1 && effort != Effort.COMPLETE) || scene.scenery().needsWholePicture()
                 ? Region.of(size)
                 : visible);
     if (scene.relight(moment, effort)
@@ -209,7 +208,7 @@ final class Pane implements AutoCloseable {
     // Asked only as it paints, when the scene knows what is in view.
     Consumer<Runnable> solids =
         painting -> {
-          if (effort == Effort.PROGRESSIVE && keepsSolids()) {
+          if (effort != Effort.COMPLETE && keepsSolids()) {
             kept.paint(
                 Objects.requireNonNull(frame),
                 camera,

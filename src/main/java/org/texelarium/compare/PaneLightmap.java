@@ -77,7 +77,7 @@ final class PaneLightmap implements AutoCloseable {
       moved = movedLights;
       request = Optional.of(shared.bakes().known(BakeRequest.of(shared.level(), look, moved)));
     }
-    Optional<Bake> bake = shared.bakes().start(request.get(), effort == Effort.PROGRESSIVE);
+    Optional<Bake> bake = shared.bakes().start(request.get(), effort != Effort.COMPLETE);
     if (effort == Effort.COMPLETE) {
       bake.ifPresent(Bake::awaitLast);
     }

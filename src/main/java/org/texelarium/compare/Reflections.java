@@ -32,6 +32,8 @@ final class Reflections implements AutoCloseable {
   private final IdentityHashMap<Instance, CapturedCube> cubes = new IdentityHashMap<>();
   private final Set<Instance> current = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  private boolean postponed;
+
   Reflections(SharedScene shared) {
     this.shared = shared;
   }
@@ -54,9 +56,18 @@ final class Reflections implements AutoCloseable {
     current.clear();
   }
 
+  boolean arePostponed() {
+    return postponed;
+  }
+
+  /** While they are, each object reflects the sky. */
+  void postpone(boolean wanted) {
+    postponed = wanted && !sources.isEmpty();
+  }
+
   void refresh(Instance instance, Painter painter) {
     Instance source = sources.get(instance);
-    if (source != null && current.add(source)) {
+    if (source != null && !postponed && current.add(source)) {
       cubes
           .computeIfAbsent(source, unused -> new CapturedCube(shared.gpu()))
           .capture(

@@ -1,6 +1,9 @@
 package org.texelarium.geometry;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -161,6 +164,22 @@ public final class TriangleMesh {
       System.arraycopy(vertices, indices[i] * STRIDE, copies, i * STRIDE, STRIDE);
     }
     return new TriangleMesh(copies, IntStream.range(0, indices.length).toArray());
+  }
+
+  /** Hands all that it holds, as little-endian bytes, to a hash. */
+  public void feed(Consumer<ByteBuffer> hash) {
+    ByteBuffer bytes = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    int most = bytes.capacity() / Float.BYTES;
+    for (int from = 0; from < vertices.length; from += most) {
+      int count = Math.min(most, vertices.length - from);
+      bytes.clear().asFloatBuffer().put(vertices, from, count);
+      hash.accept(bytes.limit(Float.BYTES * count));
+    }
+    for (int from = 0; from < indices.length; from += most) {
+      int count = Math.min(most, indices.length - from);
+      bytes.clear().asIntBuffer().put(indices, from, count);
+      hash.accept(bytes.limit(Integer.BYTES * count));
+    }
   }
 
   public int[] indices() {

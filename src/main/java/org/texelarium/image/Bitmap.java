@@ -2,8 +2,6 @@ package org.texelarium.image;
 
 import java.nio.ByteBuffer;
 import java.util.Objects;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,12 +110,7 @@ public final class Bitmap implements LinearRows {
   /** Differs, all but certainly, between images that differ in any sample. */
   public long checksum() {
     if (depth() == Depth.BYTE) {
-      // Two polynomials make 64 bits, and the processor has an instruction for each.
-      CRC32 high = new CRC32();
-      CRC32C low = new CRC32C();
-      high.update(buffer());
-      low.update(buffer());
-      return high.getValue() << 32 | low.getValue();
+      return new Checksum().add(buffer()).value();
     }
     long sum = 0;
     for (int i = 0; i < 4 * width * height; i++) {

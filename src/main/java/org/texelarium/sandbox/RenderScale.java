@@ -41,6 +41,10 @@ public final class RenderScale {
     hurried = true;
   }
 
+  boolean isHurried() {
+    return hurried;
+  }
+
   /** That of the last frame. */
   public double share() {
     return share;

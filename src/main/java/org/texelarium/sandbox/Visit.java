@@ -297,6 +297,10 @@ public final class Visit implements AutoCloseable {
             hand.places(walker.view()),
             timeline.blasts());
     Moment shown = scripted.map(Frame::moment).orElse(moment);
+    // A magnifier of stretched pixels would mislead.
+    Optional<RenderScale> allowed = scale.filter(unused -> display.get(Display.MAGNIFY).isEmpty());
+    Effort effort =
+        allowed.filter(RenderScale::isHurried).isPresent() ? Effort.DRAFT : Effort.PROGRESSIVE;
     Function<FrameSize, RenderTarget> drawing =
         drawn -> {
           frame =
@@ -310,11 +314,9 @@ public final class Visit implements AutoCloseable {
           if (shadersChanged) {
             renewCompositor();
           }
-          return compositor.drawStretched(frame, size, Effort.PROGRESSIVE);
+          return compositor.drawStretched(frame, size, effort);
         };
-    // A magnifier of stretched pixels would mislead.
-    return scale
-        .filter(unused -> display.get(Display.MAGNIFY).isEmpty())
+    return allowed
         .map(lowering -> lowering.draw(size, compositor.wouldMove(shown), drawing))
         .orElseGet(() -> drawing.apply(size));
   }

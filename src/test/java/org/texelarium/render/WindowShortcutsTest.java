@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,8 +23,8 @@ import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
 
-/** Before a still camera, the window draws only the particles again. */
-class KeptSolidsTest {
+/** What the window leaves out of a frame changes none of its final pixels. */
+class WindowShortcutsTest {
   private static final String LEVEL =
       """
       settings = { weather = "snow", "particles.count" = 2000, "shadows.size" = 64 }
@@ -35,11 +36,33 @@ class KeptSolidsTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aDraftIsFollowedByTheWholePicture() {
+    Level level =
+        Fixtures.level(
+            folder,
+            LEVEL.formatted(", material = 'mirror', settings = { reflection = 'captured' }"));
+    Frame frame =
+        Frame.single(
+            Look.EMPTY,
+            new View(new Vec3(0, 1.65, 3), new Vec3(0, 1.3, 0), 50),
+            new FrameSize(96, 64));
+    Bitmap whole = TestGpu.picture(level, frame);
+    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), level);
+        Compositor window = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
+      assertThat(Pixels.worst(window.draw(frame, Effort.DRAFT).readBitmap(TestGpu.get()), whole))
+          .isPositive();
+      assertThat(
+              Pixels.worst(window.draw(frame, Effort.PROGRESSIVE).readBitmap(TestGpu.get()), whole))
+          .isZero();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {"'' | true", ", slide = { by = [1, 0, 0], seconds = 9 } | false"})
-  void thePicturesAreThoseOfWholeFrames(String motion, boolean keeps) {
+  void beforeAStillCameraOnlyTheParticlesAreDrawnAgain(String motion, boolean keeps) {
     Level level = Fixtures.level(folder, LEVEL.formatted(motion));
     Gpu gpu = TestGpu.get();
     try (SharedScene scene = new SharedScene(gpu, TestGpu.textures(), level);

@@ -1,0 +1,21 @@
+package org.texelarium.image;
+
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** Sixty-four bits of two polynomials, for each of which a processor has an instruction. */
+public final class Checksum {
+  private final CRC32 high = new CRC32();
+  private final CRC32C low = new CRC32C();
+
+  public Checksum add(ByteBuffer bytes) {
+    high.update(bytes.duplicate());
+    low.update(bytes.duplicate());
+    return this;
+  }
+
+  public long value() {
+    return high.getValue() << Integer.SIZE | low.getValue();
+  }
+}
