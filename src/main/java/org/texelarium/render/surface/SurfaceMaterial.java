@@ -1,5 +1,6 @@
 package org.texelarium.render.surface;
 
+import java.util.List;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.shader.VarType;
@@ -66,7 +67,13 @@ public final class SurfaceMaterial {
         "Show",
         look.get(Settings.SHOW).drawsAll() ? Show.FINAL : look.get(Settings.SHOW),
         Show.FINAL);
-    material.setParam("Palette", VarType.Vector3Array, Legend.vectors());
+        if (!look.get(Settings.SHOW).drawsAll()) {
+      material.setParam("Palette", VarType.Vector3Array, Legend.vectors());
+    }
+    // The engine goes through every parameter at every draw, and off is each switch's default.
+    List.copyOf(material.getParams()).stream()
+        .filter(parameter -> Boolean.FALSE.equals(parameter.getValue()))
+        .forEach(parameter -> material.clearParam(parameter.getName()));
     return material;
   }
 
