@@ -1,9 +1,9 @@
 package org.texelarium.render.surface;
 
-import java.util.List;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.shader.VarType;
+import java.util.List;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Rgb;
 import org.texelarium.mapping.Cut;
@@ -67,7 +67,7 @@ public final class SurfaceMaterial {
         "Show",
         look.get(Settings.SHOW).drawsAll() ? Show.FINAL : look.get(Settings.SHOW),
         Show.FINAL);
-        if (!look.get(Settings.SHOW).drawsAll()) {
+    if (!look.get(Settings.SHOW).drawsAll()) {
       material.setParam("Palette", VarType.Vector3Array, Legend.vectors());
     }
     // The engine goes through every parameter at every draw, and off is each switch's default.
