@@ -80,11 +80,11 @@ final class Unwrapped {
         .flatMap(
             chart -> {
               int any = chart.triangles().get(0);
-              HiddenSides exposure = new HiddenSides(scene);
+              HiddenSides hiddenSides = new HiddenSides(scene);
               return (scene.isTwoSided(any) ? Stream.of(false, true) : Stream.of(false))
                   .map(
                       back -> {
-                        boolean hidden = exposure.isHidden(chart, back, chart.area() / whole);
+                        boolean hidden = hiddenSides.isHidden(chart, back, chart.area() / whole);
                         return new Side(
                             chart,
                             back,

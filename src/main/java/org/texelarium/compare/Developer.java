@@ -41,8 +41,7 @@ final class Developer implements AutoCloseable {
         plain.computeIfAbsent(
             new Kind(negative.curve(), negative.layers(), canvas.isLinear()),
             unused -> fed("", negative, gpu.material("Composite")));
-    composite.setTexture("Pane", negative.light());
-    composite.setFloat("Gain", (float) Math.pow(2, negative.stops()));
+    expose("", negative, composite);
     fill(canvas, cell, composite);
   }
 
@@ -87,9 +86,13 @@ final class Developer implements AutoCloseable {
     gpu.fill(composite);
   }
 
-  private static Material fed(String input, Negative negative, Material composite) {
+  private static void expose(String input, Negative negative, Material composite) {
     composite.setTexture(input + "Pane", negative.light());
     composite.setFloat(input + "Gain", (float) Math.pow(2, negative.stops()));
+  }
+
+  private static Material fed(String input, Negative negative, Material composite) {
+    expose(input, negative, composite);
     Jme.choose(composite, input + "Tonemap", negative.curve(), Tonemap.NONE);
     if (negative.layers()) {
       composite.setFloat(input + "Layer", Xray.LAYER);

@@ -33,10 +33,11 @@ public record Vec3(double x, double y, double z) {
   }
 
   public double distanceTo(Vec3 other) {
-    return Math.sqrt(
-        (x - other.x) * (x - other.x)
-            + (y - other.y) * (y - other.y)
-            + (z - other.z) * (z - other.z));
+    return distanceTo(other.x, other.y, other.z);
+  }
+
+  public double distanceTo(double toX, double toY, double toZ) {
+    return Math.sqrt((x - toX) * (x - toX) + (y - toY) * (y - toY) + (z - toZ) * (z - toZ));
   }
 
   /** In whole steps of {@code grain}, so that points which differ only by rounding are equal. */

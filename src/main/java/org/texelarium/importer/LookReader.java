@@ -95,8 +95,10 @@ final class LookReader {
   private static Look anchored(Look look, Path file, List<String> materials) {
     Look result = look;
     for (Setting<?> setting : look.settings()) {
-      if (Settings.takesFiles(setting)
-          && materials.stream().noneMatch(setting.textIn(look)::equalsIgnoreCase)) {
+      boolean named =
+          setting.group() == Group.MATERIAL
+              && materials.stream().anyMatch(setting.textIn(look)::equalsIgnoreCase);
+      if (Settings.takesFiles(setting) && !named) {
         result = result.withText(setting, Materials.anchored(setting.textIn(look), file));
       }
     }

@@ -15,8 +15,6 @@ public final class Flights {
 
   private static final double PUFF = 0.3;
 
-  private static final Basis UPWARDS = Basis.about(Vec3.Y);
-
   private final Memo<Vec3, Basis> bases = new Memo<>(Basis::about);
   private final double[] chance = new double[8];
   private final double[] place = new double[3];
@@ -49,7 +47,7 @@ public final class Flights {
             : clock < flown || clock >= flown + PUFF * life)) {
       return false;
     }
-    Basis basis = launch.direction().equals(Vec3.Y) ? UPWARDS : bases.of(launch.direction());
+    Basis basis = bases.of(launch.direction());
     double cosine = 1 + chance[0] * (Math.cos(Math.toRadians(launch.degrees())) - 1);
     double sine = Math.sqrt(1 - cosine * cosine);
     double right = sine * Math.cos(2 * Math.PI * chance[1]);

@@ -79,18 +79,19 @@ public final class Picker {
     float distance = Float.POSITIVE_INFINITY;
 
     for (Target target : targets) {
+      Appearance appearance = shown.get(target.object());
+      if (appearance == null || !target.reach().intersects(ray)) {
+        continue;
+      }
       results.clear();
-      if (target.object().moves() && target.reach().intersects(ray)) {
+      if (target.object().moves()) {
         target
             .geometry()
             .setLocalTransform(
                 Jme.transform(target.object().motionAt(time).times(Affine.of(target.placement()))));
         target.geometry().updateGeometricState();
       }
-      Appearance appearance = shown.get(target.object());
-      if (appearance != null
-          && target.reach().intersects(ray)
-          && target.geometry().getWorldBound().intersects(ray)
+      if (target.geometry().getWorldBound().intersects(ray)
           && target.geometry().collideWith(ray, results) > 0) {
         for (CollisionResult met : results) {
           if (met.getDistance() < distance

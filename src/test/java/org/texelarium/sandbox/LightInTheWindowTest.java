@@ -64,31 +64,18 @@ class LightInTheWindowTest {
       Bitmap own = floor(player);
       player.press(Action.FROM_LIGHT);
       player.frames(2);
-      assertThat(
-              player
-                  .controller()
-                  .visit()
-                  .frame()
-                  .view()
-                  .position()
-                  .minus(new Vec3(1, 4, 3))
-                  .length())
-          .isLessThan(1e-6);
+      assertThat(eyeOfThePicture(player).distanceTo(new Vec3(1, 4, 3))).isLessThan(1e-6);
       player.press(Action.FROM_LIGHT);
       player.frames(2);
       assertThat(Pixels.worst(own, floor(player))).isZero();
 
       player.press(Action.FROM_LIGHT, Action.RESPAWN);
-      assertThat(
-              player
-                  .controller()
-                  .visit()
-                  .frame()
-                  .view()
-                  .position()
-                  .distanceTo(player.view().position()))
-          .isLessThan(0.1);
+      assertThat(eyeOfThePicture(player).distanceTo(player.view().position())).isLessThan(0.1);
     }
+  }
+
+  private static Vec3 eyeOfThePicture(Player player) {
+    return player.controller().visit().frame().view().position();
   }
 
   private static Bakes bakes(Player player) {

@@ -220,19 +220,12 @@ public final class Planting {
           .visit(
               (x, y, z, radius) ->
                   frustum.touches(x, y, z, radius + tallest)
-                      && distance(eye, x, y, z) - radius < pass.impostorsTo,
+                      && eye.distanceTo(x, y, z) - radius < pass.impostorsTo,
               eye,
               pass::sort);
       census = census.plus(pass.draw(painter));
     }
     return census;
-  }
-
-  private static double distance(Vec3 eye, double x, double y, double z) {
-    return Math.sqrt(
-        (x - eye.x()) * (x - eye.x())
-            + (y - eye.y()) * (y - eye.y())
-            + (z - eye.z()) * (z - eye.z()));
   }
 
   /**
@@ -286,7 +279,7 @@ public final class Planting {
             1.2 * scale * plant.radius())) {
           continue;
         }
-        double away = distance(eye, trees[at], trees[at + 1], trees[at + 2]);
+        double away = eye.distanceTo(trees[at], trees[at + 1], trees[at + 2]);
         boolean mesh = away < meshesTo && (fades || triangles < MOST_TRIANGLES);
         if (mesh) {
           meshes.get(layer).add(trees, at);
