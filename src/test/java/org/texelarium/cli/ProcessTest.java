@@ -88,7 +88,10 @@ class ProcessTest {
             "3600",
             "-o",
             "a.mp4")) {
-      Launched.await("frames", () -> partial.toFile().length() > 0);
+      // The file has a header before it has a frame, and one without frames is discarded.
+      Pattern tenDrawn = Pattern.compile("\\d{2,}/\\d+ frames");
+      Launched.await(
+          "frames", () -> partial.toFile().length() > 0 && tenDrawn.matcher(record.err()).find());
       record.process().destroy();
       assertThat(record.status()).isEqualTo(143);
       assertThat(record.out().strip()).isEqualTo("a.partial.mp4");
