@@ -39,6 +39,9 @@ centroid in vec4 lightmapUvs;
 #else
 const vec4 lightmapUvs = vec4(0.0);
 #endif
+#ifdef SUN_AT_VERTEX
+in vec3 sunlight;
+#endif
 #ifdef SHADING_GOURAUD
 in mat3 frontInShade;
 in mat3 frontInSun;
@@ -153,6 +156,9 @@ vec3 litByLights(Spot spot, Surface surface, Shade shade) {
         vec3 share = litShare(surface.position, surface.normal, shade, true);
         return combined(inShade + matrixCompMult((seesFront() ? frontInSun : backInSun) - inShade, mat3(share, share, share)), surface);
     }
+#elif defined(SUN_AT_VERTEX)
+    vec3 direct = max(facing(spot) * sunlight, 0.0) * (shade.lit[0] * inversesqrt(dot(viewNormal, viewNormal)));
+    return combined(mat3(ambientLight(surface.normal), direct, vec3(0.0)), surface);
 #endif
     return lightAtPixel(surface, shade, 1.0);
 }
