@@ -115,8 +115,8 @@ public final class BillboardBench {
         .visit(
             (x, y, z, radius) -> true,
             Vec3.ZERO,
-            trees -> {
-              for (int at = 0; at < trees.length; at += Standing.STRIDE) {
+            (trees, end) -> {
+              for (int at = 0; at < end; at += Standing.STRIDE) {
                 float scale = (float) Standing.scale(trees[at + 3]);
                 Geometry tree = new Geometry("tree", quad, material);
                 tree.setLocalScale(scale);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.system.Platform;
+import org.texelarium.importer.BuiltIn;
 import org.texelarium.importer.file.Folders;
 import org.texelarium.render.HeadlessContext;
 import org.texelarium.report.Clock;
@@ -69,10 +70,11 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   static int run(Terminal terminal, String... arguments) {
     try {
-      if (arguments.length == 0) {
+      if (arguments.length == 0
+          || (arguments.length == 1 && BuiltIn.LEVELS.names().contains(arguments[0]))) {
         // With nothing to parse, the window is spared the fifth of a second that the parser takes
         // to start.
-        new SandboxCommand(terminal, List.of()).run();
+        new SandboxCommand(terminal, List.of(arguments)).runPlainly();
         return 0;
       }
       return commands(terminal, arguments).execute(arguments);

@@ -75,8 +75,21 @@ final class SandboxCommand implements Runnable {
               "Texelarium "
                   + Objects.requireNonNullElse(
                       Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
-      return;
+    } else {
+      open(true);
     }
+  }
+
+  /**
+   * For no argument but a built-in level's name, if that. Such a level has neither a size nor a
+   * mistake that would be worth waiting for.
+   */
+  void runPlainly() {
+    scene = arguments.isEmpty() ? null : arguments.get(0);
+    open(false);
+  }
+
+  private void open(boolean waitsForScene) {
     Notices notices = new Notices(terminal.clock());
     Warnings warnings =
         message -> {
@@ -93,9 +106,9 @@ final class SandboxCommand implements Runnable {
             PATIENCE_SECONDS);
     if (Driver.hasDisplay()) {
       Preferences preferences = new Preferences(Folders.preferences(), warnings);
-      // The start level has neither a size nor a mistake that would be worth waiting for.
+
       FrameSize size =
-          (arguments.isEmpty() ? Optional.<Plan>empty() : first.soon())
+          (waitsForScene ? first.soon() : Optional.<Plan>empty())
               .flatMap(plan -> plan.take().size())
               .or(options::size)
               .orElse(preferences.values().window());

@@ -39,12 +39,25 @@ public record Bounds(Vec3 min, Vec3 max) {
     return true;
   }
 
+  /** Whether a ray is in it at some time before it has gone so far (Kay and Kajiya 1986). */
+  public boolean isCrossed(Vec3 origin, Vec3 direction, double reach) {
+    double enters = 0;
+    double leaves = reach;
+    for (int axis = 0; axis < 3; axis++) {
+      double low = (min.get(axis) - origin.get(axis)) / direction.get(axis);
+      double high = (max.get(axis) - origin.get(axis)) / direction.get(axis);
+      enters = Math.max(enters, Math.min(low, high));
+      leaves = Math.min(leaves, Math.max(low, high));
+    }
+    return enters <= leaves;
+  }
+
   public boolean isEmpty() {
     return min.x() > max.x();
   }
 
   public Vec3 centre() {
-    return min.plus(max).times(0.5);
+    return new Vec3((min.x() + max.x()) / 2, (min.y() + max.y()) / 2, (min.z() + max.z()) / 2);
   }
 
   public Vec3 size() {

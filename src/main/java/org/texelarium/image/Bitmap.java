@@ -1,6 +1,7 @@
 package org.texelarium.image;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  * and floats are linear.
  */
 public final class Bitmap implements LinearRows {
+  /** Where in a larger buffer an image's texels are. */
+  private record Source(ByteBuffer whole, int start, int end) {
+    ByteBuffer texels() {
+      return whole.slice(start, end - start);
+    }
+  }
+
   private final int width;
   private final int height;
-  private final @Nullable ByteBuffer source;
+  private final @Nullable Source source;
 
   /**
    * Absent until first asked for, if there is a source. Two threads may both fetch them, which does
@@ -31,7 +39,7 @@ public final class Bitmap implements LinearRows {
   }
 
   private Bitmap(
-      int width, int height, @Nullable Samples samples, @Nullable ByteBuffer source, boolean data) {
+      int width, int height, @Nullable Samples samples, @Nullable Source source, boolean data) {
     this.source = source;
     this.width = width;
     this.height = height;
@@ -43,8 +51,35 @@ public final class Bitmap implements LinearRows {
    * Eight-bit texels that nothing will change, such as a mapped file's. They stay off the heap
    * while only {@link #buffer} reads them.
    */
-  public static Bitmap over(ByteBuffer texels, int width, int height) {
-    return new Bitmap(width, height, null, texels.slice(0, 4 * width * height), false);
+  public static Bitmap over(ByteBuffer whole, int start, int width, int height) {
+    return new Bitmap(
+        width, height, null, new Source(whole, start, start + 4 * width * height), false);
+  }
+
+  /**
+   * Eight-bit images end to end, off the heap, for reading alone. If they lie so already, nothing
+   * is copied.
+   */
+  public static ByteBuffer joined(List<Bitmap> images) {
+    Source run = images.get(0).source;
+    for (Bitmap image : images.subList(1, images.size())) {
+      Source next = image.source;
+      @SuppressWarnings("ReferenceEquality") // Equal contents would not do.
+      boolean follows =
+          run != null && next != null && next.whole == run.whole && next.start == run.end;
+      run =
+          follows && run != null && next != null
+              ? new Source(run.whole, run.start, next.end)
+              : null;
+    }
+    if (run != null && run.whole.isDirect()) {
+      return run.texels();
+    }
+    ByteBuffer copy =
+        ByteBuffer.allocateDirect(
+            Math.toIntExact(images.stream().mapToLong(Bitmap::byteCount).sum()));
+    images.forEach(image -> copy.put(image.buffer()));
+    return copy.flip();
   }
 
   /** Rounds linear light to eight bits of sRGB. */
@@ -128,7 +163,7 @@ public final class Bitmap implements LinearRows {
 
   /** The same for reading alone, wherever they are. */
   public ByteBuffer buffer() {
-    return source == null || samples != null ? ByteBuffer.wrap(bytes()) : source.duplicate();
+    return source == null || samples != null ? ByteBuffer.wrap(bytes()) : source.texels();
   }
 
   /** One sample undecoded, where the largest whole number is 1. */
@@ -220,7 +255,7 @@ public final class Bitmap implements LinearRows {
 
   private Samples fetch() {
     byte[] texels = new byte[4 * width * height];
-    Objects.requireNonNull(source).get(0, texels);
+    Objects.requireNonNull(source).texels().get(texels);
     Samples fetched = new Samples.Bytes(texels);
     samples = fetched;
     return fetched;

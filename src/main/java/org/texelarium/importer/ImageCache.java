@@ -24,6 +24,11 @@ import org.texelarium.importer.file.CacheFolder;
 public final class ImageCache {
   private static final int LARGEST_SIDE = 8192;
 
+  /**
+   * Of each image. All of them come first, so that a chain of mips can go to the GPU as it lies.
+   */
+  private static final int HEADER_BYTES = 8;
+
   private final CacheFolder files;
 
   /** They go in a folder within {@code cache}. */
@@ -45,13 +50,11 @@ public final class ImageCache {
         return Optional.empty();
       }
       List<Bitmap> images = new ArrayList<>();
-      for (int left = file.getInt(); left > 0; left--) {
-        int width = file.getChar();
-        int height = file.getChar();
-        boolean data = file.get() != 0;
-        Bitmap image = Bitmap.over(file.slice(), width, height);
-        images.add(data ? image.asData() : image);
-        file.position(file.position() + 4 * width * height);
+      int count = file.getInt();
+      for (int at = Integer.BYTES + count * HEADER_BYTES; images.size() < count; ) {
+        Bitmap image = Bitmap.over(file, at, file.getChar(), file.getChar());
+        images.add(file.getInt() == 0 ? image : image.asData());
+        at += 4 * image.width() * image.height();
       }
       return Optional.of(images);
     } catch (IOException missingOrDamaged) {
@@ -90,7 +93,9 @@ public final class ImageCache {
               for (Bitmap image : images) {
                 out.writeShort(image.width());
                 out.writeShort(image.height());
-                out.writeBoolean(image.isData());
+                out.writeInt(image.isData() ? 1 : 0);
+              }
+              for (Bitmap image : images) {
                 out.write(image.bytes());
               }
               out.writeLong(checked.getChecksum().getValue());

@@ -37,8 +37,8 @@ public record Canopy(MipChain map, double half) {
                           && Math.abs(z - from - BAND * texel / 2) - BAND * texel / 2
                               < radius + widest,
                   Vec3.ZERO,
-                  trees -> {
-                    for (int at = 0; at < trees.length; at += Standing.STRIDE) {
+                  (trees, end) -> {
+                    for (int at = 0; at < end; at += Standing.STRIDE) {
                       int layer = Standing.layer(trees[at + 3]);
                       double width =
                           2 * plants.get(layer).halfWidth() * Standing.scale(trees[at + 3]) / texel;

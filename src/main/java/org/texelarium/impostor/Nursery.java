@@ -114,6 +114,12 @@ public final class Nursery {
         });
   }
 
+  private Woodland woodland(Scenery.Forest forest, int count) {
+    return new Woodland(
+        images.remembered(
+            count + " trees of " + forest, () -> Sowing.woodland(forest, count).stored()));
+  }
+
   private Canopy canopy(Woodland woodland, int count, List<Subject> all, double half, int side) {
     String identity =
         List.of(
@@ -151,7 +157,7 @@ public final class Nursery {
     return forests.computeIfAbsent(
         count,
         unused ->
-            CompletableFuture.supplyAsync(() -> new Woodland(forest, count), THREAD)
+            CompletableFuture.supplyAsync(() -> woodland(forest, count), THREAD)
                 .thenCombineAsync(
                     plants(),
                     (woodland, all) -> {

@@ -1,198 +1,99 @@
 package org.texelarium.impostor;
 
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.texelarium.geometry.Terrain;
 import org.texelarium.geometry.Vec3;
-import org.texelarium.scene.Scenery;
+import org.texelarium.image.Bitmap;
 
 /**
- * A forest's trees, in a quadtree. Each cell of a grid has one, somewhere in it, and the forest is
- * those nearest the origin; so a larger forest holds a smaller one unchanged.
+ * A forest's trees, in a quadtree that is two flat lists of floats, so that it can be kept on disk.
  */
 public final class Woodland {
-  private static final int LEAF_CELLS = 4;
-  private static final double TRAIL_MARGIN = 3.2;
-
   /**
-   * A part of the forest: a ball that holds its trees' feet, and either its four quarters or its
-   * trees.
+   * Floats a node: a ball that holds its trees' feet, and then the places of its four quarters, 0
+   * for an empty one. A leaf has instead {@link #LEAF}, and where its trees start and end.
    */
-  private record Node(
-      Vec3 centre, double radius, List<Optional<Node>> quarters, FloatBuffer trees) {}
+  static final int NODE = 8;
+
+  static final float LEAF = -1;
+
+  /** A leaf spans so many cells each way, with a tree in each at most. */
+  static final int LEAF_CELLS = 4;
+
+  /** The root follows the forest's radius. */
+  static final int ROOT = 1;
+
+  private static final int FLOATS_A_ROW = 4096;
 
   /** Says whether a ball, which the caller widens by a tree's size, can matter. */
   public interface Region {
     boolean touches(double x, double y, double z, double radius);
   }
 
-  private final Scenery.Forest forest;
-  private final Set<List<Integer>> onTrail = new HashSet<>();
-  private final double trailReach;
-  private final double radius;
-  private final Optional<Node> root;
+  /** Takes {@link Standing}s from the start of an array, which is soon used again. */
+  public interface Runs {
+    void take(float[] trees, int end);
+  }
 
-  public Woodland(Scenery.Forest forest, int count) {
-    this.forest = forest;
-    trailReach = forest.trail().stream().mapToDouble(Vec3::length).max().orElse(0) + TRAIL_MARGIN;
-    forest.trail().forEach(this::clearTrail);
-    radius = radiusFor(count);
-    int half =
-        Math.max(LEAF_CELLS, Integer.highestOneBit((int) (radius / forest.spacing()) + 1) * 2);
-    root = node(-half, -half, 2 * half);
+  private final List<Bitmap> stored;
+  private final FloatBuffer nodes;
+  private final FloatBuffer trees;
+
+  /** From what {@link #stored} gave. */
+  Woodland(List<Bitmap> stored) {
+    this.stored = stored;
+    nodes = floats(stored.get(0));
+    trees = floats(stored.get(1));
+  }
+
+  static Woodland of(FloatBuffer nodes, FloatBuffer trees) {
+    return new Woodland(List.of(image(nodes), image(trees)));
+  }
+
+  /** Its bits as images, which is what the cache keeps. */
+  List<Bitmap> stored() {
+    return stored;
   }
 
   public double radius() {
-    return radius;
+    return nodes.get(0);
   }
 
-  /**
-   * Hands over the trees of every part that the region touches, as runs of {@link Standing}s, the
-   * nearest first.
-   */
-  public void visit(Region region, Vec3 eye, Consumer<float[]> runs) {
-    root.ifPresent(node -> visit(node, region, eye, runs));
+  /** Hands over the trees of every part that the region touches, the nearest first. */
+  public void visit(Region region, Vec3 eye, Runs runs) {
+    visit(ROOT, region, eye, runs, new float[Standing.STRIDE * LEAF_CELLS * LEAF_CELLS]);
   }
 
-  private static void visit(Node node, Region region, Vec3 eye, Consumer<float[]> runs) {
-    if (!region.touches(node.centre.x(), node.centre.y(), node.centre.z(), node.radius)) {
+  private void visit(int node, Region region, Vec3 eye, Runs runs, float[] run) {
+    float x = nodes.get(node);
+    float z = nodes.get(node + 2);
+    if (!region.touches(x, nodes.get(node + 1), z, nodes.get(node + 3))) {
       return;
     }
-    if (node.quarters.isEmpty()) {
-      runs.accept(node.trees.array());
+    if (nodes.get(node + 4) == LEAF) {
+      int start = (int) nodes.get(node + 5);
+      int length = (int) nodes.get(node + 6) - start;
+      trees.get(start, run, 0, length);
+      runs.take(run, length);
+      return;
     }
-    int nearest = (eye.x() > node.centre.x() ? 1 : 0) + (eye.z() > node.centre.z() ? 2 : 0);
-    for (int i = 0; i < node.quarters.size(); i++) {
-      Optional<Node> quarter = node.quarters.get(nearest ^ i);
-      if (quarter.isPresent()) {
-        visit(quarter.get(), region, eye, runs);
+    int nearest = (eye.x() > x ? 1 : 0) + (eye.z() > z ? 2 : 0);
+    for (int i = 0; i < 4; i++) {
+      int quarter = (int) nodes.get(node + 4 + (nearest ^ i));
+      if (quarter > 0) {
+        visit(quarter, region, eye, runs, run);
       }
     }
   }
 
-  private double radiusFor(int count) {
-    for (int reach = (int) (1.02 * Math.sqrt(count / Math.PI)) + 3; ; reach += reach / 4) {
-      int half = reach;
-      double[] distances =
-          IntStream.range(0, 4 * half * half)
-              .parallel()
-              .mapToDouble(i -> distance(i % (2 * half) - half, i / (2 * half) - half))
-              .filter(each -> each < half * forest.spacing())
-              .toArray();
-      if (distances.length >= count) {
-        // Only a thin ring needs sorting: the one that an even density points to, or else all.
-        double guess =
-            half * forest.spacing() * Math.sqrt((double) count / distances.length)
-                - 4 * forest.spacing();
-        double[] outer = DoubleStream.of(distances).filter(each -> each >= guess).toArray();
-        double[] sorted = distances.length - outer.length < count ? outer : distances;
-        Arrays.sort(sorted);
-        return sorted[count - 1 - (distances.length - sorted.length)];
-      }
-    }
+  private static Bitmap image(FloatBuffer values) {
+    Bitmap bits = new Bitmap(FLOATS_A_ROW, values.remaining() / FLOATS_A_ROW + 1);
+    floats(bits).put(values);
+    return bits;
   }
 
-  /** Of a cell's tree from the origin; infinite if it has been cleared. */
-  private double distance(int column, int row) {
-    double x = place(column, row, 0);
-    double z = place(column, row, 1);
-    double distance = Math.sqrt(x * x + z * z);
-    for (Terrain.Clearing clearing : forest.terrain().clearings()) {
-      if (clearing.distance(x, z) < clearing.radius()) {
-        return Double.POSITIVE_INFINITY;
-      }
-    }
-    return distance < trailReach && onTrail.contains(List.of(column, row))
-        ? Double.POSITIVE_INFINITY
-        : distance;
-  }
-
-  private double place(int column, int row, int axis) {
-    return forest.spacing()
-        * ((axis == 0 ? column : row) + 0.08 + 0.84 * Standing.chance(column, row, axis));
-  }
-
-  private void clearTrail(Vec3 point) {
-    int reach = (int) (TRAIL_MARGIN / forest.spacing()) + 2;
-    for (int i = 0; i < 4 * reach * reach; i++) {
-      int column = (int) Math.round(point.x() / forest.spacing()) + i % (2 * reach) - reach;
-      int row = (int) Math.round(point.z() / forest.spacing()) + i / (2 * reach) - reach;
-      if (Math.hypot(place(column, row, 0) - point.x(), place(column, row, 1) - point.z())
-          < TRAIL_MARGIN) {
-        onTrail.add(List.of(column, row));
-      }
-    }
-  }
-
-  private Optional<Node> node(int column, int row, int side) {
-    double half = side * forest.spacing() / 2;
-    double x = column * forest.spacing() + half;
-    double z = row * forest.spacing() + half;
-    if (Math.sqrt(x * x + z * z) - 1.42 * half > radius) {
-      return Optional.empty();
-    }
-    if (side > LEAF_CELLS) {
-      IntStream numbers = side >= 256 ? IntStream.range(0, 4).parallel() : IntStream.range(0, 4);
-      List<Optional<Node>> quarters =
-          numbers
-              .mapToObj(i -> node(column + i % 2 * side / 2, row + i / 2 * side / 2, side / 2))
-              .toList();
-      List<Node> filled = quarters.stream().flatMap(Optional::stream).toList();
-      Vec3 centre =
-          new Vec3(
-              x, filled.stream().mapToDouble(quarter -> quarter.centre.y()).average().orElse(0), z);
-      return filled.stream()
-          .map(quarter -> quarter.centre.minus(centre).length() + quarter.radius)
-          .max(Double::compare)
-          .map(reach -> new Node(centre, reach, quarters, FloatBuffer.allocate(0)));
-    }
-    float[] trees = new float[Standing.STRIDE * side * side];
-    int end = 0;
-    for (int i = 0; i < side * side; i++) {
-      if (distance(column + i % side, row + i / side) <= radius) {
-        plant(column + i % side, row + i / side, trees, end);
-        end += Standing.STRIDE;
-      }
-    }
-    Vec3 centre = new Vec3(x, trees[1], z);
-    double reach = 0;
-    for (int at = 0; at < end; at += Standing.STRIDE) {
-      reach =
-          Math.max(reach, new Vec3(trees[at], trees[at + 1], trees[at + 2]).minus(centre).length());
-    }
-    return end == 0
-        ? Optional.empty()
-        : Optional.of(
-            new Node(centre, reach, List.of(), FloatBuffer.wrap(Arrays.copyOf(trees, end))));
-  }
-
-  /** Each kind grows in stands, which mingle at their edges. */
-  private void plant(int column, int row, float[] trees, int at) {
-    double x = place(column, row, 0);
-    double z = place(column, row, 1);
-    double mingled = Standing.chance(column, row, 2);
-    int reach = mingled < 0.3 ? 1 : mingled < 0.55 ? 9 : 47;
-    double kind =
-        Standing.chance(
-            (int) Math.floor((column + 0.4 * row) / reach + Standing.chance(column, row, 6) / 2),
-            (int) Math.floor((row - 0.4 * column) / reach + Standing.chance(column, row, 7) / 2),
-            8);
-    trees[at] = (float) x;
-    trees[at + 1] = (float) forest.terrain().height(x, z);
-    trees[at + 2] = (float) z;
-    trees[at + 3] =
-        Standing.traits(
-            Standing.chance(column, row, 3),
-            0.76 + 0.54 * Standing.chance(column, row, 4),
-            forest.plants().get((int) (kind * forest.plants().size())),
-            Standing.chance(column, row, 5),
-            0);
+  private static FloatBuffer floats(Bitmap bits) {
+    return bits.buffer().order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
   }
 }

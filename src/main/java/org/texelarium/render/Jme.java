@@ -19,7 +19,6 @@ import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.texelarium.geometry.Affine;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Placement;
@@ -115,12 +114,7 @@ public final class Jme {
   /** An image from the mip levels of each of its faces; the depth is 0 unless it is a volume. */
   static Image image(int width, int height, int depth, List<List<Bitmap>> faces) {
     int[] sizes = faces.get(0).stream().mapToInt(level -> (int) level.byteCount()).toArray();
-    ArrayList<ByteBuffer> data = new ArrayList<>();
-    for (List<Bitmap> levels : faces) {
-      ByteBuffer texels = ByteBuffer.allocateDirect(IntStream.of(sizes).sum());
-      levels.forEach(level -> texels.put(level.buffer()));
-      data.add(texels.flip());
-    }
+    ArrayList<ByteBuffer> data = new ArrayList<>(faces.stream().map(Bitmap::joined).toList());
     return new Image(
         Image.Format.RGBA8,
         width,

@@ -1,11 +1,9 @@
 package org.texelarium.render;
 
-import com.jme3.math.Ray;
 import com.jme3.renderer.Camera;
 import java.util.OptionalDouble;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
@@ -74,15 +72,5 @@ public final class Lens {
         Jme.vector(view.right().times(-1)),
         Jme.vector(view.up()),
         Jme.vector(view.direction()));
-  }
-
-  /** The ray through a point of the frame, given from -1 to 1 on each axis. */
-  public static Ray ray(View view, FrameSize size, Vec2 point) {
-    double halfHeight = Math.tan(Math.toRadians(view.fov() / 2));
-    Vec3 direction =
-        view.direction()
-            .plus(view.right().times(point.x() * halfHeight * size.width() / size.height()))
-            .plus(view.up().times(point.y() * halfHeight));
-    return new Ray(Jme.vector(view.position()), Jme.vector(direction.unit()));
   }
 }

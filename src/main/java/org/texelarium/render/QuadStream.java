@@ -10,7 +10,6 @@ import com.jme3.util.BufferUtils;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.nio.ShortBuffer;
 import java.util.function.Consumer;
 import org.texelarium.image.FloatImage;
 
@@ -33,11 +32,14 @@ public final class QuadStream implements AutoCloseable {
 
   public QuadStream(Gpu gpu) {
     this.gpu = gpu;
-    FloatBuffer corners = BufferUtils.createFloatBuffer(12 * BATCH);
+    float[] places = new float[12 * BATCH];
     for (int i = 0; i < 4 * BATCH; i++) {
-      corners.put(2f * (i % 2) - 1).put((i & 2) - 1f).put((float) (i >> 2));
+      places[3 * i] = 2f * (i % 2) - 1;
+      places[3 * i + 1] = (i & 2) - 1f;
+      places[3 * i + 2] = (float) (i >> 2);
     }
-    whole = quads(corners.flip(), 0, 1, 3, 0, 3, 2);
+    FloatBuffer corners = BufferUtils.createFloatBuffer(places);
+    whole = quads(corners, 0, 1, 3, 0, 3, 2);
     halves = quads(corners, 0, 1, 3);
     stream.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
     stream.setMagFilter(Texture.MagFilter.Nearest);
@@ -99,13 +101,13 @@ public final class QuadStream implements AutoCloseable {
   }
 
   private Geometry quads(FloatBuffer corners, int... order) {
-    ShortBuffer indices = BufferUtils.createShortBuffer(order.length * BATCH);
-    for (int i = 0; indices.hasRemaining(); i++) {
-      indices.put((short) (i / order.length * 4 + order[i % order.length]));
+    short[] indices = new short[order.length * BATCH];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = (short) (i / order.length * 4 + order[i % order.length]);
     }
     Mesh mesh = new Mesh();
     mesh.setBuffer(VertexBuffer.Type.Position, 3, corners);
-    mesh.setBuffer(VertexBuffer.Type.Index, 3, indices.flip());
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, indices);
     mesh.updateBound();
     // All of it, before any draw shortens it.
     gpu.renderer().updateBufferData(mesh.getBuffer(VertexBuffer.Type.Index));

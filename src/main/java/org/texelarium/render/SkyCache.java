@@ -5,19 +5,15 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureCubeMap;
 import com.jme3.texture.image.ColorSpace;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
 import org.texelarium.importer.ImageCache;
 import org.texelarium.report.Background;
@@ -66,8 +62,7 @@ public final class SkyCache {
       known =
           source.isUsers()
               ? source.load()
-              : new Panorama(
-                  remembered("panorama " + source, () -> List.of(source.load().image())).get(0));
+              : new Panorama(FloatImage.unpacked(builtInPanorama(source).get(0)));
       panoramas.put(source, known);
     }
     return known;
@@ -75,27 +70,30 @@ public final class SkyCache {
 
   CompletableFuture<Textures> request(SkySource source) {
     return skies.computeIfAbsent(
-        source,
-        unused ->
-            CompletableFuture.supplyAsync(
-                () -> {
-                  Panorama sky = panorama(source);
-                  Prefiltered prefiltered =
-                      source.isUsers()
-                          ? Prefiltered.of(sky)
-                          : Prefiltered.ofImages(
-                              remembered(source.toString(), () -> Prefiltered.of(sky).images()));
-                  Texture2D panorama = flat(List.of(sky.image()));
-                  panorama.setWrap(Texture.WrapAxis.S, Texture.WrapMode.Repeat);
-                  return new Textures(
-                      panorama,
-                      cube(prefiltered.radiance()),
-                      cube(prefiltered.irradiance().stream().map(List::of).toList()),
-                      flat(prefiltered.mirrorBall()),
-                      fixed().chrome(),
-                      fixed().brdfTable());
-                },
-                Bitmaps.WORKERS));
+        source, unused -> CompletableFuture.supplyAsync(() -> load(source), Bitmaps.WORKERS));
+  }
+
+  private Textures load(SkySource source) {
+    Texture2D panorama =
+        source.isUsers()
+            ? Jme.floatTexture(panorama(source).image())
+            : flat(builtInPanorama(source));
+    panorama.setWrap(Texture.WrapAxis.S, Texture.WrapMode.Repeat);
+    Supplier<List<FloatImage>> blurring = () -> Prefiltered.of(panorama(source)).images();
+    Prefiltered.Parts<Bitmap> parts =
+        Prefiltered.parts(
+            source.isUsers() ? packed(blurring.get()) : remembered(source.toString(), blurring));
+    return new Textures(
+        panorama,
+        cube(parts.radiance()),
+        cube(parts.irradiance().stream().map(List::of).toList()),
+        flat(parts.mirrorBall()),
+        fixed().chrome(),
+        fixed().brdfTable());
+  }
+
+  private List<Bitmap> builtInPanorama(SkySource source) {
+    return remembered("panorama " + source, () -> List.of(source.load().image()));
   }
 
   /** The engine frees a forgotten sky's textures once nothing draws them. */
@@ -104,12 +102,13 @@ public final class SkyCache {
         .forEach(cache -> cache.keySet().removeIf(sky -> sky.isUsers() && !needed.contains(sky)));
   }
 
-  private List<FloatImage> remembered(String identity, Supplier<List<FloatImage>> maker) {
-    return disk
-        .obtain(identity, () -> maker.get().stream().map(FloatImage::packed).toList())
-        .stream()
-        .map(FloatImage::unpacked)
-        .toList();
+  /** Still packed, so that they go from the cache's file to the GPU with no copy between. */
+  private List<Bitmap> remembered(String identity, Supplier<List<FloatImage>> maker) {
+    return disk.obtain(identity, () -> packed(maker.get()));
+  }
+
+  private static List<Bitmap> packed(List<FloatImage> images) {
+    return images.stream().map(FloatImage::packed).toList();
   }
 
   private synchronized Fixed fixed() {
@@ -122,11 +121,11 @@ public final class SkyCache {
     return fixed;
   }
 
-  private static Texture2D flat(List<FloatImage> levels) {
+  private static Texture2D flat(List<Bitmap> levels) {
     return smooth(new Texture2D(image(List.of(levels))), levels.size());
   }
 
-  private static TextureCubeMap cube(List<List<FloatImage>> faces) {
+  private static TextureCubeMap cube(List<List<Bitmap>> faces) {
     return smooth(new TextureCubeMap(image(faces)), faces.get(0).size());
   }
 
@@ -136,24 +135,11 @@ public final class SkyCache {
     return texture;
   }
 
-  private static Image image(List<List<FloatImage>> faces) {
-    int[] sizes =
-        faces.get(0).stream().mapToInt(level -> Float.BYTES * level.floats().length).toArray();
-    ArrayList<ByteBuffer> data = new ArrayList<>();
-    for (List<FloatImage> levels : faces) {
-      ByteBuffer bytes =
-          ByteBuffer.allocateDirect(IntStream.of(sizes).sum()).order(ByteOrder.nativeOrder());
-      FloatBuffer texels = bytes.asFloatBuffer();
-      levels.forEach(level -> texels.put(level.floats()));
-      data.add(bytes);
-    }
-    return new Image(
-        Image.Format.RGBA32F,
-        faces.get(0).get(0).width(),
-        faces.get(0).get(0).height(),
-        0,
-        data,
-        sizes,
-        ColorSpace.Linear);
+  private static Image image(List<List<Bitmap>> packedFaces) {
+    Bitmap base = packedFaces.get(0).get(0);
+    Image image = Jme.image(base.width() / Float.BYTES, base.height(), 0, packedFaces);
+    image.setFormat(Image.Format.RGBA32F);
+    image.setColorSpace(ColorSpace.Linear);
+    return image;
   }
 }

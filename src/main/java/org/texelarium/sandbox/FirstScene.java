@@ -19,7 +19,7 @@ public final class FirstScene {
   private final Source source;
   private final Intake intake;
   private final CompletableFuture<Source.Opened> read;
-  private final CompletableFuture<Source.Opened> whole;
+
   private final double patienceSeconds;
   private Optional<RuntimeException> failure = Optional.empty();
 
@@ -30,8 +30,8 @@ public final class FirstScene {
     this.intake = new Intake(warnings);
     this.patienceSeconds = patienceSeconds;
     this.read = CompletableFuture.supplyAsync(() -> source.open(intake));
-    this.whole =
-        read.thenCompose(opened -> opened.plan().prepare(textures).thenApply(unused -> opened));
+    // Its textures need no window. What goes wrong with them is met again when it is entered.
+    CompletableFuture<?> unused = read.thenCompose(opened -> opened.plan().prepare(textures));
   }
 
   /** The scene before its textures, if it is read in good time. A mistake in it is thrown. */
@@ -51,23 +51,11 @@ public final class FirstScene {
     }
   }
 
-  /** The scene if it is ready, and else the empty stage. */
-  Source.Opened now() {
-    return whole
-        .handle((opened, failed) -> Optional.ofNullable(opened))
-        .getNow(Optional.empty())
-        .orElseGet(
-            () ->
-                new Source(
-                        title(),
-                        (unused, unit) -> Plan.of(Scenes.emptyStage()),
-                        Optional.empty(),
-                        List.of())
-                    .open(Intake.silent()));
-  }
-
-  boolean isPlaceholder(Source.Opened opened) {
-    return !opened.source().equals(source);
+  /** An empty stage, to stand on until the scene is ready. */
+  Source.Opened placeholder() {
+    return new Source(
+            title(), (unused, unit) -> Plan.of(Scenes.emptyStage()), Optional.empty(), List.of())
+        .open(Intake.silent());
   }
 
   String title() {

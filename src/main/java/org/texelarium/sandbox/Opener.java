@@ -49,7 +49,7 @@ public final class Opener {
   private Source.Opened opened;
   private Visit visit;
   private double polled;
-  private boolean starting;
+  private boolean starting = true;
   private int entries;
   private Map<Path, Stamp> lastChanges = Map.of();
 
@@ -57,24 +57,22 @@ public final class Opener {
     this.gpu = gpu;
     this.launch = launch;
     FirstScene first = launch.first();
-    opened = first.now();
+    opened = first.placeholder();
     visit =
         new Visit(
             Visit.prepare(gpu, launch.textures(), opened.plan(), opened.plan().frameAt(0).looks()));
-    starting = first.isPlaceholder(opened);
-    if (starting) {
-      // A scene that was named on the command line and cannot be opened ends the program.
-      errands.add(
-          () ->
-              new Errands.Errand(
-                  first.title(),
-                  first.intake(),
-                  () -> entering(first.await(), Keeping.NOTHING, () -> starting = false, List.of()),
-                  failure -> {
-                    first.fail(failure);
-                    quit.run();
-                  }));
-    }
+
+    // A scene that was named on the command line and cannot be opened ends the program.
+    errands.add(
+        () ->
+            new Errands.Errand(
+                first.title(),
+                first.intake(),
+                () -> entering(first.await(), Keeping.NOTHING, () -> starting = false, List.of()),
+                failure -> {
+                  first.fail(failure);
+                  quit.run();
+                }));
   }
 
   Visit visit() {

@@ -1,51 +1,55 @@
 package org.texelarium.sandbox;
 
-import com.jme3.bounding.BoundingBox;
-import com.jme3.collision.CollisionResult;
-import com.jme3.collision.CollisionResults;
-import com.jme3.math.Ray;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.Geometry;
-import java.util.ArrayList;
+import com.google.common.base.Suppliers;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.texelarium.compare.Frame;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.geometry.Affine;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Placement;
+import org.texelarium.geometry.TriangleMesh;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.mapping.Cut;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Lens;
 import org.texelarium.render.Meshes;
+import org.texelarium.report.Background;
 import org.texelarium.report.Memo;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Look;
+import org.texelarium.trace.MeshTree;
+import org.texelarium.trace.Ray;
 
 /** Finds what a ray meets in a level. */
 public final class Picker {
   /** The object, the place it stands in, and the triangle of its mesh that a ray meets first. */
   public record Hit(SceneObject object, Placement placement, int triangle, Vec3 point) {}
 
-  /**
-   * For a mesh of more triangles, building the engine's tree at the first ray would stall a frame.
-   */
+  /** For a mesh of more triangles, building its tree at the first ray would stall a frame. */
   private static final int MANY_TRIANGLES = 5_000;
+
+  /** With more than this, the level waits for the tree; with fewer, the first ray does. */
+  private static final int VERY_MANY_TRIANGLES = 50_000;
+
+  /** A ray goes on from just behind a face that is sawn away, by this share of the way so far. */
+  private static final float ONWARDS = 1e-5f;
 
   /** {@code reach} holds everywhere that it goes. */
   private record Target(
-      SceneObject object, Placement placement, Geometry geometry, BoundingBox reach) {}
+      SceneObject object,
+      Placement placement,
+      Affine worldFromObject,
+      Bounds reach,
+      Supplier<MeshTree> tree) {}
 
   private final Memo<Look, Map<SceneObject, Appearance>> appearances;
-  private final CollisionResults results = new CollisionResults();
   private final Meshes meshes;
-  private final List<Target> targets = new ArrayList<>();
+  private final Target[] targets;
+  private final Ray ray = new Ray();
 
   Picker(SharedScene scene) {
     Level level = scene.level();
@@ -59,55 +63,50 @@ public final class Picker {
               return all;
             });
     meshes = scene.meshes();
-    for (SceneObject object : level.objects()) {
-      List<Geometry> geometries = scene.meshes().geometries(object, Meshes.Form.PLAIN);
-      if (object.mesh().triangleCount() > MANY_TRIANGLES) {
-        geometries.get(0).getMesh().createCollisionData();
-      }
-      for (int i = 0; i < geometries.size(); i++) {
-        Placement placement = object.placements().get(i);
-        Bounds reach = object.reach(placement, 1e-3 * level.scale());
-        targets.add(new Target(object, placement, geometries.get(i), Jme.box(reach)));
-      }
-    }
+    IdentityHashMap<TriangleMesh, Supplier<MeshTree>> trees = new IdentityHashMap<>();
+    targets =
+        level.objects().stream()
+            .flatMap(
+                object ->
+                    object.placements().stream()
+                        .map(
+                            placement ->
+                                new Target(
+                                    object,
+                                    placement,
+                                    Affine.of(placement),
+                                    object.reach(placement, 1e-3 * level.scale()),
+                                    trees.computeIfAbsent(object.mesh(), Picker::tree))))
+            .toArray(Target[]::new);
   }
 
-  /** Empty if the ray meets nothing that the look shows, or a placard. */
-  Optional<Hit> pick(Ray ray, Look look, double time) {
+  /**
+   * Empty if the ray meets nothing that the look shows, or a placard. The direction has length 1.
+   */
+  Optional<Hit> pick(Vec3 origin, Vec3 direction, Look look, double time) {
     Map<SceneObject, Appearance> shown = appearances.of(look);
-    Hit nearest = null;
+    Target nearest = null;
+    int triangle = 0;
     float distance = Float.POSITIVE_INFINITY;
-
     for (Target target : targets) {
       Appearance appearance = shown.get(target.object());
-      if (appearance == null || !target.reach().intersects(ray)) {
-        continue;
-      }
-      results.clear();
-      if (target.object().moves()) {
-        target
-            .geometry()
-            .setLocalTransform(
-                Jme.transform(target.object().motionAt(time).times(Affine.of(target.placement()))));
-        target.geometry().updateGeometricState();
-      }
-      if (target.geometry().getWorldBound().intersects(ray)
-          && target.geometry().collideWith(ray, results) > 0) {
-        for (CollisionResult met : results) {
-          if (met.getDistance() < distance
-              && !isSawnAway(target, met.getContactPoint(), appearance.look(), time)) {
-            distance = met.getDistance();
-            nearest =
-                new Hit(
-                    target.object(),
-                    target.placement(),
-                    met.getTriangleIndex(),
-                    Jme.vec3(met.getContactPoint()));
-          }
+      if (appearance != null && target.reach().isCrossed(origin, direction, distance)) {
+        float met = distanceTo(target, origin, direction, distance, appearance.look(), time);
+        if (met < distance) {
+          nearest = target;
+          triangle = ray.triangle;
+          distance = met;
         }
       }
     }
-    return Optional.ofNullable(nearest).filter(hit -> hit.object().role() != SceneObject.Role.SIGN);
+    return nearest == null || nearest.object().role() == SceneObject.Role.SIGN
+        ? Optional.empty()
+        : Optional.of(
+            new Hit(
+                nearest.object(),
+                nearest.placement(),
+                triangle,
+                origin.plus(direction.times(distance))));
   }
 
   /** What is at a point of a frame, in its pixels. */
@@ -117,10 +116,12 @@ public final class Picker {
         .flatMap(
             spot ->
                 pick(
-                    Lens.ray(
-                        frame.view(),
-                        frame.cells().get(spot.pane()).picture().size(),
-                        spot.share().times(2).plus(new Vec2(-1, -1))),
+                    frame.view().position(),
+                    frame
+                        .view()
+                        .through(
+                            spot.share().times(2).plus(new Vec2(-1, -1)),
+                            frame.cells().get(spot.pane()).picture().size()),
                     frame.looks().get(spot.pane()).look(),
                     time));
   }
@@ -130,12 +131,64 @@ public final class Picker {
     return Optional.ofNullable(appearances.of(look).get(object));
   }
 
-  private boolean isSawnAway(Target target, Vector3f point, Look look, double time) {
+  private static Supplier<MeshTree> tree(TriangleMesh mesh) {
+    Supplier<MeshTree> tree = Suppliers.memoize(() -> new MeshTree(mesh));
+    if (mesh.triangleCount() > VERY_MANY_TRIANGLES) {
+      MeshTree unused = tree.get();
+    } else if (mesh.triangleCount() > MANY_TRIANGLES) {
+      Background.start("picker", tree::get);
+    }
+    return tree;
+  }
+
+  /** Infinite if nothing of it is within reach; otherwise {@link #ray} holds the triangle. */
+  private float distanceTo(
+      Target target, Vec3 origin, Vec3 direction, float reach, Look look, double time) {
     SceneObject object = target.object();
+    aim(
+        object.moves()
+            ? object.motionAt(time).times(target.worldFromObject())
+            : target.worldFromObject(),
+        origin,
+        direction);
+    float gone = 0;
+    for (ray.reach = reach; target.tree().get().stops(ray); ray.reach = reach - gone) {
+      if (!isSawnAway(object, look, time)) {
+        return gone + ray.reach;
+      }
+      float step = ray.reach + ONWARDS * (gone + ray.reach + 1);
+      gone += step;
+      ray.from(ray.at(step));
+    }
+    return Float.POSITIVE_INFINITY;
+  }
+
+  /**
+   * In an object's coordinates, with distances still in metres. Objects are scaled evenly, so the
+   * transpose undoes their turn.
+   */
+  private void aim(Affine worldFromObject, Vec3 origin, Vec3 direction) {
+    Vec3 x = worldFromObject.x();
+    Vec3 y = worldFromObject.y();
+    Vec3 z = worldFromObject.z();
+    Vec3 centre = worldFromObject.origin();
+    double shrink = 1 / x.dot(x);
+    ray.from(
+            (float) (shrink * (origin.dot(x) - centre.dot(x))),
+            (float) (shrink * (origin.dot(y) - centre.dot(y))),
+            (float) (shrink * (origin.dot(z) - centre.dot(z))))
+        .along(
+            (float) (shrink * direction.dot(x)),
+            (float) (shrink * direction.dot(y)),
+            (float) (shrink * direction.dot(z)),
+            0,
+            Ray.Purpose.SIGHT);
+  }
+
+  private boolean isSawnAway(SceneObject object, Look look, double time) {
     return object.role() != SceneObject.Role.BACKDROP
         && Cut.of(look, () -> meshes.enclosure(object).bounds(), time)
-            .filter(
-                cut -> cut.removes(target.placement().unapply(new Vec3(point.x, point.y, point.z))))
+            .filter(cut -> cut.removes(ray.at(ray.reach)))
             .isPresent();
   }
 }

@@ -1,7 +1,5 @@
 package org.texelarium.sandbox;
 
-import com.jme3.math.Ray;
-import com.jme3.math.Vector3f;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,8 +14,6 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Lens;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.TextureCache;
 import org.texelarium.render.guide.Highlight;
@@ -100,8 +96,7 @@ public final class Visit implements AutoCloseable {
 
   Optional<Vec3> groundUnder(Vec3 point) {
     return picker
-        .pick(
-            new Ray(Jme.vector(point), Vector3f.UNIT_Y.negate()), session.edited(), timeline.time())
+        .pick(point, Vec3.Y.times(-1), session.edited(), timeline.time())
         .map(Picker.Hit::point);
   }
 
@@ -280,8 +275,13 @@ public final class Visit implements AutoCloseable {
                         : session.display());
     boolean ready = isReady(looks, display, warnings);
 
+    View view = walker.view();
+    // The first picture does not wait for the trees that picking needs.
+    boolean hurried = scale.isPresent() && scale.get().isHurried();
     aimed =
-        picker.pick(Lens.ray(walker.view(), size, Vec2.ZERO), session.edited(), timeline.time());
+        hurried
+            ? Optional.empty()
+            : picker.pick(view.position(), view.direction(), session.edited(), timeline.time());
     Moment moment =
         new Moment(
             lightEye.view(

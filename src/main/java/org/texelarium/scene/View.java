@@ -74,6 +74,15 @@ public record View(Vec3 position, Vec3 target, double fov, Optional<Vec2> flat, 
         half);
   }
 
+  /** The direction of a point of a frame in perspective, given from -1 to 1 on each axis. */
+  public Vec3 through(Vec2 point, FrameSize size) {
+    double halfHeight = Math.tan(Math.toRadians(fov / 2));
+    return direction()
+        .plus(right().times(point.x() * halfHeight * size.width() / size.height()))
+        .plus(up().times(point.y() * halfHeight))
+        .unit();
+  }
+
   public Vec3 up() {
     return right().cross(direction());
   }

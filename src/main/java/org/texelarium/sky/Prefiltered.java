@@ -65,10 +65,14 @@ public record Prefiltered(
         .toList();
   }
 
-  public static Prefiltered ofImages(List<FloatImage> images) {
+  /** Its three members, with the images in some other form. */
+  public record Parts<T>(List<List<T>> radiance, List<T> irradiance, List<T> mirrorBall) {}
+
+  /** The reverse of {@link #images}. */
+  public static <T> Parts<T> parts(List<T> images) {
     int faces = CubeFace.ALL.size();
     int sharp = faces * (ROUGHEST_LEVEL + 1);
-    return new Prefiltered(
+    return new Parts<>(
         Lists.partition(images.subList(0, sharp), ROUGHEST_LEVEL + 1),
         images.subList(sharp, sharp + faces),
         images.subList(sharp + faces, images.size()));

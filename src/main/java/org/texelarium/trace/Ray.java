@@ -80,4 +80,11 @@ public final class Ray {
   public Vec3 direction() {
     return new Vec3(directionX, directionY, directionZ);
   }
+
+  public Vec3 at(float distance) {
+    return new Vec3(
+        originX + distance * directionX,
+        originY + distance * directionY,
+        originZ + distance * directionZ);
+  }
 }

@@ -3,6 +3,7 @@ package org.texelarium.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +34,27 @@ class ImageCacheTest {
       damaged[at] ^= 1;
       Files.write(file, damaged);
       assertThat(cache.find("a")).isEmpty();
+    }
+  }
+
+  @Test
+  void imagesAreJoinedInTheOrderAskedForWhetherOrNotTheyLieSo() {
+    ImageCache cache = new ImageCache(folder);
+    List<Bitmap> made =
+        List.of(Fixtures.noise(4, 3, 1), Fixtures.noise(2, 2, 2), Fixtures.noise(1, 5, 3));
+    cache.keep("a", made);
+    List<Bitmap> found = cache.find("a").orElseThrow();
+
+    for (List<Integer> order :
+        List.of(List.of(0, 1, 2), List.of(1, 2), List.of(0, 2), List.of(1, 0))) {
+      ByteBuffer expected = ByteBuffer.allocate(100);
+      order.forEach(i -> expected.put(made.get(i).bytes()));
+      ByteBuffer joined = Bitmap.joined(order.stream().map(found::get).toList());
+
+      assertThat(joined).isEqualTo(expected.flip());
+      assertThat(joined.isReadOnly())
+          .as("still the file's")
+          .isEqualTo(order.get(1) - order.get(0) == 1);
     }
   }
 

@@ -18,6 +18,7 @@ import org.texelarium.compare.Frame;
 import org.texelarium.geometry.TriangleMesh;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
+import org.texelarium.importer.ImageCache;
 import org.texelarium.report.UserError;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
@@ -46,7 +47,7 @@ class WoodlandTest {
     Scenery.Forest forest = forest();
     Set<Vec3> smaller = Set.of();
     for (int count : new int[] {1000, 31_337, 1_000_000}) {
-      Woodland woodland = new Woodland(forest, count);
+      Woodland woodland = Sowing.woodland(forest, count);
       Set<Vec3> trees = feet(woodland);
       assertThat(trees.size()).isEqualTo(count);
       assertThat(trees.containsAll(smaller)).isTrue();
@@ -57,10 +58,27 @@ class WoodlandTest {
   }
 
   @Test
+  void aForestFromTheCacheIsTheOneThatWasSownAndARegionGetsAllOfItsTrees() {
+    Woodland sown = Sowing.woodland(forest(), 3000);
+    ImageCache cache = new ImageCache(folder);
+    cache.keep("forest", sown.stored());
+    Woodland found = new Woodland(cache.find("forest").orElseThrow());
+    Vec3 centre = new Vec3(-40, 10, 55);
+    Set<Vec3> near = feet(found, (x, y, z, radius) -> centre.distanceTo(x, y, z) < radius + 30);
+
+    assertThat(found.radius()).isEqualTo(sown.radius());
+    assertThat(feet(found)).isEqualTo(feet(sown));
+    assertThat(feet(sown).stream().filter(foot -> foot.distanceTo(centre) < 30))
+        .hasSizeGreaterThan(20)
+        .isSubsetOf(near);
+    assertThat(near).hasSizeLessThan(500);
+  }
+
+  @Test
   void treesStandOnTheMeshAndKeepOutOfTheClearingAndOffTheTrail() {
     Scenery.Forest forest = forest();
     TriangleMesh ground = forest.terrain().mesh();
-    List<Vec3> feet = List.copyOf(feet(new Woodland(forest, 5000)));
+    List<Vec3> feet = List.copyOf(feet(Sowing.woodland(forest, 5000)));
     assertThat(feet)
         .noneMatch(
             foot ->
@@ -149,12 +167,16 @@ class WoodlandTest {
   }
 
   private static Set<Vec3> feet(Woodland woodland) {
+    return feet(woodland, (x, y, z, radius) -> true);
+  }
+
+  private static Set<Vec3> feet(Woodland woodland, Woodland.Region region) {
     Set<Vec3> feet = new HashSet<>();
     woodland.visit(
-        (x, y, z, radius) -> true,
+        region,
         Vec3.ZERO,
-        trees -> {
-          for (int at = 0; at < trees.length; at += Standing.STRIDE) {
+        (trees, end) -> {
+          for (int at = 0; at < end; at += Standing.STRIDE) {
             feet.add(new Vec3(trees[at], trees[at + 1], trees[at + 2]));
           }
         });

@@ -209,7 +209,7 @@ public final class Planting {
     Census census = Census.NONE;
     for (Map.Entry<Impostors, float[]> alike : specimens.entrySet()) {
       Pass pass = new Pass(alike.getKey(), false, light, frustum, eye);
-      pass.sort(alike.getValue());
+      pass.sort(alike.getValue(), alike.getValue().length);
       census = census.plus(pass.draw(painter));
     }
     if (grown.isPresent() && chosen != Impostors.GROUND) {
@@ -267,8 +267,8 @@ public final class Planting {
       meshes.forEach(pile -> pile.end = 0);
     }
 
-    void sort(float[] trees) {
-      for (int at = 0; at < trees.length; at += Standing.STRIDE) {
+    void sort(float[] trees, int end) {
+      for (int at = 0; at < end; at += Standing.STRIDE) {
         int layer = Standing.layer(trees[at + 3]);
         Subject plant = plants.get(layer);
         double scale = Standing.scale(trees[at + 3]);
