@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.surface.Legend;
+import org.texelarium.report.Memo;
 import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
+import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Readout;
 
@@ -19,16 +22,26 @@ import org.texelarium.settings.Readout;
  * caption.
  */
 final class Annotator {
-  private final SharedScene shared;
+  /**
+   * All that decides what is written under the insets; {@code figures} has each pane's, or none.
+   */
+  private record Wording(Frame frame, List<Cell> cells, List<String> figures) {}
+
   private final Panes panes;
   private final Judge judge;
   private final Lettering lettering;
+  private final Mark.Pen pen;
+  private final Memo<Wording, List<Mark>> underInsets = new Memo<>(this::layOutUnderInsets);
+  private final Memo<Frame, List<Mark>> overInsets = new Memo<>(this::layOutOverInsets);
+  private final Memo<Look, Optional<Legend>> legends;
 
   Annotator(SharedScene shared, Panes panes, Judge judge, boolean linear) {
-    this.shared = shared;
+
     this.panes = panes;
     this.judge = judge;
     this.lettering = new Lettering(shared.gpu(), linear);
+    this.pen = new Mark.Pen(shared.gpu());
+    this.legends = new Memo<>(look -> Legend.of(shared.level().paneLook(look)));
   }
 
   /** Whether anything is written over the frame. */
@@ -38,14 +51,29 @@ final class Annotator {
             || !frame.caption().isBlank()
             || frame.showsError()
             || frame.reads(Readout.TIME)
-            || Legend.of(shared.level().paneLook(frame.looks().get(0).look())).isPresent());
+            || legends.of(frame.looks().get(0).look()).isPresent());
   }
 
   void paintUnderInsets(RenderTarget canvas, Frame frame, List<Cell> cells) {
+    List<String> figures =
+        frame.showsError() || frame.reads(Readout.TIME)
+            ? IntStream.range(0, cells.size()).mapToObj(pane -> figures(frame, pane)).toList()
+            : List.of();
+    pen.draw(canvas, underInsets.of(new Wording(frame.timeless(), cells, figures)));
+  }
+
+  /** The insets' outlines, and the caption. */
+  void paintOverInsets(RenderTarget canvas, Frame frame) {
+    pen.draw(canvas, overInsets.of(frame.timeless()));
+  }
+
+  private List<Mark> layOutUnderInsets(Wording wording) {
+    Frame frame = wording.frame();
+    List<Cell> cells = wording.cells();
     float size = textSize(frame);
     Region whole = Region.of(frame.size());
     if (frame.layout() == Layout.DIFFERENCE) {
-      shared.gpu().aimFlat(canvas, whole);
+      lettering.within(whole);
       lettering.label(
           new Lettering.Label(
               "Δ×" + Numbers.format(Math.rint(frame.display().get(Display.GAIN))),
@@ -58,22 +86,31 @@ final class Annotator {
     }
     for (int pane = 0; pane < cells.size(); pane++) {
       if (cells.get(pane).shows()) {
-        shared.gpu().aimFlat(canvas, cells.get(pane).visible());
-        paintPane(frame, cells, pane, size);
+        lettering.within(cells.get(pane).visible());
+        layOutPane(frame, cells, pane, size);
       }
     }
     if (frame.layout() == Layout.FLIP) {
-      shared.gpu().aimFlat(canvas, whole);
+      lettering.within(whole);
       lettering.heatScale(
           "FLIP against " + panes.truth().orElseThrow().name(),
           cells.get(0).picture().equals(whole) ? whole : lowerLeft(cells),
           0.75f * size);
     }
+    return lettering.take();
   }
 
-  void paintInsets(RenderTarget canvas, Frame frame, Magnifier magnifier) {
+  private List<Mark> layOutOverInsets(Frame frame) {
+    lettering.within(Region.of(frame.size()));
+    Magnifier.of(frame).ifPresent(magnifier -> layOutInsets(frame, magnifier));
+    if (!frame.caption().isBlank()) {
+      lettering.caption(frame.caption(), Region.of(frame.size()), Math.max(11, height(frame) / 28));
+    }
+    return lettering.take();
+  }
+
+  private void layOutInsets(Frame frame, Magnifier magnifier) {
     float size = textSize(frame);
-    shared.gpu().aimFlat(canvas, Region.of(frame.size()));
     for (int pane = 0; pane < magnifier.insets().size(); pane++) {
       Region inset = magnifier.insets().get(pane);
       lettering.outline(inset, lineWidth(size));
@@ -84,14 +121,7 @@ final class Annotator {
     }
   }
 
-  void paintCaption(RenderTarget canvas, Frame frame) {
-    if (!frame.caption().isBlank()) {
-      shared.gpu().aimFlat(canvas, Region.of(frame.size()));
-      lettering.caption(frame.caption(), Region.of(frame.size()), Math.max(11, height(frame) / 28));
-    }
-  }
-
-  private void paintPane(Frame frame, List<Cell> cells, int pane, float size) {
+  private void layOutPane(Frame frame, List<Cell> cells, int pane, float size) {
     Cell cell = cells.get(pane);
     Region area = cell.visible();
     int line = lineWidth(size);
@@ -104,7 +134,8 @@ final class Annotator {
       return;
     }
     if (frame.layout() != Layout.FLIP) {
-      Legend.of(shared.level().paneLook(panes.get(pane).look()))
+      legends
+          .of(panes.get(pane).look())
           .ifPresent(legend -> lettering.legend(legend, area, 0.75f * size));
     }
     String figures = figures(frame, pane);
@@ -140,6 +171,7 @@ final class Annotator {
   }
 
   private String figures(Frame frame, int number) {
+
     Pane pane = panes.get(number);
     List<String> figures = new ArrayList<>();
     if (frame.showsError()) {

@@ -2,7 +2,6 @@ package org.texelarium.compare;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.texelarium.render.Region;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Layout;
@@ -16,21 +15,22 @@ public record Cell(Region picture, Region visible) {
     if (panes == 1) {
       return List.of(new Cell(whole, whole));
     }
-    return IntStream.range(0, panes)
-        .mapToObj(
-            pane ->
-                switch (layout) {
-                  case WIPE -> new Cell(whole, strip(pane, panes, wipe, size));
-                  case SIDE -> tile(pane, panes, 1, size);
-                  case GRID -> inGrid(pane, panes, size);
-                  case DIFFERENCE -> new Cell(whole, whole);
-                  case FLIP ->
-                      panes > 2
-                          ? inGrid(pane, panes, size)
-                          : new Cell(whole, strip(pane, panes, wipe, size));
-                  case TOGGLE -> new Cell(whole, pane == front ? whole : NOWHERE);
-                })
-        .toList();
+    Cell[] cells = new Cell[panes];
+    for (int pane = 0; pane < panes; pane++) {
+      cells[pane] =
+          switch (layout) {
+            case WIPE -> new Cell(whole, strip(pane, panes, wipe, size));
+            case SIDE -> tile(pane, panes, 1, size);
+            case GRID -> inGrid(pane, panes, size);
+            case DIFFERENCE -> new Cell(whole, whole);
+            case FLIP ->
+                panes > 2
+                    ? inGrid(pane, panes, size)
+                    : new Cell(whole, strip(pane, panes, wipe, size));
+            case TOGGLE -> new Cell(whole, pane == front ? whole : NOWHERE);
+          };
+    }
+    return List.of(cells);
   }
 
   boolean shows() {

@@ -17,6 +17,7 @@ import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.impostor.Census;
 import org.texelarium.render.shadow.ShadowMap;
+import org.texelarium.report.Memo;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Display;
@@ -37,6 +38,7 @@ public final class Compositor implements AutoCloseable {
   private final Developer developer;
   private final Judge judge = new Judge();
   private final Annotator annotator;
+  private final Memo<Frame, Arrangement> arrangements = new Memo<>(Arrangement::of);
   private @Nullable RenderTarget target;
   private final Geometry picture;
   private @Nullable RenderTarget stretched;
@@ -66,8 +68,8 @@ public final class Compositor implements AutoCloseable {
     stretched = RenderTarget.sized(stretched, size, () -> RenderTarget.flat(gpu, size, format));
     gpu.aimFlat(stretched, Region.of(size));
     gpu.draw(Overlays.cover(picture, Region.of(size)));
-    annotator.paintUnderInsets(stretched, large, shownCells(large));
-    annotator.paintCaption(stretched, large);
+    annotator.paintUnderInsets(stretched, large, shownCells(large, large.cells()));
+    annotator.paintOverInsets(stretched, large);
     return stretched;
   }
 
@@ -84,8 +86,9 @@ public final class Compositor implements AutoCloseable {
       return canvas;
     }
     drawn = null;
-    panes.draw(frame, effort);
-    List<Cell> cells = shownCells(frame);
+    Arrangement arranged = arrangements.of(frame.timeless());
+    panes.draw(frame, arranged, effort);
+    List<Cell> cells = shownCells(frame, arranged.cells());
     FrameSize size = cells.get(0).picture().size();
     if (frame.showsError()) {
       judge.update(
@@ -105,23 +108,15 @@ public final class Compositor implements AutoCloseable {
     if (frame.labelled()) {
       annotator.paintUnderInsets(canvas, frame, cells);
     }
-    Magnifier.of(frame)
-        .ifPresent(
-            magnifier -> {
-              IntStream.range(0, cells.size())
-                  .forEach(
-                      pane ->
-                          developer.placeMagnified(
-                              canvas,
-                              magnifier.insets().get(pane),
-                              panes.get(pane).negative(),
-                              magnifier));
-              if (frame.labelled()) {
-                annotator.paintInsets(canvas, frame, magnifier);
-              }
-            });
+    if (arranged.magnifier().isPresent()) {
+      Magnifier magnifier = arranged.magnifier().get();
+      for (int pane = 0; pane < cells.size(); pane++) {
+        developer.placeMagnified(
+            canvas, magnifier.insets().get(pane), panes.get(pane).negative(), magnifier);
+      }
+    }
     if (frame.labelled()) {
-      annotator.paintCaption(canvas, frame);
+      annotator.paintOverInsets(canvas, frame);
     }
     drawn = frame;
     return canvas;
@@ -218,11 +213,11 @@ public final class Compositor implements AutoCloseable {
   }
 
   /** One heat map has the frame to itself, with no strip for its reference. */
-  private List<Cell> shownCells(Frame frame) {
+  private List<Cell> shownCells(Frame frame, List<Cell> arranged) {
     OptionalInt reference = panes.truth().map(Truth::pane).orElse(OptionalInt.empty());
     return frame.layout() == Layout.FLIP && frame.looks().size() == 2 && reference.isPresent()
         ? Cell.arrange(Layout.TOGGLE, 2, 0, 1 - reference.getAsInt(), frame.size())
-        : frame.cells();
+        : arranged;
   }
 
   private void place(Frame frame, List<Cell> cells, RenderTarget canvas) {
@@ -242,13 +237,12 @@ public final class Compositor implements AutoCloseable {
     for (int i = 0; i < cells.size(); i++) {
       Pane pane = panes.get(i);
       if (cells.get(i).shows()) {
+        Optional<Developer.Negative> heatMap =
+            frame.layout() == Layout.FLIP
+                ? judge.heatMap(pane, cells.get(i).picture().size())
+                : Optional.empty();
         developer.place(
-            canvas,
-            cells.get(i),
-            judge
-                .heatMap(pane, cells.get(i).picture().size())
-                .filter(unused -> frame.layout() == Layout.FLIP)
-                .orElseGet(pane::negative));
+            canvas, cells.get(i), heatMap.isPresent() ? heatMap.get() : pane.negative());
       }
     }
   }

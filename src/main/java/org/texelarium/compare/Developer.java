@@ -26,10 +26,16 @@ final class Developer implements AutoCloseable {
   record Negative(Texture2D light, double stops, Tonemap curve, boolean layers) {}
 
   /** What decides the shader. */
-  private record Kind(Tonemap curve, boolean layers, boolean linear) {}
+  private record Kind(
+      Tonemap curve, boolean layers, boolean linear, boolean magnified, @Nullable Kind other) {
+    Kind(Negative negative, RenderTarget canvas, boolean magnified, @Nullable Kind other) {
+      this(negative.curve(), negative.layers(), canvas.isLinear(), magnified, other);
+    }
+  }
 
   private final Gpu gpu;
-  private final Map<Kind, Material> plain = new HashMap<>();
+  private final Map<Kind, Material> composites = new HashMap<>();
+  private final Vector2f origin = new Vector2f();
   private @Nullable RenderTarget print;
 
   Developer(Gpu gpu) {
@@ -37,23 +43,21 @@ final class Developer implements AutoCloseable {
   }
 
   void place(RenderTarget canvas, Cell cell, Negative negative) {
-    Material composite =
-        plain.computeIfAbsent(
-            new Kind(negative.curve(), negative.layers(), canvas.isLinear()),
-            unused -> fed("", negative, gpu.material("Composite")));
-    expose("", negative, composite);
-    fill(canvas, cell, composite);
+    fill(canvas, cell, composite(new Kind(negative, canvas, false, null), negative));
   }
 
   void placeDifference(
       RenderTarget canvas, Cell cell, Negative first, Negative second, double gain) {
-    Material composite = fed("Other", second, fed("", first, gpu.material("Composite")));
+    Material composite =
+        composite(new Kind(first, canvas, false, new Kind(second, canvas, false, null)), first);
+    composite.setTexture("OtherPane", second.light());
+    composite.setFloat("OtherGain", (float) Math.pow(2, second.stops()));
     composite.setFloat("DifferenceGain", (float) gain);
     fill(canvas, cell, composite);
   }
 
   void placeMagnified(RenderTarget canvas, Region inset, Negative negative, Magnifier magnifier) {
-    Material composite = fed("", negative, gpu.material("Composite"));
+    Material composite = composite(new Kind(negative, canvas, true, null), negative);
     composite.setInt("Zoom", magnifier.zoom());
     fill(
         canvas,
@@ -78,26 +82,32 @@ final class Developer implements AutoCloseable {
   }
 
   private void fill(RenderTarget canvas, Cell cell, Material composite) {
-    composite.setVector2("Origin", new Vector2f(cell.picture().x(), cell.picture().y()));
-    if (!canvas.isLinear()) {
-      composite.setBoolean("EncodeSrgb", true);
-    }
+    composite.setVector2("Origin", origin.set(cell.picture().x(), cell.picture().y()));
     gpu.aimFlat(canvas, cell.visible());
     gpu.fill(composite);
   }
 
-  private static void expose(String input, Negative negative, Material composite) {
-    composite.setTexture(input + "Pane", negative.light());
-    composite.setFloat(input + "Gain", (float) Math.pow(2, negative.stops()));
+  private Material composite(Kind kind, Negative negative) {
+    Material composite = composites.get(kind);
+    if (composite == null) {
+      composite = gpu.material("Composite");
+      composite.setBoolean("EncodeSrgb", !kind.linear());
+      choose("", kind, composite);
+      if (kind.other() != null) {
+        choose("Other", kind.other(), composite);
+      }
+      composites.put(kind, composite);
+    }
+    composite.setTexture("Pane", negative.light());
+    composite.setFloat("Gain", (float) Math.pow(2, negative.stops()));
+    return composite;
   }
 
-  private static Material fed(String input, Negative negative, Material composite) {
-    expose(input, negative, composite);
-    Jme.choose(composite, input + "Tonemap", negative.curve(), Tonemap.NONE);
-    if (negative.layers()) {
+  private static void choose(String input, Kind kind, Material composite) {
+    Jme.choose(composite, input + "Tonemap", kind.curve(), Tonemap.NONE);
+    if (kind.layers()) {
       composite.setFloat(input + "Layer", Xray.LAYER);
       composite.setParam("Palette", VarType.Vector3Array, Legend.vectors());
     }
-    return composite;
   }
 }

@@ -53,9 +53,10 @@ final class DressedScene implements AutoCloseable {
   private final List<DressedObject> sawn;
   private final boolean hasMovingObjects;
   private final boolean hasMovingLights;
+  private final Reflections.Painter capturing = this::capture;
   private Optional<Pose> pose = Optional.empty();
   private Lighting posedLighting;
-  private EngineLights lights;
+  private final EngineLights lights;
 
   /** The lights that the shader is given. */
   private Lighting shining;
@@ -70,7 +71,7 @@ final class DressedScene implements AutoCloseable {
     posedLighting = lighting;
     shining = lighting;
     hasMovingLights = lighting.moves();
-    lights = new EngineLights(lighting, List.of());
+    lights = new EngineLights(lighting);
     objects =
         shared.level().objectsIn(look).stream()
             .map(object -> DressedObject.of(shared, object, look))
@@ -138,12 +139,12 @@ final class DressedScene implements AutoCloseable {
 
   /** The same without its particles. */
   boolean solidsMove() {
-    return hasMovingLights
-        || shadows.move()
-        || scenery.movesSolids()
-        || seen.stream()
-            .anyMatch(
-                each -> each.dressed().moves() || (reflections.captures(each) && hasMovingObjects));
+    for (int i = 0; hasMovingObjects && i < seen.size(); i++) {
+      if (seen.get(i).dressed().moves() || reflections.captures(seen.get(i))) {
+        return true;
+      }
+    }
+    return hasMovingLights || shadows.move() || scenery.movesSolids();
   }
 
   /**
@@ -155,8 +156,9 @@ final class DressedScene implements AutoCloseable {
     pose(moment);
     shadows.update(shining, moment);
     findInView(camera, seen);
-    Reflections.Painter capturing = this::capture;
-    seen.forEach(instance -> reflections.refresh(instance, capturing));
+    for (int i = 0; i < seen.size(); i++) {
+      reflections.refresh(seen.get(i), capturing);
+    }
     Runnable drawing =
         () -> {
           solids.accept(() -> paint(target, camera, clip, seen, false));
@@ -200,7 +202,7 @@ final class DressedScene implements AutoCloseable {
         .findFirst()
         .map(
             instance -> {
-              reflections.refresh(instance, this::capture);
+              reflections.refresh(instance, capturing);
               reflections.bind(instance, false);
               return instance.dressed().material();
             });
@@ -249,7 +251,7 @@ final class DressedScene implements AutoCloseable {
     posedLighting =
         lighting.at(lightmap.request().isPresent() ? 0 : moment.time(), moment.movedLights());
     shining = liveSun ? posedLighting.leadingSunAlone() : posedLighting;
-    lights = new EngineLights(shining, flashes);
+    lights.set(shining, flashes);
     for (DressedObject dressed : objects) {
       if (dressed.appearance().isBakedLit() && !dressed.appearance().hasLiveSun()) {
         dressed.material().setInt("Flashes", flashes.size());
@@ -272,7 +274,7 @@ final class DressedScene implements AutoCloseable {
         found.add(instance);
       }
     }
-    found.sort(Instance.drawingOrder(camera));
+    Instance.sortForDrawing(found, camera);
     return found;
   }
 
@@ -313,11 +315,15 @@ final class DressedScene implements AutoCloseable {
           shadows.bind(geometry.getMaterial(), slack, withinCapture);
           lights.draw(gpu, geometry);
         });
-    sky.ifPresent(gpu::fill);
-    bulbs.draw(gpu, posedLighting.lights(), Jme.vec3(camera.getLocation()));
+    if (sky.isPresent()) {
+      gpu.fill(sky.get());
+    }
+    bulbs.draw(gpu, posedLighting.lights(), camera.getLocation());
 
-    blended.forEach(instance -> drawSolidParts(instance, withinCapture));
-    blended.forEach(instance -> drawBlended(instance, withinCapture));
+    if (!blended.isEmpty()) {
+      blended.forEach(instance -> drawSolidParts(instance, withinCapture));
+      blended.forEach(instance -> drawBlended(instance, withinCapture));
+    }
   }
 
   /** Where a blended surface lets nothing through it hides things by depth, whatever the order. */

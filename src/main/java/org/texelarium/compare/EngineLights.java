@@ -8,7 +8,6 @@ import com.jme3.light.SpotLight;
 import com.jme3.scene.Geometry;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.scene.Light;
@@ -22,19 +21,26 @@ final class EngineLights {
   private final List<com.jme3.light.Light> lights = new ArrayList<>();
   private final LightList forOneDraw = new LightList(null);
 
+  EngineLights(Lighting lighting) {
+    set(lighting, List.of());
+  }
+
   /** The flashes come last. */
-  EngineLights(Lighting lighting, List<Light> flashes) {
+  void set(Lighting lighting, List<Light> flashes) {
+    lights.clear();
     lights.add(new AmbientLight(Jme.colour(lighting.ambientAbove())));
-    for (Light light : Stream.concat(lighting.lights().stream(), flashes.stream()).toList()) {
-      if (light instanceof Light.Sun sun) {
-        lights.add(new DirectionalLight(Jme.vector(sun.direction()), Jme.colour(sun.lux())));
-      } else if (light instanceof Light.Lamp lamp) {
-        lights.add(
-            lamp.cone()
-                .<com.jme3.light.Light>map(cone -> spot(lamp, cone))
-                .orElseGet(
-                    () -> new PointLight(Jme.vector(lamp.position()), Jme.colour(lamp.candela()))));
-      }
+    lighting.lights().forEach(this::add);
+    flashes.forEach(this::add);
+  }
+
+  private void add(Light light) {
+    if (light instanceof Light.Sun sun) {
+      lights.add(new DirectionalLight(Jme.vector(sun.direction()), Jme.colour(sun.lux())));
+    } else if (light instanceof Light.Lamp lamp) {
+      lights.add(
+          lamp.cone().isPresent()
+              ? spot(lamp, lamp.cone().get())
+              : new PointLight(Jme.vector(lamp.position()), Jme.colour(lamp.candela())));
     }
   }
 
@@ -42,7 +48,9 @@ final class EngineLights {
     gpu.renderManager().setSinglePassLightBatchSize(Math.max(1, lights.size() - 1));
     // Filled anew, because the engine removes the ambient light from the list it is given.
     forOneDraw.clear();
-    lights.forEach(forOneDraw::add);
+    for (int i = 0; i < lights.size(); i++) {
+      forOneDraw.add(lights.get(i));
+    }
     gpu.draw(geometry, forOneDraw);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec2;
+import org.texelarium.geometry.Vec3;
 import org.texelarium.render.Region;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
@@ -29,6 +30,10 @@ public record Frame(
     FrameSize size,
     boolean labelled,
     String caption) {
+  private static final Double HALFWAY = 0.5;
+  private static final Moment ANY_MOMENT =
+      Moment.of(new View(Vec3.ZERO, Vec3.Z, View.DEFAULT_FOV), 0);
+
   public Frame {
     looks = List.copyOf(looks);
   }
@@ -63,7 +68,7 @@ public record Frame(
 
   public List<Cell> cells() {
     return Cell.arrange(
-        layout(), looks.size(), display.get(Display.WIPE).orElse(0.5), front(), size);
+        layout(), looks.size(), display.get(Display.WIPE).orElse(HALFWAY), front(), size);
   }
 
   /** The first pane that shows at a point of the frame. */
@@ -110,6 +115,11 @@ public record Frame(
 
   Frame with(FrameSize other) {
     return new Frame(looks, display, moment, other, labelled, caption);
+  }
+
+  /** Equal for frames that differ in their moment alone. */
+  Frame timeless() {
+    return with(ANY_MOMENT);
   }
 
   /** Its panes with nothing drawn over them. */

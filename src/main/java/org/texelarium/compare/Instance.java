@@ -3,7 +3,6 @@ package org.texelarium.compare;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Affine;
@@ -20,7 +19,12 @@ import org.texelarium.settings.Alpha;
  * motion.
  */
 record Instance(
-    DressedObject dressed, Geometry geometry, Placement placement, Bounds bounds, BoundingBox box) {
+    DressedObject dressed,
+    Geometry geometry,
+    Placement placement,
+    Affine resting,
+    Bounds bounds,
+    BoundingBox box) {
   static List<Instance> of(DressedObject dressed) {
     SceneObject object = dressed.object();
     return IntStream.range(0, dressed.geometries().size())
@@ -29,7 +33,12 @@ record Instance(
               Placement placement = object.placements().get(i);
               Bounds bounds = object.reach(placement, dressed.swelling());
               return new Instance(
-                  dressed, dressed.geometries().get(i), placement, bounds, Jme.box(bounds));
+                  dressed,
+                  dressed.geometries().get(i),
+                  placement,
+                  Affine.of(placement),
+                  bounds,
+                  Jme.box(bounds));
             })
         .toList();
   }
@@ -40,9 +49,7 @@ record Instance(
 
   void moveTo(double time) {
     if (object().moves()) {
-      geometry.setLocalTransform(
-          Jme.transform(object().motionAt(time).times(Affine.of(placement))));
-      geometry.updateGeometricState();
+      Jme.place(geometry, object().motionAt(time).times(resting));
     }
   }
 
@@ -70,15 +77,17 @@ record Instance(
    * Opaque ones come first, nearest first, so that hidden pixels are never shaded; by its far side,
    * a floor comes after all that stands on it. Blended ones follow, farthest first.
    */
-  static Comparator<Instance> drawingOrder(Camera camera) {
-    return Comparator.comparing(Instance::isBlended)
-        .thenComparingDouble(
-            each -> {
-              float away = each.box.getCenter().distance(camera.getLocation());
-              return each.isBlended()
-                  ? -away
-                  : away + Math.max(each.box.getXExtent(), each.box.getZExtent());
-            });
+  static void sortForDrawing(List<Instance> instances, Camera camera) {
+    instances.sort(
+        (first, second) ->
+            first.isBlended() == second.isBlended()
+                ? Float.compare(first.turn(camera), second.turn(camera))
+                : Boolean.compare(first.isBlended(), second.isBlended()));
+  }
+
+  private float turn(Camera camera) {
+    float away = box.getCenter().distance(camera.getLocation());
+    return isBlended() ? -away : away + Math.max(box.getXExtent(), box.getZExtent());
   }
 
   boolean isBlended() {

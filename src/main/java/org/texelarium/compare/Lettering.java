@@ -1,9 +1,10 @@
 package org.texelarium.compare;
 
 import com.jme3.math.ColorRGBA;
-import com.jme3.scene.Geometry;
+import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.texelarium.image.Srgb;
 import org.texelarium.metrics.ErrorMap;
@@ -13,7 +14,7 @@ import org.texelarium.render.Region;
 import org.texelarium.render.surface.Legend;
 import org.texelarium.text.Typeface;
 
-/** Draws labels, legends and rules on whatever the GPU is aimed at. Text is only ever text. */
+/** Lays out labels, legends and rules as {@link Mark}s. Text is only ever text. */
 final class Lettering {
   /** {@code brief} stands in for {@code text} where that does not fit. */
   record Label(String mark, String text, String brief, String figures) {}
@@ -24,14 +25,29 @@ final class Lettering {
   private static final ColorRGBA LETTER = new ColorRGBA(1, 0.72f, 0.3f, 1);
   private static final int MOST_LINES = 6;
 
-  private final Gpu gpu;
+  private record Words(Texture2D mask, ColorRGBA colour) {}
+
+  private final List<Mark> marks = new ArrayList<>();
   private final Overlays overlays;
   private final boolean linear;
+  private Region clip = new Region(0, 0, 0, 0);
 
   Lettering(Gpu gpu, boolean linear) {
-    this.gpu = gpu;
+
     this.overlays = new Overlays(gpu);
     this.linear = linear;
+  }
+
+  /** What is laid out from now on shows only inside this. */
+  void within(Region area) {
+    clip = area;
+  }
+
+  /** All that has been laid out since the last call. */
+  List<Mark> take() {
+    List<Mark> taken = List.copyOf(marks);
+    marks.clear();
+    return taken;
   }
 
   /** A column of swatches at the pane's left edge, the first step at the bottom. */
@@ -49,25 +65,24 @@ final class Lettering {
             area.y() + Math.max(row / 2, (area.height() - (rows + 1) * row) / 2 - 3 * row),
             9 * row / 2,
             (rows + 1) * row);
-    gpu.draw(Overlays.cover(overlays.plate(onTarget(PLATE), size / 3), plate));
+    plate(plate, size / 3);
     for (int step = 0; step < rows; step++) {
       boolean isTitle = step == legend.steps().size();
       Region swatch = new Region(plate.x() + row / 2, plate.y() + row / 2 + step * row, row, row);
       if (!isTitle) {
         fill(swatch, new ColorRGBA().fromIntARGB(0xff000000 | Legend.PALETTE.get(step).packed()));
       }
-      Geometry words =
-          overlays.text(
+      Words words =
+          words(
               isTitle ? legend.title() : legend.steps().get(step),
               Typeface.REGULAR,
               size,
               Integer.MAX_VALUE,
               ColorRGBA.White);
-      words.setLocalTranslation(
-          isTitle ? swatch.x() : swatch.right() + size / 3,
-          swatch.y() + (isTitle ? size / 4 : 0),
-          0);
-      gpu.draw(words);
+      put(
+          words,
+          isTitle ? swatch.x() : swatch.right() + Math.round(size / 3),
+          swatch.y() + (isTitle ? Math.round(size / 4) : 0));
     }
   }
 
@@ -75,11 +90,10 @@ final class Lettering {
   void heatScale(String title, Region area, float wanted) {
     float size = Math.max(SMALLEST_TEXT, wanted);
     int gap = Math.round(size * 0.6f);
-    Geometry words =
-        overlays.text(
-            title, Typeface.REGULAR, size, Math.max(1, 3 * area.width() / 4), ColorRGBA.White);
-    Geometry low = overlays.text("0", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
-    Geometry high = overlays.text("1", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
+    Words words =
+        words(title, Typeface.REGULAR, size, Math.max(1, 3 * area.width() / 4), ColorRGBA.White);
+    Words low = words("0", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
+    Words high = words("1", Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White);
     int width = Math.max(width(words), 12 * gap);
     int row = height(low);
     Region inside =
@@ -88,7 +102,7 @@ final class Lettering {
             area.y() + area.height() / 12,
             width,
             height(words) + row);
-    plate(inside.grown(gap), gap / 2);
+    plate(inside.grown(gap), gap / 2f);
     put(words, inside.x() + (width - width(words)) / 2, inside.y() + row);
     put(low, inside.x(), inside.y());
     put(high, inside.right() - width(high), inside.y());
@@ -119,7 +133,7 @@ final class Lettering {
 
   /** A few letters that stand on a region's top left corner. */
   void tab(String text, Region on, float size) {
-    Geometry words = overlays.text(text, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
+    Words words = words(text, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
     int padding = Math.round(size * 0.3f);
     plate(
         new Region(on.x(), on.top() + padding, width(words) + 2 * padding, height(words)), padding);
@@ -129,12 +143,10 @@ final class Lettering {
   /** Centred above the foot of an area, clear of a player's controls. */
   void caption(String text, Region area, float size) {
     int padding = Math.round(size * 0.4f);
-    List<Geometry> lines =
+    List<Words> lines =
         Typeface.REGULAR.wrap(text, size, Math.max(1, 4 * area.width() / 5)).stream()
             .limit(MOST_LINES)
-            .map(
-                line ->
-                    overlays.text(line, Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White))
+            .map(line -> words(line, Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White))
             .toList();
     int width = lines.stream().mapToInt(Lettering::width).max().orElse(0) + 2 * padding;
     int row = Typeface.lineHeight(size);
@@ -183,16 +195,15 @@ final class Lettering {
             small,
             alignRight,
             area.height() / 2)) {
-      Geometry words =
-          overlays.text(
+      Words words =
+          words(
               label.mark() + " " + Labels.oneLine(label.brief()),
               Typeface.REGULAR,
               small,
               Math.max(1, area.width() - 4),
               ColorRGBA.White);
       if (area.width() < 3 * small || height(words) > area.height() / 2) {
-        words =
-            overlays.text(label.mark(), Typeface.BOLD, small, Integer.MAX_VALUE, onTarget(LETTER));
+        words = words(label.mark(), Typeface.BOLD, small, Integer.MAX_VALUE, onTarget(LETTER));
       }
       plate(
           new Region(area.x(), area.top() - height(words) - 2, width(words) + 4, height(words) + 2),
@@ -201,7 +212,7 @@ final class Lettering {
     }
   }
 
-  /** Draws nothing, and returns false, if it would be too tall or would break a word. */
+  /** Adds nothing, and returns false, if it would be too tall or would break a word. */
   private boolean tryLabel(
       String letter,
       String text,
@@ -212,7 +223,7 @@ final class Lettering {
       int tallest) {
     int gap = Math.round(size * 0.6f);
     int padding = Math.round(size * 0.3f);
-    Geometry mark = overlays.text(letter, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
+    Words mark = words(letter, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
     // Rounded, so that dragging the wipe does not rasterise the text anew at every pixel.
     int room = (area.width() - width(mark) - 4 * gap - padding) / gap * gap;
     if (room
@@ -225,11 +236,10 @@ final class Lettering {
         || room < size) {
       return false;
     }
-    List<Geometry> blocks =
-        new ArrayList<>(
-            List.of(overlays.text(text, Typeface.REGULAR, size, room, ColorRGBA.White)));
+    List<Words> blocks =
+        new ArrayList<>(List.of(words(text, Typeface.REGULAR, size, room, ColorRGBA.White)));
     if (!figures.isEmpty()) {
-      blocks.add(overlays.text(figures, Typeface.REGULAR, size, room, onTarget(FIGURES)));
+      blocks.add(words(figures, Typeface.REGULAR, size, room, onTarget(FIGURES)));
     }
     int height = blocks.stream().mapToInt(Lettering::height).sum();
     if (height > tallest) {
@@ -252,32 +262,41 @@ final class Lettering {
     plate(plate, padding);
     put(mark, plate.x() + gap, plate.top() - padding - height(mark));
     int y = plate.top() - padding;
-    for (Geometry block : blocks) {
+    for (Words block : blocks) {
       y -= height(block);
       put(block, plate.x() + gap + width(mark) + padding, y);
     }
     return true;
   }
 
-  private void plate(Region where, int radius) {
-    gpu.draw(Overlays.cover(overlays.plate(onTarget(PLATE), radius), where));
+  private Words words(String text, Typeface typeface, float size, int maxWidth, ColorRGBA colour) {
+    return new Words(overlays.mask(text, typeface, size, maxWidth), colour);
+  }
+
+  private void plate(Region where, float radius) {
+    marks.add(new Mark(clip, where, onTarget(PLATE), radius, Optional.empty()));
   }
 
   private void fill(Region where, ColorRGBA srgb) {
-    gpu.draw(Overlays.cover(overlays.plate(onTarget(srgb), 0), where));
+    marks.add(new Mark(clip, where, onTarget(srgb), 0, Optional.empty()));
   }
 
-  private void put(Geometry text, int x, int y) {
-    text.setLocalTranslation(x, y, 0);
-    gpu.draw(text);
+  private void put(Words text, int x, int y) {
+    marks.add(
+        new Mark(
+            clip,
+            new Region(x, y, width(text), height(text)),
+            text.colour(),
+            0,
+            Optional.of(text.mask())));
   }
 
-  private static int width(Geometry text) {
-    return (int) text.getLocalScale().x;
+  private static int width(Words text) {
+    return text.mask().getImage().getWidth();
   }
 
-  private static int height(Geometry text) {
-    return (int) text.getLocalScale().y;
+  private static int height(Words text) {
+    return text.mask().getImage().getHeight();
   }
 
   private static String shortened(String text) {

@@ -25,7 +25,8 @@ record Magnifier(Region source, int zoom, List<Region> insets) {
   private static final double ROW_WIDTH_SHARE = 0.9;
 
   static Optional<Magnifier> of(Frame frame) {
-    return frame.display().get(Display.MAGNIFY).map(zoom -> of(frame, zoom));
+    Optional<Integer> zoom = frame.display().get(Display.MAGNIFY);
+    return zoom.isPresent() ? Optional.of(of(frame, zoom.get())) : Optional.empty();
   }
 
   private static Magnifier of(Frame frame, int zoom) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import org.texelarium.particle.Charge;
 import org.texelarium.particle.Effects;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
@@ -13,6 +14,8 @@ import org.texelarium.render.impostor.Census;
 import org.texelarium.render.impostor.Planting;
 import org.texelarium.render.particle.Layering;
 import org.texelarium.render.particle.Overlaying;
+import org.texelarium.report.Memo;
+import org.texelarium.scene.Blast;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
@@ -30,6 +33,7 @@ final class PaneScenery implements AutoCloseable {
   private final Optional<Planting> planting;
   private final Overlaying overlaying;
   private final Layering layering = new Layering();
+  private final Memo<List<Blast>, List<Charge>> charges;
   private Effects effects = Effects.NONE;
   private boolean blasted;
   private Census census = Census.NONE;
@@ -37,6 +41,7 @@ final class PaneScenery implements AutoCloseable {
   PaneScenery(SharedScene shared, Look look, List<DressedObject> objects) {
     level = shared.level();
     paneLook = level.paneLook(look);
+    charges = new Memo<>(blasts -> Effects.charges(level, blasts));
     planting =
         level.scenery().hasPlants() || !level.scenery().crowds().isEmpty()
             ? Optional.of(new Planting(shared.gpu(), shared.grove(), shared.quads(), level, look))
@@ -82,12 +87,12 @@ final class PaneScenery implements AutoCloseable {
   /** Returns the lights that its explosions add. */
   List<Light> pose(Moment moment) {
     blasted = !moment.blasts().isEmpty();
-    effects = Effects.at(level, paneLook, moment.blasts(), moment.time());
+    effects = Effects.at(level, paneLook, charges.of(moment.blasts()), moment.time());
     return effects.flashes();
   }
 
   void drawSolid(Camera camera, double time, ObjDoubleConsumer<Geometry> painter) {
-    census = planting.map(plants -> plants.draw(camera, time, painter)).orElse(Census.NONE);
+    census = planting.isPresent() ? planting.get().draw(camera, time, painter) : Census.NONE;
   }
 
   void drawOver(
@@ -103,7 +108,7 @@ final class PaneScenery implements AutoCloseable {
         clip,
         layering.arrange(effects.plumes(), view),
         effects.explosions(),
-        lighting.sun().filter(unused -> needsWholePicture()),
+        needsWholePicture() ? lighting.sun() : Optional.empty(),
         drawing);
   }
 

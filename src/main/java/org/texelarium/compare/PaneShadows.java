@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
@@ -18,6 +20,7 @@ import org.texelarium.render.RenderTarget;
 import org.texelarium.render.guide.Frustums;
 import org.texelarium.render.impostor.Planting;
 import org.texelarium.render.shadow.Caster;
+import org.texelarium.render.shadow.LightView;
 import org.texelarium.render.shadow.LightViews;
 import org.texelarium.render.shadow.MapBinding;
 import org.texelarium.render.shadow.PlanarShadows;
@@ -57,7 +60,9 @@ final class PaneShadows implements AutoCloseable {
   private final Map<Shadows, StencilMethod> stencilled = new EnumMap<>(Shadows.class);
   private final Map<Shadows, ShadowMask> masks = new EnumMap<>(Shadows.class);
   private final Map<Shadows, Texture2D> drawnMasks = new EnumMap<>(Shadows.class);
-  private final EngineLights dark = new EngineLights(Lighting.DARK, List.of());
+  private final EngineLights dark = new EngineLights(Lighting.DARK);
+  private final List<LightViews> fitters;
+  private final BiConsumer<LightView, Camera> drawPlants;
   private List<Light> lights = List.of();
   private Optional<MapBinding> binding = Optional.empty();
 
@@ -67,6 +72,19 @@ final class PaneShadows implements AutoCloseable {
     gpu = shared.gpu();
     Level level = shared.level();
     paneLook = level.paneLook(look);
+    fitters =
+        Stream.generate(
+                () ->
+                    new LightViews(
+                        paneLook.get(Settings.SHADOWS_SIZE),
+                        paneLook.get(Settings.SHADOWS_CASCADES),
+                        level.scale()))
+            .limit(Lighting.MAX_SHADOWED)
+            .toList();
+    drawPlants =
+        (view, camera) ->
+            plants.ifPresent(
+                each -> each.drawDepth(view, camera, geometry -> dark.draw(gpu, geometry)));
     overLightmap = level.isBaked(look) && !level.hasLiveSun(look);
     List<Instance> casting =
         instances.stream()
@@ -136,43 +154,38 @@ final class PaneShadows implements AutoCloseable {
 
   /** Each shadowed light's map, as of the last update. */
   List<ShadowMap> maps() {
-    return maps.map(lease -> lease.maps(lights.size())).orElse(List.of());
+    return maps.isPresent() ? maps.get().maps(lights.size()) : List.of();
   }
 
   /** Brings the maps up to date; the casters have been put where they are at the moment. */
   void update(Lighting lighting, Moment moment) {
     lights = lighting.shadowed();
     List<ShadowMap> current = maps();
+    if (current.isEmpty()) {
+      return;
+    }
     Bounds held =
-        plants.map(each -> each.shadowed(bounds, moment.view().position())).orElse(bounds);
-
+        plants.isPresent() ? plants.get().shadowed(bounds, moment.view().position()) : bounds;
     for (int i = 0; i < current.size(); i++) {
       current
           .get(i)
           .update(
-              LightViews.of(
-                  lights.get(i),
-                  held,
-                  moment.view(),
-                  paneLook.get(Settings.SHADOWS_SIZE),
-                  paneLook.get(Settings.SHADOWS_CASCADES),
-                  shared.level().scale()),
+              fitters.get(i).of(lights.get(i), held, moment.view()),
               casters,
               cutsMove ? moment.time() : 0,
-              (view, camera) ->
-                  plants.ifPresent(
-                      each -> each.drawDepth(view, camera, geometry -> dark.draw(gpu, geometry))));
+              drawPlants);
     }
-    if (binding.isEmpty() || !binding.get().fits(lights, current)) {
-      binding =
-          current.isEmpty()
-              ? Optional.empty()
-              : Optional.of(new MapBinding(lights, current, paneLook));
+    if (binding.isEmpty()) {
+      binding = Optional.of(new MapBinding(lights, current, paneLook));
     }
+    binding.get().update(lights, current);
   }
 
   /** Draws the masks for one camera. It leaves another target aimed at. */
   void prepare(Camera camera, Region clip, List<Instance> visible) {
+    if (masks.isEmpty()) {
+      return;
+    }
     masks.forEach(
         (method, mask) ->
             drawnMasks.put(

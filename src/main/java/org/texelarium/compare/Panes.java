@@ -4,7 +4,9 @@ import com.jme3.texture.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.bake.Lightmap;
 import org.texelarium.render.Region;
@@ -24,9 +26,11 @@ final class Panes implements AutoCloseable {
 
   private final SharedScene shared;
   private final Image.Format format;
-  private Optional<Casting> casting = Optional.empty();
+  private @Nullable Casting casting;
   private List<Pane> all = List.of();
-  private List<Pane> active = List.of();
+  private final List<Pane> active = new ArrayList<>();
+  private final List<BakeRequest> wantedBakes = new ArrayList<>();
+  private final List<Lightmap> shownLightmaps = new ArrayList<>();
   private Optional<Truth> truth = Optional.empty();
   private List<String> labels = List.of();
   private List<String> briefLabels = List.of();
@@ -37,12 +41,12 @@ final class Panes implements AutoCloseable {
   }
 
   /** Draws as much of each pane as the frame needs. */
-  void draw(Frame frame, Effort effort) {
+  void draw(Frame frame, Arrangement arranged, Effort effort) {
     dress(frame);
-    List<Cell> cells = frame.cells();
+    List<Cell> cells = arranged.cells();
     FrameSize size = cells.get(0).picture().size();
-    Optional<Region> magnified = Magnifier.of(frame).map(Magnifier::source);
-    List<Pane> drawn = new ArrayList<>();
+    Optional<Region> magnified = arranged.magnifier().map(Magnifier::source);
+    active.clear();
     for (int i = 0; i < all.size(); i++) {
       Pane pane = all.get(i);
       boolean shows = i < cells.size() && cells.get(i).shows();
@@ -51,24 +55,30 @@ final class Panes implements AutoCloseable {
       Region needed =
           truth.isPresent() && (shows || pane.equals(reference()) || frame.layout() == Layout.FLIP)
               ? Region.of(size)
-              : magnified.map(part::union).orElse(part);
+              : magnified.isPresent() ? part.union(magnified.get()) : part;
       if (shows && frame.reads(Readout.TIME)) {
         pane.time(frame.moment(), size, effort);
       } else if (!needed.isEmpty()) {
         pane.draw(frame.moment(), size, needed, effort);
       }
       if (!needed.isEmpty()) {
-        drawn.add(pane);
+        active.add(pane);
       }
     }
-    active = drawn;
-    List<BakeRequest> wanted = new ArrayList<>();
-    List<Lightmap> shown = new ArrayList<>();
-    for (Pane pane : all) {
-      pane.lightmap().request().ifPresent(wanted::add);
-      pane.lightmap().shown().ifPresent(shown::add);
+    keepOnlyBakesInUse();
+  }
+
+  private void keepOnlyBakesInUse() {
+    wantedBakes.clear();
+    shownLightmaps.clear();
+    for (int i = 0; i < all.size(); i++) {
+      PaneLightmap lightmap = all.get(i).lightmap();
+      if (lightmap.request().isPresent()) {
+        wantedBakes.add(lightmap.request().get());
+        lightmap.shown().ifPresent(shownLightmaps::add);
+      }
     }
-    shared.bakes().keepOnly(wanted, shown);
+    shared.bakes().keepOnly(wantedBakes, shownLightmaps);
   }
 
   Pane get(int pane) {
@@ -95,23 +105,23 @@ final class Panes implements AutoCloseable {
   /** The share of its samples that the least finished pane in use has, 0 to 1. */
   double completion() {
     double least = 1;
-    for (Pane pane : active) {
-      least = Math.min(least, pane.completion());
+    for (int i = 0; i < active.size(); i++) {
+      least = Math.min(least, active.get(i).completion());
     }
     return least;
   }
 
   /** Whether drawing the same frame again would change nothing. */
   boolean areSettled() {
-    return completion() == 1 && active.stream().noneMatch(Pane::isStale);
+    return completion() == 1 && !anyActive(Pane::isStale);
   }
 
   boolean showCostlyMotion() {
-    return active.stream().anyMatch(Pane::showsCostlyMotion);
+    return anyActive(Pane::showsCostlyMotion);
   }
 
   boolean showMotion() {
-    return active.stream().anyMatch(Pane::showsMotion);
+    return anyActive(Pane::showsMotion);
   }
 
   @Override
@@ -119,20 +129,28 @@ final class Panes implements AutoCloseable {
     all.forEach(Pane::close);
   }
 
+  private boolean anyActive(Predicate<Pane> test) {
+    for (int i = 0; i < active.size(); i++) {
+      if (test.test(active.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Keeps each pane whose look is still wanted, with its picture. */
   private void dress(Frame frame) {
-    Optional<Casting> wanted =
-        Optional.of(
-            new Casting(
-                frame.looks(),
-                frame.showsError()
-                    ? Optional.of(frame.display().only(Display.REFERENCE::equals))
-                    : Optional.empty()));
+    Casting wanted =
+        new Casting(
+            frame.looks(),
+            frame.showsError()
+                ? Optional.of(frame.display().only(Display.REFERENCE::equals))
+                : Optional.empty());
     if (wanted.equals(casting)) {
       return;
     }
     Optional<Truth> against =
-        wanted.get().reference().map(display -> Truth.of(shared.level(), frame.looks(), display));
+        wanted.reference().map(display -> Truth.of(shared.level(), frame.looks(), display));
     List<Pane> unused = new ArrayList<>(all);
     all =
         Stream.concat(
@@ -146,7 +164,7 @@ final class Panes implements AutoCloseable {
                   return kept.orElseGet(() -> new Pane(shared, look, format));
                 })
             .toList();
-    active = List.of();
+    active.clear();
     unused.forEach(Pane::close);
     truth = against;
     casting = wanted;

@@ -40,11 +40,16 @@ public record Affine(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
   }
 
   public Vec3 point(Vec3 point) {
-    return direction(point).plus(origin);
+    return new Vec3(
+        along(0, point) + origin.x(), along(1, point) + origin.y(), along(2, point) + origin.z());
   }
 
   public Vec3 direction(Vec3 step) {
-    return x.times(step.x()).plus(y.times(step.y())).plus(z.times(step.z()));
+    return new Vec3(along(0, step), along(1, step), along(2, step));
+  }
+
+  private double along(int axis, Vec3 step) {
+    return x.get(axis) * step.x() + y.get(axis) * step.y() + z.get(axis) * step.z();
   }
 
   /** The map for normals: the cofactors, which exist even where this one flattens a mesh. */

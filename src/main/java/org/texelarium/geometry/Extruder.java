@@ -1,6 +1,5 @@
 package org.texelarium.geometry;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -30,26 +29,14 @@ public final class Extruder {
   }
 
   /**
-   * Triangles of four floats a corner, facing out of the volume; its far corners are at infinity.
+   * Fills a volume, for the light that it has been given.
    *
-   * @param light a lamp's place in the mesh's space, or the direction to a sun
-   * @param isSun which of the two it is
-   * @param gap how far behind its caster the volume starts, so that the caster does not shade
-   *     itself
    * @param capped whether it has ends, which counting behind the surface needs
    */
-  public float[] volume(
-      Vec3 light, boolean isSun, double gap, boolean everyTriangle, boolean capped) {
-    Builder volume = new Builder(light, isSun, gap);
-    int[] counts = new int[edges.length];
+  public void extrude(ShadowVolume volume, boolean everyTriangle, boolean capped) {
+    int[] counts = volume.begin(positions, edges.length);
     for (int at = 0; at < corners.length; at += 3) {
-      Vec3 origin = position(corners[at]);
-      boolean lit =
-          position(corners[at + 1])
-                  .minus(origin)
-                  .cross(position(corners[at + 2]).minus(origin))
-                  .dot(volume.away(origin))
-              < 0;
+      boolean lit = volume.isLit(corners[at], corners[at + 1], corners[at + 2]);
       // Of a closed mesh the unlit half hides all that the lit half does.
       if (lit && closed) {
         continue;
@@ -69,14 +56,13 @@ public final class Extruder {
         }
       }
     }
-    for (int edge = 0; edge < counts.length; edge++) {
+    for (int edge = 0; edge < edges.length; edge++) {
       int low = Math.min(corners[edge], corners[Adjacency.next(edge)]);
       int high = Math.max(corners[edge], corners[Adjacency.next(edge)]);
       for (int i = 0; i < Math.abs(counts[edge]); i++) {
         volume.side(counts[edge] > 0 ? low : high, counts[edge] > 0 ? high : low);
       }
     }
-    return Arrays.copyOf(volume.floats, volume.count);
   }
 
   /**
@@ -101,56 +87,5 @@ public final class Extruder {
 
   private Vec3 position(int vertex) {
     return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
-  }
-
-  /** Its corners are given as those of a triangle that faces the light. */
-  private final class Builder {
-    private final Vec3 light;
-    private final boolean isSun;
-    private final double gap;
-    private float[] floats = new float[768];
-    private int count;
-
-    Builder(Vec3 light, boolean isSun, double gap) {
-      this.light = light;
-      this.isSun = isSun;
-      this.gap = gap;
-    }
-
-    Vec3 away(Vec3 point) {
-      return isSun ? light.times(-1) : point.minus(light);
-    }
-
-    /** A sun's volumes all end in one point, and need no far cap. */
-    void caps(int a, int b, int c) {
-      near(a).near(b).near(c);
-      if (!isSun) {
-        far(a).far(c).far(b);
-      }
-    }
-
-    void side(int from, int to) {
-      near(to).near(from).far(from);
-      if (!isSun) {
-        near(to).far(from).far(to);
-      }
-    }
-
-    private Builder near(int vertex) {
-      return add(position(vertex).plus(away(position(vertex)).unit().times(gap)), 1);
-    }
-
-    private Builder far(int vertex) {
-      return add(away(position(vertex)), 0);
-    }
-
-    private Builder add(Vec3 point, float w) {
-      floats = count == floats.length ? Arrays.copyOf(floats, 2 * count) : floats;
-      floats[count++] = (float) point.x();
-      floats[count++] = (float) point.y();
-      floats[count++] = (float) point.z();
-      floats[count++] = w;
-      return this;
-    }
   }
 }

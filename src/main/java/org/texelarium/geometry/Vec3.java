@@ -19,6 +19,18 @@ public record Vec3(double x, double y, double z) {
     return new Vec3(x * factor, y * factor, z * factor);
   }
 
+  /** The same as adding {@code step.times(factor)}. */
+  public Vec3 plus(Vec3 step, double factor) {
+    return new Vec3(x + step.x * factor, y + step.y * factor, z + step.z * factor);
+  }
+
+  /** The unit direction to another point; zero to this one. */
+  public Vec3 towards(Vec3 other) {
+    double distance = distanceTo(other);
+    double shrink = distance == 0 ? 0 : 1 / distance;
+    return new Vec3((other.x - x) * shrink, (other.y - y) * shrink, (other.z - z) * shrink);
+  }
+
   public double dot(Vec3 other) {
     return x * other.x + y * other.y + z * other.z;
   }
@@ -64,7 +76,7 @@ public record Vec3(double x, double y, double z) {
   /** The same direction at length 1; zero stays zero. */
   public Vec3 unit() {
     double length = length();
-    return length == 0 ? this : times(1 / length);
+    return length == 0 || length == 1 ? this : times(1 / length);
   }
 
   /** In the plane that has this unit normal. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
@@ -26,36 +25,39 @@ public record Effects(List<Plume> plumes, List<Explosion> explosions) {
    */
   private static final int FLASHES = 3;
 
+  private static final Comparator<Light.Lamp> BRIGHTEST_FIRST =
+      Comparator.comparingDouble(lamp -> -lamp.candela().r());
+
   public static final Effects NONE = new Effects(List.of(), List.of());
 
-  /** {@code blasts} are those besides the level's own. */
-  public static Effects at(Level level, Look pane, List<Blast> blasts, double time) {
+  /** Of the level's own blasts, and these besides. */
+  public static List<Charge> charges(Level level, List<Blast> others) {
+    return Stream.concat(level.scenery().blasts().stream(), others.stream())
+        .map(Charge::new)
+        .toList();
+  }
+
+  public static Effects at(Level level, Look pane, List<Charge> charges, double time) {
     if (!pane.get(Settings.SHOW).drawsAll()
         || (!level.scenery().hasParticles()
-            && blasts.isEmpty()
+            && charges.isEmpty()
             && pane.get(Settings.WEATHER) == Weather.NONE)) {
       return NONE;
     }
-    List<Explosion> explosions =
-        Stream.concat(level.scenery().blasts().stream(), blasts.stream())
-            .flatMap(blast -> Explosion.of(blast, time))
-            .toList();
+    List<Explosion> explosions = new ArrayList<>();
+    for (Charge charge : charges) {
+      charge.addExplosions(time, explosions);
+    }
     List<Plume> plumes = new ArrayList<>();
     int count = pane.get(Settings.PARTICLES_COUNT);
-    level
-        .scenery()
-        .emitters()
-        .forEach(
-            emitter ->
-                plumes.add(
-                    new Plume(
-                        emitter,
-                        Plume.Kind.STEADY,
-                        emitter.count().orElse(count),
-                        plumes.size(),
-                        time,
-                        0)));
-    explosions.forEach(explosion -> explosion.addPlumes(plumes));
+    for (Emitter emitter : level.scenery().emitters()) {
+      plumes.add(
+          new Plume(
+              emitter, Plume.Kind.STEADY, emitter.count().orElse(count), plumes.size(), time, 0));
+    }
+    for (Explosion explosion : explosions) {
+      explosion.addPlumes(plumes);
+    }
     if (pane.get(Settings.WEATHER) != Weather.NONE) {
       plumes.add(
           new Plume(
@@ -74,16 +76,18 @@ public record Effects(List<Plume> plumes, List<Explosion> explosions) {
     if (explosions.isEmpty()) {
       return List.of();
     }
-    List<Light.Lamp> lit =
-        explosions.stream()
-            .flatMap(each -> each.flash().stream())
-            .sorted(Comparator.comparingDouble(lamp -> -lamp.candela().r()))
-            .toList();
-    return lit.isEmpty()
-        ? List.of()
-        : IntStream.range(0, FLASHES)
-            .<Light>mapToObj(i -> i < lit.size() ? lit.get(i) : lit.get(0).dimmed(0))
-            .toList();
+    List<Light.Lamp> lit = new ArrayList<>();
+    for (Explosion explosion : explosions) {
+      explosion.flash().ifPresent(lit::add);
+    }
+    if (lit.isEmpty()) {
+      return List.of();
+    }
+    lit.sort(BRIGHTEST_FIRST);
+    while (lit.size() < FLASHES) {
+      lit.add(lit.get(0).dimmed(0));
+    }
+    return List.copyOf(lit.subList(0, FLASHES));
   }
 
   private static Emitter falling(boolean rain, double metre) {

@@ -1,11 +1,8 @@
 package org.texelarium.particle;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
@@ -15,7 +12,7 @@ import org.texelarium.scene.Light;
 import org.texelarium.texture.Sprite;
 
 /** One explosion at one age: its particles, its flash and its mark. */
-public record Explosion(Vec3 position, double size, double age, int seed) {
+public record Explosion(Vec3 position, double size, double age, int seed, List<Emitter> emitters) {
   /** The seconds after which its last smoke has gone. */
   static final double SMOKE_SECONDS = 7;
 
@@ -88,31 +85,24 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
               paint(Sprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
               PUFFS));
 
-  /** All that a blast has left at a time, the latest first. */
-  static Stream<Explosion> of(Blast blast, double time) {
-    double since = time - blast.time();
-    int seed = Objects.hash(blast.position(), blast.time());
-    if (blast.every().isEmpty()) {
-      return Stream.of(new Explosion(blast.position(), blast.size(), since, seed))
-          .filter(each -> since >= 0 && since < Blast.LASTS);
-    }
-    double every = blast.every().getAsDouble();
-    int latest = (int) Math.floor(since / every);
-    return IntStream.rangeClosed(0, (int) Math.ceil(SMOKE_SECONDS / every))
-        .mapToObj(
-            back ->
-                new Explosion(
-                    blast.position(),
-                    blast.size(),
-                    since - (latest - back) * every,
-                    seed + 31 * (latest - back)));
+  /** One for each layer. */
+  static List<Emitter> emitters(Blast blast) {
+    return BURSTS.stream().map(burst -> emitter(burst, blast.position(), blast.size())).toList();
   }
 
   /** Adds those that have any particle alive. */
   void addPlumes(List<Plume> plumes) {
-    for (Burst burst : BURSTS) {
+    for (int i = 0; i < BURSTS.size(); i++) {
+      Burst burst = BURSTS.get(i);
       if (age >= burst.delay() && age < burst.delay() + burst.life()) {
-        plumes.add(plume(burst));
+        plumes.add(
+            new Plume(
+                emitters.get(i),
+                Plume.Kind.BURST,
+                burst.count(),
+                8 * seed + burst.part(),
+                age - burst.delay(),
+                burst.trail()));
       }
     }
   }
@@ -141,34 +131,28 @@ public record Explosion(Vec3 position, double size, double age, int seed) {
     return Math.min(1, Math.min(age / 0.3, Math.max(0, Blast.LASTS - age) / 10));
   }
 
-  private Plume plume(Burst burst) {
+  private static Emitter emitter(Burst burst, Vec3 position, double size) {
     Emitter.Launch launch = burst.launch();
     Emitter.Paint paint = burst.paint();
-    return new Plume(
-        new Emitter(
-            position.plus(Vec3.Y.times(0.5 * size)),
-            OptionalInt.of(burst.count()),
-            burst.life(),
-            new Emitter.Launch(
-                launch.radius() * size,
-                Vec3.Y,
-                launch.degrees(),
-                launch.speed().times(size),
-                launch.acceleration().times(size),
-                launch.drag()),
-            new Emitter.Paint(
-                paint.sprite(),
-                paint.size().times(size),
-                paint.colour(),
-                paint.opacity(),
-                paint.glow(),
-                paint.stretch(),
-                paint.spin())),
-        Plume.Kind.BURST,
-        burst.count(),
-        8 * seed + burst.part(),
-        age - burst.delay(),
-        burst.trail());
+    return new Emitter(
+        position.plus(Vec3.Y.times(0.5 * size)),
+        OptionalInt.of(burst.count()),
+        burst.life(),
+        new Emitter.Launch(
+            launch.radius() * size,
+            Vec3.Y,
+            launch.degrees(),
+            launch.speed().times(size),
+            launch.acceleration().times(size),
+            launch.drag()),
+        new Emitter.Paint(
+            paint.sprite(),
+            paint.size().times(size),
+            paint.colour(),
+            paint.opacity(),
+            paint.glow(),
+            paint.stretch(),
+            paint.spin()));
   }
 
   private static Emitter.Launch launch(

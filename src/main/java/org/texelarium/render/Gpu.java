@@ -34,15 +34,21 @@ public final class Gpu {
 
   /**
    * For {@link Xray}: what is drawn into one target multiplies it by a factor, and clearing it
-   * gives this colour or does nothing.
+   * gives this colour or does nothing. {@code state} is filled anew for each draw.
    */
-  record Restyle(RenderTarget target, float factor, Optional<ColorRGBA> clear, boolean edges) {}
+  record Restyle(
+      RenderTarget target,
+      float factor,
+      Optional<ColorRGBA> clear,
+      boolean edges,
+      RenderState state) {}
 
   private @Nullable Restyle restyle;
   private @Nullable RenderTarget aimedAt;
   private AssetManager assets;
   private final RenderManager renderManager;
   private final Mesh unitSquare = new Quad(1, 1);
+  private final LightList batchLights = new LightList(null);
   private final Camera pixelCamera = new Camera(1, 1);
   private final Geometry screen = new Geometry("screen", unitSquare);
 
@@ -55,6 +61,8 @@ public final class Gpu {
     this.firstAssets = assets;
     this.renderManager = renderManager;
     this.llvmpipe = name().contains("llvmpipe");
+    // Every draw is given its lights, and the engine's filter would allocate for each camera.
+    renderManager.setLightFilter(null);
     if (llvmpipe) {
       // It allocates megabytes for each frame. Until glibc has seen a large block freed, it hands
       // them back to the system every time, which takes a third of the frame.
@@ -199,14 +207,14 @@ public final class Gpu {
   }
 
   public void clear() {
-    (restyle != null && restyle.target().equals(aimedAt)
-            ? restyle.clear()
-            : Optional.of(ColorRGBA.Black))
-        .ifPresent(
-            colour -> {
-              renderer().setBackgroundColor(colour);
-              renderer().clearBuffers(true, true, false);
-            });
+    ColorRGBA colour =
+        restyle != null && restyle.target().equals(aimedAt)
+            ? restyle.clear().orElse(null)
+            : ColorRGBA.Black;
+    if (colour != null) {
+      renderer().setBackgroundColor(colour);
+      renderer().clearBuffers(true, true, false);
+    }
   }
 
   public void draw(Geometry geometry) {
@@ -224,8 +232,15 @@ public final class Gpu {
   private void render(Geometry geometry, LightList lights) {
     geometry.updateGeometricState();
     if (llvmpipe && geometry.getMesh().getMode() == Mesh.Mode.Patch) {
-      // The engine takes the ambient light out of the list that it is given.
-      PatchBatches.draw(geometry, () -> renderManager.renderGeometry(geometry, lights.clone()));
+      for (int batch = 0, count = PatchBatches.count(geometry.getMesh()); batch < count; batch++) {
+        // The engine takes the ambient light out of the list that it is given.
+        batchLights.clear();
+        for (int i = 0; i < lights.size(); i++) {
+          batchLights.add(lights.get(i));
+        }
+        geometry.setLodLevel(batch);
+        renderManager.renderGeometry(geometry, batchLights);
+      }
     } else {
       renderManager.renderGeometry(geometry, lights);
     }

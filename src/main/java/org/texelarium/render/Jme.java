@@ -4,10 +4,9 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Matrix4f;
-import com.jme3.math.Quaternion;
-import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Image;
@@ -16,12 +15,12 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureArray;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import com.jme3.util.TempVars;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.texelarium.geometry.Affine;
 import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Placement;
 import org.texelarium.geometry.TriangleMesh;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
@@ -40,6 +39,26 @@ public final class Jme {
     return new Vector3f((float) vector.x(), (float) vector.y(), (float) vector.z());
   }
 
+  /** Fills the engine's vector, and returns it. */
+  public static Vector3f set(Vector3f to, Vec3 from) {
+    return to.set((float) from.x(), (float) from.y(), (float) from.z());
+  }
+
+  /** Puts a geometry where a map that scales evenly takes it. */
+  public static void place(Geometry geometry, Affine affine) {
+    float scale = (float) affine.x().length();
+    TempVars spare = TempVars.get();
+    geometry.setLocalRotation(
+        spare.quat1.fromAxes(
+            set(spare.vect1, affine.x()).divideLocal(scale),
+            set(spare.vect2, affine.y()).divideLocal(scale),
+            set(spare.vect3, affine.z()).divideLocal(scale)));
+    geometry.setLocalTranslation(set(spare.vect1, affine.origin()));
+    geometry.setLocalScale(scale);
+    spare.release();
+    geometry.updateGeometricState();
+  }
+
   public static Vec3 vec3(Vector3f vector) {
     return new Vec3(vector.x, vector.y, vector.z);
   }
@@ -52,25 +71,13 @@ public final class Jme {
     return new ColorRGBA(colour.r(), colour.g(), colour.b(), 1);
   }
 
-  public static Transform transform(Placement placement) {
-    return transform(Affine.of(placement));
-  }
-
-  /** Of one that scales evenly. */
-  public static Transform transform(Affine affine) {
-    Quaternion rotation =
-        new Quaternion()
-            .fromAxes(
-                vector(affine.x().unit()), vector(affine.y().unit()), vector(affine.z().unit()));
-    return new Transform(
-        vector(affine.origin()), rotation, Vector3f.UNIT_XYZ.mult((float) affine.x().length()));
-  }
-
   public static Matrix4f matrix(Affine affine) {
     Matrix4f matrix = new Matrix4f();
-    List<Vec3> columns = List.of(affine.x(), affine.y(), affine.z(), affine.origin());
-    for (int i = 0; i < 12; i++) {
-      matrix.set(i % 3, i / 3, (float) columns.get(i / 3).get(i % 3));
+    for (int row = 0; row < 3; row++) {
+      matrix.set(row, 0, (float) affine.x().get(row));
+      matrix.set(row, 1, (float) affine.y().get(row));
+      matrix.set(row, 2, (float) affine.z().get(row));
+      matrix.set(row, 3, (float) affine.origin().get(row));
     }
     return matrix;
   }

@@ -1,9 +1,12 @@
 package org.texelarium.render;
 
 import com.jme3.renderer.Camera;
+import com.jme3.util.TempVars;
 import java.util.OptionalDouble;
+import org.texelarium.geometry.Basis;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec2;
+import org.texelarium.geometry.Vec3;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
@@ -14,18 +17,23 @@ public final class Lens {
   /** The near plane, in the level's metres: closer than a walker can bring the eye to a wall. */
   private static final double NEAR = 0.08;
 
-  private final Bounds scene;
+  private final Vec3 sceneCentre;
+  private final double sceneRadius;
   private final Bounds subjects;
+  private final Vec3 subjectsCentre;
   private final OptionalDouble floor;
   private final double scale;
 
   public Lens(Level level) {
-    this.scene = SceneObject.boundsOf(level.objects()).union(level.scenery().bounds());
+    Bounds scene = SceneObject.boundsOf(level.objects()).union(level.scenery().bounds());
+    this.sceneCentre = scene.centre();
+    this.sceneRadius = scene.radius();
     this.scale = level.scale();
     this.subjects =
         SceneObject.boundsOf(
                 level.objects().stream().filter(object -> !object.isStudioFloor()).toList())
             .union(level.scenery().bounds());
+    this.subjectsCentre = subjects.centre();
     this.floor =
         level.objects().stream()
             .filter(SceneObject::isStudioFloor)
@@ -35,11 +43,11 @@ public final class Lens {
 
   /** {@code shift} moves every pixel's sample by that many pixels. */
   public void point(Camera camera, View view, FrameSize size, Vec2 shift) {
-    double toTarget = view.target().minus(view.position()).length();
-    double toScene = scene.centre().minus(view.position()).length();
+    double toTarget = view.target().distanceTo(view.position());
+    double toScene = sceneCentre.distanceTo(view.position());
     double clearance =
         Math.min(
-            subjects.centre().minus(view.position()).length() - subjects.radius(),
+            subjectsCentre.distanceTo(view.position()) - subjects.radius(),
             floor.isPresent()
                 ? Math.abs(view.position().y() - floor.getAsDouble())
                 : Double.POSITIVE_INFINITY);
@@ -47,7 +55,7 @@ public final class Lens {
         Math.max(
             Math.min(NEAR * scale, toTarget / 2),
             subjects.isEmpty() ? 0 : clearance * Math.cos(Math.toRadians(view.fov() / 2)) / 4);
-    double far = 1.01 * (toScene + scene.radius()) + near;
+    double far = 1.01 * (toScene + sceneRadius) + near;
     Vec2 half =
         view.halfExtent((double) size.width() / size.height())
             .times(view.flat().isPresent() ? 1 : near);
@@ -67,10 +75,19 @@ public final class Lens {
 
   /** Sets the camera's position and axes alone. */
   public static void place(Camera camera, View view) {
+    Vec3 ahead = view.direction();
+    Vec3 right = view.right();
+    place(camera, view.position(), new Basis(right, right.cross(ahead), ahead));
+  }
+
+  /** The same from the frame's right, its up and the line of sight. */
+  public static void place(Camera camera, Vec3 position, Basis axes) {
+    TempVars spare = TempVars.get();
     camera.setFrame(
-        Jme.vector(view.position()),
-        Jme.vector(view.right().times(-1)),
-        Jme.vector(view.up()),
-        Jme.vector(view.direction()));
+        Jme.set(spare.vect1, position),
+        Jme.set(spare.vect2, axes.right()).negateLocal(),
+        Jme.set(spare.vect3, axes.up()),
+        Jme.set(spare.vect4, axes.out()));
+    spare.release();
   }
 }

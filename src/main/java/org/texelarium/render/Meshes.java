@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.texelarium.geometry.Affine;
 import org.texelarium.geometry.Extruder;
 import org.texelarium.geometry.MikkTangents;
 import org.texelarium.geometry.Placement;
@@ -90,8 +91,7 @@ public final class Meshes implements AutoCloseable {
 
   public static Geometry place(Mesh mesh, Placement placement) {
     Geometry geometry = new Geometry("placed", mesh);
-    geometry.setLocalTransform(Jme.transform(placement));
-    geometry.updateGeometricState();
+    Jme.place(geometry, Affine.of(placement));
     return geometry;
   }
 

@@ -59,6 +59,11 @@ public final class Overlays {
 
   /** Text at its natural size, which is its scale. */
   public Geometry text(String text, Typeface typeface, float size, int maxWidth, ColorRGBA colour) {
+    return textured("Mask", mask(text, typeface, size, maxWidth), plate(colour, 0));
+  }
+
+  /** How much of each pixel a text covers. */
+  public Texture2D mask(String text, Typeface typeface, float size, int maxWidth) {
     Texture2D texture =
         texts.computeIfAbsent(
             new Text(text, typeface, size, maxWidth),
@@ -70,7 +75,7 @@ public final class Overlays {
     if (texts.size() > TEXTS_KEPT) {
       texts.remove(texts.keySet().iterator().next());
     }
-    return textured("Mask", texture, plate(colour, 0));
+    return texture;
   }
 
   /** Moves and scales a rectangle onto a region. */

@@ -1,6 +1,5 @@
 package org.texelarium.render;
 
-import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
@@ -8,17 +7,19 @@ import com.jme3.util.BufferUtils;
 import java.util.stream.IntStream;
 
 /**
- * Draws a mesh of patches a few at a time. Mesa's llvmpipe garbles a draw whose tessellation makes
- * more than 65,536 vertices, and one patch can make 3,169.
+ * Divides a mesh of patches, so that it can be drawn a few at a time. Mesa's llvmpipe garbles a
+ * draw whose tessellation makes more than 65,536 vertices, and one patch can make 3,169.
  */
 final class PatchBatches {
   private static final int INDICES_A_BATCH = 3 * 20;
 
   private PatchBatches() {}
 
-  /** The batches are kept as the mesh's levels of detail, which are index buffers of its own. */
-  static void draw(Geometry geometry, Runnable drawBatch) {
-    Mesh mesh = geometry.getMesh();
+  /**
+   * The batches are made at the first call, and kept as the mesh's levels of detail, which are
+   * index buffers of its own.
+   */
+  static int count(Mesh mesh) {
     if (mesh.getNumLodLevels() == 0) {
       IndexBuffer all = mesh.getIndexBuffer();
       mesh.setLodLevels(
@@ -26,10 +27,7 @@ final class PatchBatches {
               .mapToObj(from -> batch(all, from))
               .toArray(VertexBuffer[]::new));
     }
-    for (int batch = 0; batch < mesh.getNumLodLevels(); batch++) {
-      geometry.setLodLevel(batch);
-      drawBatch.run();
-    }
+    return mesh.getNumLodLevels();
   }
 
   private static VertexBuffer batch(IndexBuffer all, int from) {

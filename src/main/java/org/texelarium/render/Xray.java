@@ -23,7 +23,9 @@ public final class Xray {
   private Xray() {}
 
   public static void countLayers(Gpu gpu, RenderTarget target, Runnable drawing) {
-    gpu.restyling(new Gpu.Restyle(target, LAYER, Optional.of(ColorRGBA.White), false), drawing);
+    gpu.restyling(
+        new Gpu.Restyle(target, LAYER, Optional.of(ColorRGBA.White), false, new RenderState()),
+        drawing);
   }
 
   /** Over a target that holds the same drawing already. */
@@ -31,7 +33,8 @@ public final class Xray {
     GL11C.glEnable(GL11C.GL_POLYGON_OFFSET_LINE);
     GL11C.glPolygonOffset(-1, -1);
     try {
-      gpu.restyling(new Gpu.Restyle(target, EDGE, Optional.empty(), true), drawing);
+      gpu.restyling(
+          new Gpu.Restyle(target, EDGE, Optional.empty(), true, new RenderState()), drawing);
     } finally {
       GL11C.glDisable(GL11C.GL_POLYGON_OFFSET_LINE);
     }
@@ -44,17 +47,19 @@ public final class Xray {
   static void draw(Gpu gpu, Gpu.Restyle style, Material material, Runnable drawing) {
     RenderManager manager = gpu.renderManager();
     RenderState forced = manager.getForcedRenderState();
-    RenderState state =
-        forced != null
-            ? forced.clone()
-            : Objects.requireNonNullElse(
-                    material
-                        .getMaterialDef()
-                        .getTechniqueDefs(TechniqueDef.DEFAULT_TECHNIQUE_NAME)
-                        .get(0)
-                        .getRenderState(),
-                    RenderState.DEFAULT)
-                .copyMergedTo(material.getAdditionalRenderState(), new RenderState());
+    RenderState state = style.state();
+    if (forced != null) {
+      state.set(forced);
+    } else {
+      Objects.requireNonNullElse(
+              material
+                  .getMaterialDef()
+                  .getTechniqueDefs(TechniqueDef.DEFAULT_TECHNIQUE_NAME)
+                  .get(0)
+                  .getRenderState(),
+              RenderState.DEFAULT)
+          .copyMergedTo(material.getAdditionalRenderState(), state);
+    }
     state.setBlendMode(RenderState.BlendMode.Modulate);
     state.setWireframe(style.edges());
     state.setDepthWrite(state.isDepthWrite() && !style.edges());

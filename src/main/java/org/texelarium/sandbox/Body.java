@@ -7,13 +7,13 @@ import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
 import com.jme3.bullet.objects.PhysicsBody;
 import com.jme3.bullet.objects.PhysicsCharacter;
 import com.jme3.bullet.objects.PhysicsRigidBody;
-import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.system.NativeLibraryLoader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.texelarium.geometry.Affine;
 import org.texelarium.geometry.Placement;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.render.Jme;
@@ -25,6 +25,7 @@ final class Body {
   static final double EYE_HEIGHT = 1.65;
 
   private static final float HEIGHT = 1.8f;
+  private static final float EYE_ABOVE_CENTRE = (float) EYE_HEIGHT - HEIGHT / 2;
   private static final float RADIUS = 0.3f;
   private static final float STEP_HEIGHT = 0.35f;
   private static final float GRAVITY = 18;
@@ -57,6 +58,7 @@ final class Body {
   private final PhysicsCharacter capsule =
       new PhysicsCharacter(new CapsuleCollisionShape(RADIUS, HEIGHT - 2 * RADIUS), STEP_HEIGHT);
 
+  private final Vector3f spare = new Vector3f();
   private Trail trail;
 
   Body(Obstacles obstacles) {
@@ -74,16 +76,17 @@ final class Body {
   }
 
   Vec3 eye() {
-    return Jme.vec3(capsule.getPhysicsLocation(null))
-        .plus(eyeAboveCentre())
-        .times(obstacles.scale())
-        .plus(obstacles.origin());
+    return obstacles
+        .origin()
+        .plus(
+            Jme.vec3(capsule.getPhysicsLocation(spare).addLocal(0, EYE_ABOVE_CENTRE, 0)),
+            obstacles.scale());
   }
 
   void putEyeAt(Vec3 eye) {
     trail = new Trail(eye, obstacles.scale());
     capsule.reset(space);
-    capsule.warp(obstacles.toPhysics(eye).subtractLocal(Jme.vector(eyeAboveCentre())));
+    capsule.warp(obstacles.toPhysics(eye).subtractLocal(0, EYE_ABOVE_CENTRE, 0));
   }
 
   boolean isOnGround() {
@@ -101,21 +104,19 @@ final class Body {
     Vec3 before = eye();
     int steps = (int) Math.ceil(seconds / LONGEST_STEP_SECONDS);
     for (int step = 0; step < steps; step++) {
-      capsule.setWalkDirection(Jme.vector(velocity.times(seconds / steps)));
+      capsule.setWalkDirection(Jme.set(spare, velocity).multLocal((float) (seconds / steps)));
       space.update((float) (seconds / steps), 0);
     }
-    if (eye().minus(before).length()
-        >= LEAST_PROGRESS * velocity.length() * seconds * obstacles.scale()) {
-      if (velocity.length() > 0 && capsule.onGround()) {
-        trail.reach(eye());
-      }
-    } else {
-      trail.push(velocity.unit()).ifPresent(this::putEyeAt);
+    if (velocity.length() == 0) {
+      return;
     }
-  }
-
-  private static Vec3 eyeAboveCentre() {
-    return new Vec3(0, EYE_HEIGHT - HEIGHT / 2, 0);
+    Vec3 after = eye();
+    if (after.distanceTo(before)
+        < LEAST_PROGRESS * velocity.length() * seconds * obstacles.scale()) {
+      trail.push(velocity.unit()).ifPresent(this::putEyeAt);
+    } else if (capsule.onGround()) {
+      trail.reach(after);
+    }
   }
 
   private static Obstacles gather(Level level) {
@@ -125,16 +126,13 @@ final class Body {
     for (SceneObject object : level.objects().stream().filter(SceneObject::solid).toList()) {
       float[] local = object.mesh().positions();
       for (Placement placement : object.placements()) {
-        Transform transform = Jme.transform(placement);
+        Affine transform = Affine.of(placement);
         Vector3f[] corners = new Vector3f[local.length / 3];
         Arrays.setAll(
             corners,
             i ->
                 empty.toPhysics(
-                    Jme.vec3(
-                        transform.transformVector(
-                            new Vector3f(local[3 * i], local[3 * i + 1], local[3 * i + 2]),
-                            null))));
+                    transform.point(new Vec3(local[3 * i], local[3 * i + 1], local[3 * i + 2]))));
         meshes.add(new IndexedMesh(corners, object.mesh().indices()));
       }
     }

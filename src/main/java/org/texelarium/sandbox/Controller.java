@@ -254,7 +254,10 @@ public final class Controller {
     if (shaders.poll()) {
       visit.reloadShaders();
     }
-    visit.guide().doorEntered().filter(unused -> !opener.isBusy()).ifPresent(this::goThrough);
+    Optional<Door> door = visit.guide().doorEntered();
+    if (door.isPresent() && !opener.isBusy()) {
+      goThrough(door.get());
+    }
     opener.update();
     if (!opener.visit().equals(visit)) {
       visit = opener.visit();

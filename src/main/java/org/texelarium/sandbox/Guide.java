@@ -1,6 +1,5 @@
 package org.texelarium.sandbox;
 
-import java.util.Comparator;
 import java.util.Optional;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.scene.Door;
@@ -41,14 +40,22 @@ public final class Guide {
   /** The door that the walker has stepped into since the last call. */
   Optional<Door> doorEntered() {
     Vec3 eye = walker.eye();
-    Optional<Door> door = tour.doors().stream().filter(each -> each.takesIn(eye)).findFirst();
+    Optional<Door> door = Optional.empty();
+    for (int i = 0; i < tour.doors().size() && door.isEmpty(); i++) {
+      door = tour.doors().get(i).takesIn(eye) ? Optional.of(tour.doors().get(i)) : door;
+    }
     boolean before = inDoorway;
     inDoorway = door.isPresent();
     return before ? Optional.empty() : door;
   }
 
   public Optional<Exhibit> nearestExhibit() {
-    return tour.exhibits().stream().min(Comparator.comparingDouble(this::distanceTo));
+    Exhibit nearest = null;
+    for (int i = 0; i < tour.exhibits().size(); i++) {
+      Exhibit exhibit = tour.exhibits().get(i);
+      nearest = nearest == null || distanceTo(exhibit) < distanceTo(nearest) ? exhibit : nearest;
+    }
+    return Optional.ofNullable(nearest);
   }
 
   /**
@@ -56,8 +63,9 @@ public final class Guide {
    * walker.
    */
   public double distanceTo(Exhibit exhibit) {
+    Vec3 foot = exhibit.position();
     return exhibit.viewpoint().view().position().distanceTo(walker.eye()) < 0.3
         ? 0
-        : exhibit.position().plus(Vec3.Y).distanceTo(walker.eye());
+        : walker.eye().distanceTo(foot.x(), foot.y() + 1, foot.z());
   }
 }

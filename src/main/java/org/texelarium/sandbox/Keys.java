@@ -55,7 +55,8 @@ final class Keys {
 
   /** As the HUD shows it. */
   static String cap(int code) {
-    return name(code).map(name -> CAPS.getOrDefault(name, name)).orElse("?");
+    String name = NAMES.getOrDefault(code, "?");
+    return CAPS.getOrDefault(name, name);
   }
 
   /** Those of the engine's constants. Where two share a code, the earlier in the alphabet. */

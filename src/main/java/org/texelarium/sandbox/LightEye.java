@@ -63,7 +63,8 @@ public final class LightEye {
             .union(level.scenery().bounds());
     return casters.isEmpty()
         ? own
-        : LightViews.of(light, casters, own, Settings.SHADOWS_SIZE.fallback(), 1, level.scale())
+        : new LightViews(Settings.SHADOWS_SIZE.fallback(), 1, level.scale())
+            .of(light, casters, own)
             .get(0)
             .view();
   }

@@ -51,6 +51,9 @@ public final class LightHand {
 
   /** Where each light that has been picked up is, with the eye at {@code view}. */
   Map<Light, Vec3> places(View view) {
+    if (held.isEmpty() && moved.isEmpty()) {
+      return Map.of();
+    }
     held.ifPresent(
         light ->
             moved.put(

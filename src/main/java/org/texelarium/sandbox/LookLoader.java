@@ -21,6 +21,8 @@ final class LookLoader {
   private List<Look> requested = List.of();
   private CompletableFuture<Void> loading = CompletableFuture.completedFuture(null);
   private boolean gathersSamples;
+  private List<LabelledLook> readyPanes = List.of();
+  private Look readyDisplay = Look.EMPTY;
 
   LookLoader(SharedScene scene) {
     this.scene = scene;
@@ -37,6 +39,10 @@ final class LookLoader {
 
   /** Whether the panes can be drawn yet. Throws if they never can. */
   boolean isReady(List<LabelledLook> panes, Look display) {
+    if (panes.equals(readyPanes) && display.equals(readyDisplay)) {
+      return true;
+    }
+    readyPanes = List.of();
     Level level = scene.level();
     List<Look> looks = new ArrayList<>(panes.stream().map(LabelledLook::look).toList());
     if (Comparison.showsError(display, panes.size())) {
@@ -53,6 +59,8 @@ final class LookLoader {
         return false;
       }
       Background.await(loading);
+      readyPanes = panes;
+      readyDisplay = display;
       return true;
     } catch (RuntimeException | OutOfMemoryError failure) {
       requested = List.of();

@@ -31,6 +31,9 @@ public final class Notices implements Warnings {
 
   /** Oldest first. */
   public synchronized List<Notice> current() {
+    if (showing.isEmpty()) {
+      return List.of();
+    }
     showing.removeIf(notice -> notice.until() < clock.seconds());
     return List.copyOf(showing);
   }

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.texelarium.compare.Frame;
 import org.texelarium.compare.SharedScene;
@@ -132,13 +133,15 @@ public final class Picker {
   }
 
   private static Supplier<MeshTree> tree(TriangleMesh mesh) {
-    Supplier<MeshTree> tree = Suppliers.memoize(() -> new MeshTree(mesh));
-    if (mesh.triangleCount() > VERY_MANY_TRIANGLES) {
-      MeshTree unused = tree.get();
-    } else if (mesh.triangleCount() > MANY_TRIANGLES) {
-      Background.start("picker", tree::get);
+    Supplier<MeshTree> making = () -> new MeshTree(mesh);
+    if (mesh.triangleCount() <= MANY_TRIANGLES) {
+      return Suppliers.memoize(making::get);
     }
-    return tree;
+    CompletableFuture<MeshTree> tree =
+        mesh.triangleCount() > VERY_MANY_TRIANGLES
+            ? CompletableFuture.completedFuture(making.get())
+            : CompletableFuture.supplyAsync(making, job -> Background.start("picker", job));
+    return () -> Background.await(tree);
   }
 
   /** Infinite if nothing of it is within reach; otherwise {@link #ray} holds the triangle. */

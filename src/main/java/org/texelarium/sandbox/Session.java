@@ -65,7 +65,9 @@ public final class Session {
   }
 
   public List<LabelledLook> shown() {
-    return state.split() ? state.looks() : state.looks().subList(0, 1);
+    return state.split() || state.looks().size() == 1
+        ? state.looks()
+        : List.of(state.looks().get(0));
   }
 
   public boolean isSplit() {

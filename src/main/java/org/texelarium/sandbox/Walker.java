@@ -47,6 +47,7 @@ public final class Walker {
   private boolean flying;
   private long leaps;
   private boolean held;
+  private @Nullable View view;
   private Optional<Vec3> lensLentAt = Optional.empty();
 
   Walker(Level level, Viewpoint start) {
@@ -74,7 +75,10 @@ public final class Walker {
   }
 
   public View view() {
-    return new View(eye, eye.plus(direction().times(scale)), fov);
+    if (view == null || view.fov() != fov || !view.position().equals(eye)) {
+      view = new View(eye, eye.plus(direction(), scale), fov);
+    }
+    return view;
   }
 
   Vec3 eye() {
@@ -93,12 +97,12 @@ public final class Walker {
   public void goTo(Viewpoint viewpoint) {
     leaps++;
     held = false;
-    View view = viewpoint.view();
-    eye = view.position();
-    yaw = Math.toDegrees(Math.atan2(-view.levelRight().z(), view.levelRight().x()));
+    View wanted = viewpoint.view();
+    eye = wanted.position();
+    yaw = Math.toDegrees(Math.atan2(-wanted.levelRight().z(), wanted.levelRight().x()));
     pitch = 0;
-    turn(0, Math.toDegrees(Math.asin(view.direction().y())));
-    fov = view.fov();
+    turn(0, Math.toDegrees(Math.asin(wanted.direction().y())));
+    fov = wanted.fov();
     lensLentAt = Optional.empty();
     setFlying(viewpoint.flying());
   }
@@ -136,6 +140,7 @@ public final class Walker {
 
   /** Turns left and up by the given degrees. */
   void turn(double left, double up) {
+    view = null;
     yaw += left;
     pitch = Math.max(-STEEPEST_PITCH, Math.min(STEEPEST_PITCH, pitch + up));
   }
@@ -147,23 +152,14 @@ public final class Walker {
   }
 
   void advance(Intent intent, double seconds) {
-    if (lensLentAt.filter(place -> place.minus(eye).length() > LENS_LEASH * scale).isPresent()) {
+    if (lensLentAt.isPresent() && lensLentAt.get().distanceTo(eye) > LENS_LEASH * scale) {
       double most = LENS_DEGREES_A_SECOND * seconds;
       fov += Math.max(-most, Math.min(most, spawn.view().fov() - fov));
     }
-    Vec3 right = Vec3.X.turned(Vec3.Y, yaw);
-    Vec3 heading =
-        (flying ? direction() : Vec3.Y.cross(right))
-            .times(intent.forward())
-            .plus(right.times(intent.right()));
+    Vec3 heading = heading(intent);
     double pace = intent.running() ? RUN_FACTOR : 1;
     if (flying) {
-      eye =
-          eye.plus(
-              heading
-                  .plus(Vec3.Y.times(intent.up()))
-                  .unit()
-                  .times(FLY_SPEED * pace * scale * seconds));
+      eye = eye.plus(heading.plus(Vec3.Y, intent.up()).unit(), FLY_SPEED * pace * scale * seconds);
       return;
     }
     held &= intent.forward() == 0 && intent.right() == 0 && intent.up() == 0;
@@ -191,7 +187,21 @@ public final class Walker {
     }
   }
 
+  private Vec3 heading(Intent intent) {
+    if (intent.forward() == 0 && intent.right() == 0) {
+      return Vec3.ZERO;
+    }
+    Vec3 right = Vec3.X.turned(Vec3.Y, yaw);
+    return (flying ? direction() : Vec3.Y.cross(right))
+        .times(intent.forward())
+        .plus(right, intent.right());
+  }
+
   private Vec3 direction() {
-    return Vec3.Z.times(-1).turned(Vec3.X, pitch).turned(Vec3.Y, yaw);
+    double level = Math.cos(Math.toRadians(pitch));
+    return new Vec3(
+        -level * Math.sin(Math.toRadians(yaw)),
+        Math.sin(Math.toRadians(pitch)),
+        -level * Math.cos(Math.toRadians(yaw)));
   }
 }

@@ -19,7 +19,9 @@ public record Door(String level, Placement placement) {
   private static final double CLEARANCE = 1.4;
 
   public boolean takesIn(Vec3 eye) {
-    if (eye.distanceTo(placement.position()) > (WIDTH + HEIGHT) * placement.scale()) {
+    Vec3 threshold = placement.position();
+    if (threshold.distanceTo(eye.x(), threshold.y(), eye.z())
+        > (WIDTH / 2 + REACH) * placement.scale()) {
       return false;
     }
     Vec3 local = placement.unapply(eye);

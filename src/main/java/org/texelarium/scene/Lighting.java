@@ -1,6 +1,7 @@
 package org.texelarium.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,10 +55,16 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
 
   /** With every light where it is at a time, or where it has been moved to. */
   public Lighting at(double time, Map<Light, Vec3> moved) {
-    return withLights(
-        lights.stream()
-            .map(light -> light.at(time, Optional.ofNullable(moved.get(light))))
-            .toList());
+    Light[] placed = new Light[lights.size()];
+    for (int i = 0; i < placed.length; i++) {
+      Light light = lights.get(i);
+      Vec3 place = moved.isEmpty() ? null : moved.get(light);
+      placed[i] =
+          place == null && light.motion().isEmpty()
+              ? light
+              : light.at(time, Optional.ofNullable(place));
+    }
+    return withLights(Arrays.asList(placed));
   }
 
   /** With no light but its first, and only if that is a sun. */
@@ -92,8 +99,8 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
   }
 
   public Optional<Light.Sun> sun() {
-    for (Light light : lights) {
-      if (light instanceof Light.Sun sun) {
+    for (int i = 0; i < lights.size(); i++) {
+      if (lights.get(i) instanceof Light.Sun sun) {
         return Optional.of(sun);
       }
     }

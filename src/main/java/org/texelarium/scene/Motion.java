@@ -45,8 +45,7 @@ public sealed interface Motion {
   }
 
   private static Affine about(Vec3 point, Vec3 axis, double degrees) {
-    return Affine.moving(point)
-        .times(Affine.turning(axis, Math.toRadians(degrees)))
-        .times(Affine.moving(point.times(-1)));
+    Affine turn = Affine.turning(axis, Math.toRadians(degrees));
+    return new Affine(turn.x(), turn.y(), turn.z(), point.minus(turn.direction(point)));
   }
 }

@@ -99,7 +99,7 @@ public record SceneObject(
 
   /** What takes it from where it rests to where it is at a time. */
   public Affine motionAt(double time) {
-    return traits.motion().map(motion -> motion.at(time)).orElse(Affine.IDENTITY);
+    return traits.motion().isPresent() ? traits.motion().get().at(time) : Affine.IDENTITY;
   }
 
   /** Of everywhere that it goes. */

@@ -52,7 +52,7 @@ public record View(Vec3 position, Vec3 target, double fov, Optional<Vec2> flat, 
   }
 
   public Vec3 direction() {
-    return target.minus(position).unit();
+    return position.towards(target);
   }
 
   /** The frame's rightward direction. */
@@ -62,16 +62,17 @@ public record View(Vec3 position, Vec3 target, double fov, Optional<Vec2> flat, 
 
   /** The same before any roll; +X where the camera looks straight up or down. */
   public Vec3 levelRight() {
-    Vec3 level = direction().cross(Vec3.Y);
-    return level.length() < 1e-9 ? Vec3.X : level.unit();
+    double x = target.x() - position.x();
+    double z = target.z() - position.z();
+    double level = Math.sqrt(x * x + z * z);
+    return level < 1e-9 * position.distanceTo(target) ? Vec3.X : new Vec3(-z / level, 0, x / level);
   }
 
   /** Half the frame's width and height: in metres for a parallel view, and else one metre ahead. */
   public Vec2 halfExtent(double aspect) {
-    double half = flat.map(metres -> metres.y() / 2).orElse(Math.tan(Math.toRadians(fov / 2)));
-    return new Vec2(
-        flat.filter(metres -> metres.x() > 0).map(metres -> metres.x() / 2).orElse(half * aspect),
-        half);
+    Vec2 metres = flat.orElse(Vec2.ZERO);
+    double half = flat.isPresent() ? metres.y() / 2 : Math.tan(Math.toRadians(fov / 2));
+    return new Vec2(metres.x() > 0 ? metres.x() / 2 : half * aspect, half);
   }
 
   /** The direction of a point of a frame in perspective, given from -1 to 1 on each axis. */

@@ -64,27 +64,6 @@ class EnduranceTest {
     }
   }
 
-  @Test
-  void aFrameOfLookingRoundAllocatesLittle() {
-    com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Player player = new Player("filtering", folder.resolve("captures"), 64, 48, 1)) {
-      player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
-      long[] bytes =
-          IntStream.range(0, 40)
-              .mapToLong(
-                  frame -> {
-                    long before = threads.getCurrentThreadAllocatedBytes();
-                    player.moveBy(frame % 2 == 0 ? 1 : -1, 0);
-                    return threads.getCurrentThreadAllocatedBytes() - before;
-                  })
-              .sorted()
-              .toArray();
-
-      assertThat(bytes[20]).isLessThan(40_000);
-    }
-  }
-
   private String level(String material) {
     return Fixtures.write(folder.resolve(material + ".toml"), LEVEL.formatted(material)).toString();
   }

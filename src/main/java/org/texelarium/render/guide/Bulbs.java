@@ -1,11 +1,14 @@
 package org.texelarium.render.guide;
 
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.geometry.Shape;
 import org.texelarium.geometry.Vec3;
+import org.texelarium.image.Rgb;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Meshes;
@@ -14,14 +17,15 @@ import org.texelarium.scene.Light;
 /** Draws the lamps that have a bulb, as balls of their own colour. */
 public final class Bulbs implements AutoCloseable {
 
+  private final ColorRGBA colour = new ColorRGBA();
   private @Nullable Geometry ball;
 
   /** One that the eye is inside is left out. */
-  public void draw(Gpu gpu, List<Light> lights, Vec3 eye) {
-    for (Light light : lights) {
-      if (light instanceof Light.Lamp lamp
+  public void draw(Gpu gpu, List<Light> lights, Vector3f eye) {
+    for (int i = 0; i < lights.size(); i++) {
+      if (lights.get(i) instanceof Light.Lamp lamp
           && lamp.bulb() > 0
-          && lamp.position().distanceTo(eye) > lamp.bulb()) {
+          && lamp.position().distanceTo(eye.x, eye.y, eye.z) > lamp.bulb()) {
         if (ball == null) {
           ball =
               new Geometry(
@@ -34,7 +38,8 @@ public final class Bulbs implements AutoCloseable {
         ball.setLocalTranslation(
             (float) centre.x(), (float) (centre.y() - lamp.bulb()), (float) centre.z());
         ball.setLocalScale((float) lamp.bulb());
-        ball.getMaterial().setColor("Colour", Jme.colour(lamp.bulbColour()));
+        Rgb shine = lamp.bulbColour();
+        ball.getMaterial().setColor("Colour", colour.set(shine.r(), shine.g(), shine.b(), 1));
         gpu.draw(ball);
       }
     }

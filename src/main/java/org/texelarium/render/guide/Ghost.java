@@ -1,9 +1,12 @@
 package org.texelarium.render.guide;
 
 import com.jme3.math.ColorRGBA;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -45,6 +48,7 @@ public final class Ghost implements AutoCloseable {
   private final Mesh cage;
 
   private final boolean skinned;
+  private final Map<Placement, Geometry> places = new HashMap<>();
   private Mesh rays = new Mesh();
   private @Nullable Vec3 raysEye;
 
@@ -74,20 +78,28 @@ public final class Ghost implements AutoCloseable {
 
   /** Call after all that is opaque. Reflected rays depend on the eye, given in world space. */
   public void draw(Gpu gpu, Placement placement, Vec3 eye) {
-    Placement centred =
-        new Placement(placement.apply(enclosure.centre()), placement.rotation(), placement.scale());
-    Vec3 ownEye = mapping.ray() == UvRay.REFLECTION ? centred.unapply(eye) : Vec3.ZERO;
+    Geometry centred = places.get(placement);
+    if (centred == null) {
+      centred = Guides.placed(gpu, cage, centred(placement));
+      places.put(placement, centred);
+    }
+    Vec3 ownEye = mapping.ray() == UvRay.REFLECTION ? centred(placement).unapply(eye) : Vec3.ZERO;
     if (!ownEye.equals(raysEye)) {
       Meshes.free(rays);
       rays = raysFrom(ownEye);
       raysEye = ownEye;
     }
     if (skinned) {
-      Guides.draw(gpu, skin, centred, SKIN, true);
+      Guides.draw(gpu, centred, skin, SKIN, true);
     }
-    Guides.draw(gpu, cage, centred, CAGE, true);
-    Guides.draw(gpu, rays, centred, HIDDEN_RAY, false);
-    Guides.draw(gpu, rays, centred, RAY, true);
+    Guides.draw(gpu, centred, cage, CAGE, true);
+    Guides.draw(gpu, centred, rays, HIDDEN_RAY, false);
+    Guides.draw(gpu, centred, rays, RAY, true);
+  }
+
+  private Placement centred(Placement placement) {
+    return new Placement(
+        placement.apply(enclosure.centre()), placement.rotation(), placement.scale());
   }
 
   private Mesh raysFrom(Vec3 ownEye) {

@@ -1,6 +1,5 @@
 package org.texelarium.render.guide;
 
-import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -21,12 +20,21 @@ final class Guides {
 
   static void draw(
       Gpu gpu, Mesh mesh, Placement placement, ColorRGBA colour, boolean hiddenByScene) {
-    Material material = gpu.material("Guide");
-    material.setColor("Colour", colour);
-    material.getAdditionalRenderState().setDepthTest(hiddenByScene);
+    draw(gpu, placed(gpu, mesh, placement), mesh, colour, hiddenByScene);
+  }
+
+  /** A geometry to draw with in that place, again and again. */
+  static Geometry placed(Gpu gpu, Mesh mesh, Placement placement) {
     Geometry geometry = Meshes.place(mesh, placement);
-    geometry.setMaterial(material);
-    gpu.draw(geometry);
+    geometry.setMaterial(gpu.material("Guide"));
+    return geometry;
+  }
+
+  static void draw(Gpu gpu, Geometry placed, Mesh mesh, ColorRGBA colour, boolean hiddenByScene) {
+    placed.setMesh(mesh);
+    placed.getMaterial().setColor("Colour", colour);
+    placed.getMaterial().getAdditionalRenderState().setDepthTest(hiddenByScene);
+    gpu.draw(placed);
   }
 
   /** A three-sided rod with no ends. */

@@ -6,7 +6,6 @@ import com.jme3.math.Vector4f;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture2D;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -37,13 +36,17 @@ final class Brush {
   /** How one batch differs from another of the same technique. */
   record Manner(boolean depthOnly, boolean crowded, Optional<Vector4f> fade) {}
 
+  private record Key(Object kind, Manner manner) {}
+
+  private record Sheets(Impostors technique, Sheet.Grid grid) {}
+
   private final Gpu gpu;
   private final Grove grove;
   private final QuadStream quads;
   private final Look paneLook;
   private final Lighting lighting;
   private final Geometry plantGeometry = new Geometry("plant");
-  private final Map<List<Object>, Material> materials = new HashMap<>();
+  private final Map<Key, Material> materials = new HashMap<>();
 
   Brush(Gpu gpu, Grove grove, QuadStream quads, Look paneLook, Lighting lighting) {
     this.gpu = gpu;
@@ -64,7 +67,7 @@ final class Brush {
     }
     Material material =
         material(
-            List.of(technique, grid),
+            new Sheets(technique, grid),
             manner,
             fresh -> {
               grove.setSheets(fresh, grid, paneLook.get(Settings.IMPOSTORS));
@@ -130,21 +133,25 @@ final class Brush {
   }
 
   private Material material(Object kind, Manner manner, Consumer<Material> setting) {
-    return materials.computeIfAbsent(
-        List.of(kind, manner),
-        unused -> {
-          Material material = gpu.material("Impostor");
-          Jme.setAir(material, lighting);
-          material.setBoolean("DepthOnly", manner.depthOnly());
-          material.setBoolean("Crowded", manner.crowded());
-          manner.fade().ifPresent(fade -> material.setVector4("Fade", fade));
-          material.setBoolean(
-              "Unlit",
-              paneLook.get(Settings.SHADING) == Shading.UNLIT
-                  || !paneLook.get(Settings.SHOW).isLit());
-          material.setBoolean("ShowNormals", paneLook.get(Settings.SHOW) == Show.NORMALS);
-          setting.accept(material);
-          return material;
-        });
+    Key key = new Key(kind, manner);
+    Material known = materials.get(key);
+    return known != null
+        ? known
+        : materials.computeIfAbsent(
+            key,
+            unused -> {
+              Material material = gpu.material("Impostor");
+              Jme.setAir(material, lighting);
+              material.setBoolean("DepthOnly", manner.depthOnly());
+              material.setBoolean("Crowded", manner.crowded());
+              manner.fade().ifPresent(fade -> material.setVector4("Fade", fade));
+              material.setBoolean(
+                  "Unlit",
+                  paneLook.get(Settings.SHADING) == Shading.UNLIT
+                      || !paneLook.get(Settings.SHOW).isLit());
+              material.setBoolean("ShowNormals", paneLook.get(Settings.SHOW) == Show.NORMALS);
+              setting.accept(material);
+              return material;
+            });
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.geometry.Bounds;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.impostor.Nursery;
@@ -57,6 +58,8 @@ public final class Planting {
   private static final double LARGEST_SCALE = 1.32;
   private static final double NEVER = 1e9;
 
+  private record Shadowed(Bounds others, double x, double z, Bounds box) {}
+
   private final Scenery scenery;
   private final Impostors chosen;
   private final double near;
@@ -72,6 +75,8 @@ public final class Planting {
 
   /** The specimens of each technique, as {@link Standing}s. */
   private final Map<Impostors, float[]> specimens = new EnumMap<>(Impostors.class);
+
+  private @Nullable Shadowed shadowed;
 
   /** Waits for whatever has not been baked yet. */
   public Planting(Gpu gpu, Grove grove, QuadStream quads, Level level, Look look) {
@@ -155,13 +160,23 @@ public final class Planting {
    * eye in steps.
    */
   public Bounds shadowed(Bounds others, Vec3 eye) {
+    double x = 16 * Math.rint(eye.x() / 16);
+    double z = 16 * Math.rint(eye.z() / 16);
+    if (shadowed == null
+        || shadowed.x() != x
+        || shadowed.z() != z
+        || !shadowed.others().equals(others)) {
+      shadowed = new Shadowed(others, x, z, shadowedFrom(others, x, z));
+    }
+    return shadowed.box();
+  }
+
+  private Bounds shadowedFrom(Bounds others, double x, double z) {
     if (scenery.forest().isEmpty()) {
       return scenery.specimens().stream()
           .map(specimen -> Bounds.EMPTY.including(specimen.position()).grown(tallest))
           .reduce(others, Bounds::union);
     }
-    double x = 16 * Math.rint(eye.x() / 16);
-    double z = 16 * Math.rint(eye.z() / 16);
     Vec3 centre = new Vec3(x, scenery.forest().get().terrain().height(x, z) + tallest / 2, z);
     Vec3 half = new Vec3(SHADOW_METRES, SHADOW_METRES / 5 + tallest / 2, SHADOW_METRES);
     return new Bounds(centre.minus(half), centre.plus(half));

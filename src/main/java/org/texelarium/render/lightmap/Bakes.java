@@ -62,23 +62,33 @@ public final class Bakes implements AutoCloseable {
 
   /** Gives up the bakes, and frees the pictures, that no pane has any more use for. */
   public void keepOnly(Collection<BakeRequest> wanted, Collection<Lightmap> shown) {
-    bakes.forEach(
-        (request, bake) -> {
-          if (!wanted.contains(request)) {
-            bake.cancel();
-          }
-        });
-    bakes.keySet().retainAll(wanted);
-    for (Lightmap map : List.copyOf(uploaded.keySet())) {
-      if (!shown.contains(map)) {
-        Objects.requireNonNull(uploaded.remove(map)).close();
+    if (!bakes.isEmpty()) {
+      bakes.forEach(
+          (request, bake) -> {
+            if (!wanted.contains(request)) {
+              bake.cancel();
+            }
+          });
+      bakes.keySet().retainAll(wanted);
+    }
+    if (!uploaded.isEmpty() && !shown.containsAll(uploaded.keySet())) {
+      for (Lightmap map : List.copyOf(uploaded.keySet())) {
+        if (!shown.contains(map)) {
+          Objects.requireNonNull(uploaded.remove(map)).close();
+        }
       }
     }
   }
 
   /** The share done of the slowest bake that is running. */
   public OptionalDouble progress() {
-    return bakes.values().stream().filter(Bake::isRunning).mapToDouble(Bake::share).min();
+    OptionalDouble least = OptionalDouble.empty();
+    for (Bake bake : bakes.values()) {
+      if (bake.isRunning()) {
+        least = OptionalDouble.of(Math.min(bake.share(), least.orElse(1)));
+      }
+    }
+    return least;
   }
 
   /** Why some bake has failed. */

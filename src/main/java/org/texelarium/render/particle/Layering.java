@@ -88,7 +88,9 @@ public final class Layering {
       stream = FloatBuffer.allocate(8 * (start + count));
     }
     stream.clear();
-    plumes.forEach(plume -> plume.putFields(stream));
+    for (int i = 0; i < plumes.size(); i++) {
+      plumes.get(i).putFields(stream);
+    }
     runs.clear();
     int from = start;
     for (int at = start; at < start + count; at++) {

@@ -6,7 +6,7 @@ import org.texelarium.geometry.Affine;
 import org.texelarium.geometry.Basis;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.geometry.Vec3;
-import org.texelarium.render.Jme;
+import org.texelarium.render.Lens;
 import org.texelarium.render.Region;
 import org.texelarium.scene.View;
 
@@ -26,6 +26,12 @@ public record LightView(
     double near,
     double far,
     Region tile) {
+  /** As a camera has it, with right = forward × up. */
+  static Basis facing(Vec3 forward) {
+    Basis any = Basis.about(forward);
+    return new Basis(any.right().times(-1), any.up(), forward);
+  }
+
   void point(Camera camera) {
     camera.resize(tile.width(), tile.height(), false);
     double reach = parallel ? half : half * near;
@@ -34,11 +40,8 @@ public record LightView(
         (float) near, (float) far, (float) -reach, (float) reach, (float) reach, (float) -reach);
     // The engine culls an off-centre parallel frustum as if it were mirrored, so the camera moves
     // instead.
-    camera.setFrame(
-        Jme.vector(origin.plus(basis.world(centre.x(), centre.y(), 0))),
-        Jme.vector(basis.right().times(-1)),
-        Jme.vector(basis.up()),
-        Jme.vector(basis.out()));
+    Lens.place(
+        camera, parallel ? origin.plus(basis.world(centre.x(), centre.y(), 0)) : origin, basis);
   }
 
   /** Bit 0 of a corner's number is for right, bit 1 for up, and bit 2 for far. */

@@ -6,11 +6,9 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.texelarium.geometry.Affine;
+import java.util.stream.Stream;
 import org.texelarium.geometry.Basis;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.render.Jme;
@@ -23,6 +21,7 @@ import org.texelarium.settings.ShadowFilter;
 /** The surface shader's parameters for some lights' shadow maps, as they are now. */
 public final class MapBinding {
   private static final int CASCADES = 4;
+  private static final Basis WORLD = new Basis(Vec3.X, Vec3.Y, Vec3.Z);
 
   private static final List<String> MAPS =
       List.of("ShadowMap0", "ShadowMap1", "ShadowMap2", "ShadowMap3");
@@ -31,23 +30,20 @@ public final class MapBinding {
 
   private final Look look;
   private final List<Texture2D> textures;
-  private final List<Integer> kinds;
-  private final Matrix4f[] lightFromWorld = new Matrix4f[Lighting.MAX_SHADOWED];
-  private final Vector4f[] lenses = new Vector4f[Lighting.MAX_SHADOWED];
-  private final Vector4f[] cascades = new Vector4f[CASCADES * Lighting.MAX_SHADOWED];
-  private final Vector4f[] coarsest;
-  private final List<List<LightView>> views;
-  private final List<Light> lights;
+  private final int[] kinds;
+  private final Matrix4f[] lightFromWorld =
+      Stream.generate(Matrix4f::new).limit(Lighting.MAX_SHADOWED).toArray(Matrix4f[]::new);
+  private final Vector4f[] lenses = vectors(Lighting.MAX_SHADOWED);
+  private final Vector4f[] cascades = vectors(CASCADES * Lighting.MAX_SHADOWED);
+  private final Vector4f[] coarsest = vectors(CASCADES * Lighting.MAX_SHADOWED);
   private final Vector2f bias;
 
   /** The cascades that each material has been given. */
   private final IdentityHashMap<Material, Vector4f[]> given = new IdentityHashMap<>();
 
-  /** {@code look} is the pane's. */
+  /** The maps have been drawn once; {@code look} is the pane's. */
   public MapBinding(List<Light> lights, List<ShadowMap> maps, Look look) {
     this.look = look;
-    this.lights = lights;
-    views = maps.stream().map(ShadowMap::views).toList();
     bias =
         new Vector2f(
             look.get(Settings.SHADOWS_BIAS).floatValue(),
@@ -55,28 +51,20 @@ public final class MapBinding {
     textures = maps.stream().map(map -> map.texture(look.get(Settings.SHADOWS_FILTER))).toList();
     kinds =
         lights.stream()
-            .map(light -> light instanceof Light.Lamp lamp ? lamp.cone().isPresent() ? 2 : 3 : 1)
-            .toList();
-    Arrays.fill(lightFromWorld, Matrix4f.IDENTITY);
-    Arrays.fill(lenses, Vector4f.ZERO);
-    Arrays.fill(cascades, Vector4f.ZERO);
-    for (int i = 0; i < lights.size(); i++) {
-      describe(i, lights.get(i), maps.get(i).views());
-    }
-    coarsest =
-        IntStream.range(0, cascades.length)
-            .mapToObj(i -> i % CASCADES == 0 ? cascades[i] : Vector4f.ZERO)
-            .toArray(Vector4f[]::new);
+            .mapToInt(
+                light -> light instanceof Light.Lamp lamp ? lamp.cone().isPresent() ? 2 : 3 : 1)
+            .toArray();
   }
 
-  /** Whether it still describes these lights and their maps. */
-  public boolean fits(List<Light> otherLights, List<ShadowMap> maps) {
-    for (int i = 0; i < maps.size() && i < views.size(); i++) {
-      if (!maps.get(i).views().equals(views.get(i))) {
-        return false;
-      }
+  /**
+   * Takes up where the lights and their maps are now. Materials hold these very arrays, so they
+   * follow.
+   */
+  public void update(List<Light> lights, List<ShadowMap> maps) {
+    for (int i = 0; i < lights.size(); i++) {
+      describe(i, lights.get(i), maps.get(i).views());
+      coarsest[CASCADES * i].set(cascades[CASCADES * i]);
     }
-    return otherLights.equals(lights);
   }
 
   /**
@@ -95,7 +83,7 @@ public final class MapBinding {
     }
     for (int i = 0; i < textures.size(); i++) {
       surface.setTexture(MAPS.get(i), textures.get(i));
-      surface.setInt(KINDS.get(i), kinds.get(i));
+      surface.setInt(KINDS.get(i), kinds[i]);
     }
     surface.setParam("LightFromWorld", VarType.Matrix4Array, lightFromWorld);
     surface.setParam("ShadowLenses", VarType.Vector4Array, lenses);
@@ -108,35 +96,49 @@ public final class MapBinding {
   private void describe(int index, Light light, List<LightView> views) {
     LightView first = views.get(0);
     // The shader turns a point light's world axes to each face itself.
-    Basis basis = kinds.get(index) == 3 ? new Basis(Vec3.X, Vec3.Y, Vec3.Z) : first.basis();
-    lightFromWorld[index] =
-        Jme.matrix(
-            new Affine(
-                basis.local(Vec3.X),
-                basis.local(Vec3.Y),
-                basis.local(Vec3.Z),
-                basis.local(first.origin()).times(-1)));
+    Basis basis = kinds[index] == 3 ? WORLD : first.basis();
+    setRow(lightFromWorld[index], 0, basis.right(), first.origin());
+    setRow(lightFromWorld[index], 1, basis.up(), first.origin());
+    setRow(lightFromWorld[index], 2, basis.out(), first.origin());
     double range = first.far() - first.near();
     int size = first.tile().width();
     if (light instanceof Light.Lamp lamp) {
-      lenses[index] =
-          Jme.vector(
-              first.far() / range,
-              -first.far() * first.near() / range,
-              2 * first.half() / size,
-              lamp.bulb());
+      set(
+          lenses[index],
+          first.far() / range,
+          -first.far() * first.near() / range,
+          2 * first.half() / size,
+          lamp.bulb());
       return;
     }
-    lenses[index] = Jme.vector(-first.near() / range, 1 / range, 0, ((Light.Sun) light).spread());
+    set(lenses[index], -first.near() / range, 1 / range, 0, ((Light.Sun) light).spread());
     double rim =
         LightViews.RIM
             + look.get(Settings.SHADOWS_NORMAL_BIAS)
             + (look.get(Settings.SHADOWS_FILTER) == ShadowFilter.PCSS ? 0.04 * size : 0);
     for (int i = 0; i < views.size(); i++) {
       LightView view = views.get(i);
-      cascades[CASCADES * index + i] =
-          Jme.vector(
-              view.centre().x(), view.centre().y(), size / (2 * view.half()), size / 2.0 - rim);
+      set(
+          cascades[CASCADES * index + i],
+          view.centre().x(),
+          view.centre().y(),
+          size / (2 * view.half()),
+          size / 2.0 - rim);
     }
+  }
+
+  private static void setRow(Matrix4f matrix, int row, Vec3 axis, Vec3 origin) {
+    for (int column = 0; column < 3; column++) {
+      matrix.set(row, column, (float) axis.get(column));
+    }
+    matrix.set(row, 3, (float) -origin.dot(axis));
+  }
+
+  private static void set(Vector4f vector, double x, double y, double z, double w) {
+    vector.set((float) x, (float) y, (float) z, (float) w);
+  }
+
+  private static Vector4f[] vectors(int count) {
+    return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
   }
 }

@@ -21,6 +21,7 @@ public final class PlanarShadows implements StencilMethod {
   private final List<Caster> casters;
   private final double height;
   private final Material plain;
+  private final Camera flattened = new Camera(1, 1);
 
   /** Shadows are drawn {@code offset} above the ground. */
   public PlanarShadows(Gpu gpu, List<Caster> casters, double ground, double offset, double metre) {
@@ -53,7 +54,7 @@ public final class PlanarShadows implements StencilMethod {
     if (place.y - height * place.w <= 0) {
       return;
     }
-    Camera flattened = camera.clone();
+    flattened.copyFrom(camera);
     flattened.setProjectionMatrix(
         camera
             .getViewProjectionMatrix()

@@ -2,11 +2,11 @@ package org.texelarium.render.shadow;
 
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
+import com.jme3.math.Transform;
 import com.jme3.renderer.Camera;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +26,24 @@ import org.texelarium.settings.ShadowFilter;
  * moved.
  */
 public final class ShadowMap implements AutoCloseable {
-  /** {@code poses} tells apart the places that the moving casters in the view have been in. */
-  private record Drawn(LightView view, List<Object> poses) {}
+  /** What one tile holds. */
+  private static final class Tile {
+    @Nullable LightView view;
+    double reshaping;
+
+    /**
+     * Where each moving caster was that was in the view, by its number: panes that share the map
+     * have their own geometries.
+     */
+    final Map<Integer, Transform> poses = new HashMap<>();
+  }
 
   private final Gpu gpu;
   private final Meshes meshes;
   private final Material plain;
   private final Camera camera = new Camera(1, 1);
   private final RenderState state = new RenderState();
-  private final Map<Region, Drawn> drawn = new HashMap<>();
+  private final Map<Region, Tile> drawn = new HashMap<>();
   private @Nullable RenderTarget depth;
   private List<LightView> views = List.of();
   private int tilesDrawn;
@@ -61,39 +70,25 @@ public final class ShadowMap implements AutoCloseable {
   public void update(
       List<LightView> wanted,
       List<Caster> casters,
-      Object reshaping,
+      double reshaping,
       BiConsumer<LightView, Camera> rest) {
     views = wanted;
     int width = 1;
     int height = 1;
-    for (LightView view : wanted) {
-      width = Math.max(width, view.tile().right());
-      height = Math.max(height, view.tile().top());
+    for (int i = 0; i < wanted.size(); i++) {
+      width = Math.max(width, wanted.get(i).tile().right());
+      height = Math.max(height, wanted.get(i).tile().top());
     }
-    FrameSize size = new FrameSize(width, height);
-    if (depth == null || !depth.size().equals(size)) {
+    if (depth == null || depth.size().width() != width || depth.size().height() != height) {
+      FrameSize size = new FrameSize(width, height);
       drawn.clear();
       depth = RenderTarget.sized(depth, size, () -> RenderTarget.depth(gpu, size));
     }
-    boolean anyMoves = casters.stream().anyMatch(caster -> caster.object().moves());
-    for (LightView view : wanted) {
-      Drawn before = drawn.get(view.tile());
-      if (!anyMoves
-          && before != null
-          && before.view().equals(view)
-          && before.poses().get(0).equals(reshaping)) {
-        continue;
-      }
-      view.point(camera);
-      List<Object> poses = new ArrayList<>(List.of(reshaping));
-      for (Caster caster : casters) {
-        if (caster.object().moves() && caster.isSeenBy(camera)) {
-          poses.add(caster.geometry().getLocalToWorldMatrix(null));
-        }
-      }
-      Drawn now = new Drawn(view, poses);
-      if (!now.equals(drawn.put(view.tile(), now))) {
-        draw(Objects.requireNonNull(depth), view, casters);
+    for (int i = 0; i < wanted.size(); i++) {
+      LightView view = wanted.get(i);
+      if (noteChanges(
+          drawn.computeIfAbsent(view.tile(), unused -> new Tile()), view, casters, reshaping)) {
+        draw(depth, view, casters);
         // A forest runs on past a sun's map, whose rim must stay empty.
         int rim = view.parallel() ? LightViews.RIM : 0;
         gpu.renderer()
@@ -105,6 +100,41 @@ public final class ShadowMap implements AutoCloseable {
         rest.accept(view, camera);
       }
     }
+  }
+
+  /**
+   * Whether the tile would look different now. If so, the camera is left pointing as its view does.
+   */
+  private boolean noteChanges(Tile tile, LightView view, List<Caster> casters, double reshaping) {
+    boolean changed = !view.equals(tile.view) || reshaping != tile.reshaping;
+    tile.view = view;
+    tile.reshaping = reshaping;
+    boolean pointed = changed;
+    if (pointed) {
+      view.point(camera);
+    }
+    for (int i = 0; i < casters.size(); i++) {
+      Caster caster = casters.get(i);
+      if (!caster.object().moves()) {
+        continue;
+      }
+      if (!pointed) {
+        view.point(camera);
+        pointed = true;
+      }
+      Transform now = caster.geometry().getWorldTransform();
+      Transform before = tile.poses.get(i);
+      if (!caster.isSeenBy(camera)) {
+        changed |= tile.poses.remove(i) != null;
+      } else if (before == null) {
+        tile.poses.put(i, now.clone());
+        changed = true;
+      } else if (!before.equals(now)) {
+        before.set(now);
+        changed = true;
+      }
+    }
+    return changed;
   }
 
   /** A view of the texture, which the sampler compares with or not. */
@@ -158,7 +188,12 @@ public final class ShadowMap implements AutoCloseable {
     gpu.aim(target, camera, tile);
     gpu.renderer().setViewPort(tile.x(), tile.y(), tile.width(), tile.height());
     gpu.clear();
-    for (Caster caster : casters) {
+    gpu.forcing(state, () -> drawCasters(view, casters));
+  }
+
+  private void drawCasters(LightView view, List<Caster> casters) {
+    for (int i = 0; i < casters.size(); i++) {
+      Caster caster = casters.get(i);
       if (!caster.isSeenBy(camera)) {
         continue;
       }
@@ -168,7 +203,7 @@ public final class ShadowMap implements AutoCloseable {
               && (view.parallel() || !caster.holds(view.origin(), 2 * view.near()));
       state.setFaceCullMode(
           frontsServe ? RenderState.FaceCullMode.Back : RenderState.FaceCullMode.Off);
-      gpu.forcing(state, () -> caster.draw(gpu, plain));
+      caster.draw(gpu, plain);
     }
   }
 }

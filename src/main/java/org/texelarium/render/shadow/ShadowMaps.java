@@ -1,9 +1,10 @@
 package org.texelarium.render.shadow;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Meshes;
 
@@ -31,7 +32,7 @@ public final class ShadowMaps {
   /** The maps of one kind of pane. */
   public final class Lease implements AutoCloseable {
     private final Object likeness;
-    private final List<ShadowMap> maps = new ArrayList<>();
+    private List<ShadowMap> maps = List.of();
     private int holders;
 
     private Lease(Object likeness) {
@@ -39,10 +40,15 @@ public final class ShadowMaps {
     }
 
     public List<ShadowMap> maps(int lights) {
-      while (maps.size() < lights) {
-        maps.add(new ShadowMap(gpu, meshes));
+      if (maps.size() < lights) {
+        maps =
+            Stream.concat(
+                    maps.stream(),
+                    IntStream.range(maps.size(), lights)
+                        .mapToObj(unused -> new ShadowMap(gpu, meshes)))
+                .toList();
       }
-      return List.copyOf(maps.subList(0, lights));
+      return maps.size() == lights ? maps : maps.subList(0, lights);
     }
 
     @Override

@@ -2,20 +2,21 @@ package org.texelarium.render.shadow;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.texelarium.geometry.Extruder;
+import org.texelarium.geometry.ShadowVolume;
 import org.texelarium.geometry.TriangleMesh;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.Meshes;
@@ -32,9 +33,8 @@ public final class VolumeShadows implements StencilMethod {
 
   private static final ColorRGBA WIRE = new ColorRGBA(1, 0.55f, 0.1f, 0.5f);
 
-  private record Key(int caster, int light) {}
-
-  private record Volume(Vec3 light, Geometry geometry) {}
+  /** {@code light} is where that was, in the caster's space, when the geometry was filled. */
+  private record Volume(Vector3f light, Geometry geometry) {}
 
   private final Gpu gpu;
   private final List<Caster> casters;
@@ -43,7 +43,12 @@ public final class VolumeShadows implements StencilMethod {
   private final boolean everyTriangle;
   private final double gap;
   private final Material plain;
-  private final Map<Key, Volume> volumes = new HashMap<>();
+  private final ShadowVolume corners = new ShadowVolume();
+  private final Vector3f local = new Vector3f();
+  private final Quaternion unturning = new Quaternion();
+
+  /** For each light, one for each caster. */
+  private final List<List<Volume>> volumes = new ArrayList<>();
 
   /** {@code look} is the pane's. */
   public VolumeShadows(
@@ -76,12 +81,18 @@ public final class VolumeShadows implements StencilMethod {
 
   @Override
   public void close() {
-    volumes.values().forEach(volume -> Meshes.free(volume.geometry().getMesh()));
+    volumes.stream()
+        .flatMap(List::stream)
+        .forEach(volume -> Meshes.free(volume.geometry().getMesh()));
   }
 
   private void drawAll(int index, Light light, Material material) {
+    while (volumes.size() <= index) {
+      volumes.add(
+          casters.stream().map(unused -> new Volume(Vector3f.NAN.clone(), unbounded())).toList());
+    }
     for (int i = 0; i < casters.size(); i++) {
-      Geometry volume = volume(new Key(i, index), light);
+      Geometry volume = refreshed(volumes.get(index).get(i), casters.get(i), light);
       volume.setLocalTransform(casters.get(i).geometry().getLocalTransform());
       volume.setMaterial(material);
       if (volume.getVertexCount() > 0) {
@@ -90,39 +101,35 @@ public final class VolumeShadows implements StencilMethod {
     }
   }
 
-  private Geometry volume(Key key, Light light) {
-    Caster caster = casters.get(key.caster());
+  private Geometry refreshed(Volume volume, Caster caster, Light light) {
     Transform placing = caster.geometry().getLocalTransform();
-    Vec3 local =
-        Jme.vec3(
-            light instanceof Light.Lamp lamp
-                ? placing.transformInverseVector(Jme.vector(lamp.position()), null)
-                : placing
-                    .getRotation()
-                    .inverse()
-                    .mult(Jme.vector(((Light.Sun) light).direction().times(-1))));
-    Volume known = volumes.get(key);
-    if (known != null && known.light().equals(local)) {
-      return known.geometry();
+    float scale = placing.getScale().x;
+    if (light instanceof Light.Lamp lamp) {
+      Jme.set(local, lamp.position()).subtractLocal(placing.getTranslation()).divideLocal(scale);
+    } else {
+      Jme.set(local, ((Light.Sun) light).direction()).negateLocal();
     }
-    Geometry geometry = known == null ? unbounded() : known.geometry();
-    float[] corners =
-        extruders
-            .apply(caster.object().mesh())
-            .volume(
-                local,
-                light instanceof Light.Sun,
-                gap / placing.getScale().x,
-                everyTriangle,
-                counting == Counting.DEPTH_FAIL);
-    VertexBuffer old = geometry.getMesh().getBuffer(VertexBuffer.Type.Position);
-    FloatBuffer room =
-        old != null && old.getData().capacity() >= corners.length
-            ? (FloatBuffer) old.getData()
-            : BufferUtils.createFloatBuffer(corners.length * 3 / 2 + 4);
-    geometry.getMesh().setBuffer(VertexBuffer.Type.Position, 4, room.clear().put(corners).flip());
-    volumes.put(key, new Volume(local, geometry));
-    return geometry;
+    unturning.set(placing.getRotation()).inverseLocal().multLocal(local);
+    if (!local.equals(volume.light())) {
+      volume.light().set(local);
+      extruders
+          .apply(caster.object().mesh())
+          .extrude(
+              corners.litFrom(local.x, local.y, local.z, light instanceof Light.Sun, gap / scale),
+              everyTriangle,
+              counting == Counting.DEPTH_FAIL);
+      Mesh mesh = volume.geometry().getMesh();
+      VertexBuffer old = mesh.getBuffer(VertexBuffer.Type.Position);
+      FloatBuffer room =
+          old != null && old.getData().capacity() >= corners.end()
+              ? (FloatBuffer) old.getData()
+              : BufferUtils.createFloatBuffer(corners.end() * 3 / 2 + 4);
+      mesh.setBuffer(
+          VertexBuffer.Type.Position,
+          4,
+          room.clear().put(corners.floats(), 0, corners.end()).flip());
+    }
+    return volume.geometry();
   }
 
   /** Nothing culls it, and the engine could not measure corners at infinity. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.lightmap.Bakes;
@@ -66,8 +67,9 @@ final class ActivityBadge implements Part {
       }
     }
     Bakes bakes = controller.visit().scene().bakes();
+    OptionalDouble share = bakes.progress();
     OptionalInt baked =
-        bakes.progress().stream().mapToInt(share -> (int) (100 * share)).findFirst();
+        share.isPresent() ? OptionalInt.of((int) (100 * share.getAsDouble())) : OptionalInt.empty();
     baked.ifPresent(
         percent ->
             lines.add(

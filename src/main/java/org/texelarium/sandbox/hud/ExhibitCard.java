@@ -20,14 +20,13 @@ record ExhibitCard(Controller controller) implements Part {
 
   static Optional<Exhibit> shown(Controller controller) {
     Visit visit = controller.visit();
-    return visit
-        .guide()
-        .lastExhibit()
-        .filter(
-            exhibit ->
-                controller.screen() == Controller.Screen.NONE
-                    && !visit.playback().isPlaying()
-                    && visit.guide().distanceTo(exhibit) == 0);
+    Optional<Exhibit> last = visit.guide().lastExhibit();
+    return last.isPresent()
+            && controller.screen() == Controller.Screen.NONE
+            && !visit.playback().isPlaying()
+            && visit.guide().distanceTo(last.get()) == 0
+        ? last
+        : Optional.empty();
   }
 
   /** The card grows with the window, as the panes' labels do. */

@@ -10,11 +10,47 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.sandbox.Action;
 import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Session;
+import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.FrameSize;
 
 /** The few keys worth knowing just now. */
-record HintLine(Controller controller) implements Part {
+final class HintLine implements Part {
   private record Hint(String key, String effect) {}
+
+  /** All that decides the hints, besides the keys. */
+  private record Situation(
+      Visit visit,
+      Controller.Screen screen,
+      int panes,
+      int side,
+      boolean wipes,
+      boolean plays,
+      boolean holds,
+      boolean seesFromLight,
+      boolean flies,
+      boolean records) {}
+
+  private final Controller controller;
+
+  HintLine(Controller controller) {
+    this.controller = controller;
+  }
+
+  @Override
+  public Object state() {
+    Visit visit = controller.visit();
+    return new Situation(
+        visit,
+        controller.screen(),
+        visit.session().shown().size(),
+        visit.session().side(),
+        visit.session().hasWipe(),
+        visit.playback().isPlaying(),
+        visit.hand().isHolding(),
+        visit.lightEye().isInUse(),
+        visit.walker().isFlying(),
+        controller.captures().recordedSeconds().isPresent());
+  }
 
   private String movingKeys() {
     List<String> keys =
@@ -28,8 +64,7 @@ record HintLine(Controller controller) implements Part {
     return new Hint(controller.keyOf(action), action.title());
   }
 
-  @Override
-  public List<Hint> state() {
+  private List<Hint> hints() {
     Session session = controller.session();
     List<Hint> hints = new ArrayList<>();
     if (controller.visit().playback().isPlaying()) {
@@ -97,7 +132,7 @@ record HintLine(Controller controller) implements Part {
   @Override
   public Optional<Panel> build(Widgets widgets) {
     List<Container> hints =
-        state().stream()
+        hints().stream()
             .map(
                 hint ->
                     widgets.row(

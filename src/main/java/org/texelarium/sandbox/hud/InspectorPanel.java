@@ -39,10 +39,9 @@ final class InspectorPanel implements Part {
 
   @Override
   public Object state() {
-    return List.of(
-        controller.screen() == Controller.Screen.INSPECTOR,
-        controller.inspector().inspection(),
-        page);
+    return controller.screen() == Controller.Screen.INSPECTOR
+        ? List.of(controller.inspector().inspection(), page)
+        : false;
   }
 
   @Override

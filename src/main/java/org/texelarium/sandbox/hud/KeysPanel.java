@@ -23,7 +23,7 @@ record KeysPanel(Controller controller) implements Part {
 
   @Override
   public Object state() {
-    return List.of(controller.screen() == Controller.Screen.KEYS, controller.rebinding());
+    return controller.screen() == Controller.Screen.KEYS ? controller.rebinding() : false;
   }
 
   @Override

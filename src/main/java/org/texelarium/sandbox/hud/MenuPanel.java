@@ -22,11 +22,12 @@ record MenuPanel(Controller controller) implements Part {
 
   @Override
   public Object state() {
-    return List.of(
-        controller.screen() == Controller.Screen.MENU,
-        controller.session(),
-        controller.session().isSplit(),
-        controller.captures().recordedSeconds().isPresent());
+    return controller.screen() == Controller.Screen.MENU
+        ? List.of(
+            controller.session(),
+            controller.session().isSplit(),
+            controller.captures().recordedSeconds().isPresent())
+        : false;
   }
 
   @Override

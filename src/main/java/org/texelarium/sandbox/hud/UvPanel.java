@@ -41,9 +41,12 @@ final class UvPanel implements InsetPart {
 
   @Override
   public Object state() {
-    Optional<Picker.Hit> hit = isShown() ? controller.visit().aimed() : Optional.empty();
+    if (!isShown()) {
+      return false;
+    }
+    Optional<Picker.Hit> hit = controller.visit().aimed();
     hit.ifPresent(this::keepUp);
-    return List.of(isShown(), hit, drawn);
+    return List.of(hit, drawn);
   }
 
   @Override

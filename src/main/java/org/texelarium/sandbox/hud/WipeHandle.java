@@ -20,7 +20,7 @@ import org.texelarium.scene.FrameSize;
 record WipeHandle(Controller controller, PictureState picture) implements Part {
   @Override
   public Object state() {
-    return List.of(isShown(), picture.onScreen());
+    return isShown() ? picture.onScreen() : false;
   }
 
   @Override
