@@ -83,11 +83,12 @@ public final class Lens {
   /** The same from the frame's right, its up and the line of sight. */
   public static void place(Camera camera, Vec3 position, Basis axes) {
     TempVars spare = TempVars.get();
+    // The camera keeps the vector that it is given for its place, and copies the axes.
     camera.setFrame(
-        Jme.set(spare.vect1, position),
-        Jme.set(spare.vect2, axes.right()).negateLocal(),
-        Jme.set(spare.vect3, axes.up()),
-        Jme.set(spare.vect4, axes.out()));
+        Jme.set(camera.getLocation(), position),
+        Jme.set(spare.vect1, axes.right()).negateLocal(),
+        Jme.set(spare.vect2, axes.up()),
+        Jme.set(spare.vect3, axes.out()));
     spare.release();
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,6 +21,7 @@ import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.OwnMaterial;
 import org.texelarium.testing.Fixtures;
+import org.texelarium.testing.NativeHeap;
 
 /**
  * With -Dsoak it goes round the built-in levels, which takes minutes, instead of two small ones.
@@ -40,7 +40,7 @@ class EnduranceTest {
       """;
   private static final List<String> MATERIALS = List.of("checker", "mosaic", "water", "emblem");
 
-  private record Holdings(long heap, long direct, long resident, long glObjects) {}
+  private record Holdings(long heap, long direct, long allocated, long glObjects) {}
 
   @TempDir Path folder;
 
@@ -60,7 +60,7 @@ class EnduranceTest {
       assertThat(after.glObjects()).isLessThanOrEqualTo(before.glObjects() + 10);
       assertThat(after.heap() - before.heap()).isLessThan(10_000_000);
       assertThat(after.direct() - before.direct()).isLessThan(5_000_000);
-      assertThat(after.resident() - before.resident()).isLessThan(400_000_000);
+      assertThat(after.allocated() - before.allocated()).isLessThan(30_000_000);
     }
   }
 
@@ -88,7 +88,7 @@ class EnduranceTest {
     }
   }
 
-  private static Holdings holdings(Player player) throws IOException {
+  private Holdings holdings(Player player) throws IOException {
     player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
     for (int round = 0; round < 4; round++) {
       System.gc();
@@ -96,16 +96,13 @@ class EnduranceTest {
     }
     int newest = GL15C.glGenBuffers();
     GL15C.glDeleteBuffers(newest);
-    Path status = Path.of("/proc/self/statm");
+
     return new Holdings(
         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
         ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
             .mapToLong(BufferPoolMXBean::getMemoryUsed)
             .sum(),
-        Files.exists(status)
-            ? 4096 * Long.parseLong(Files.readString(status).split(" ", -1)[1])
-                - Runtime.getRuntime().totalMemory()
-            : 0,
+        NativeHeap.bytesInUse(folder.resolve("malloc.xml")),
         Stream.<IntPredicate>of(
                 GL11C::glIsTexture,
                 GL15C::glIsBuffer,
