@@ -59,7 +59,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheClockReadsTheTime() {
+  void onlyTheClockCallsSystemTimeAndNoRandomIsUnseeded() {
     ArchRuleDefinition.noClasses()
         .that()
         .doNotBelongToAnyOf(Clock.class)

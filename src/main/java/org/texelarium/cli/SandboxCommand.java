@@ -106,7 +106,6 @@ final class SandboxCommand implements Runnable {
             PATIENCE_SECONDS);
     if (Driver.hasDisplay()) {
       Preferences preferences = new Preferences(Folders.preferences(), warnings);
-
       FrameSize size =
           (waitsForScene ? first.soon() : Optional.<Plan>empty())
               .flatMap(plan -> plan.take().size())

@@ -36,7 +36,6 @@ final class Annotator {
   private final Memo<Look, Optional<Legend>> legends;
 
   Annotator(SharedScene shared, Panes panes, Judge judge, boolean linear) {
-
     this.panes = panes;
     this.judge = judge;
     this.lettering = new Lettering(shared.gpu(), linear);
@@ -171,7 +170,6 @@ final class Annotator {
   }
 
   private String figures(Frame frame, int number) {
-
     Pane pane = panes.get(number);
     List<String> figures = new ArrayList<>();
     if (frame.showsError()) {

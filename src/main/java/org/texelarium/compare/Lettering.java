@@ -33,7 +33,6 @@ final class Lettering {
   private Region clip = new Region(0, 0, 0, 0);
 
   Lettering(Gpu gpu, boolean linear) {
-
     this.overlays = new Overlays(gpu);
     this.linear = linear;
   }

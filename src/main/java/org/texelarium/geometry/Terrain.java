@@ -76,7 +76,7 @@ public final class Terrain {
             rings - 2,
             ring(
                 Math.sqrt(x * x + z * z)
-                    * Math.cos((turns % 1 - 0.5) * SECTOR)
+                    * Math.cos((turns - Math.floor(turns) - 0.5) * SECTOR)
                     / Math.cos(SECTOR / 2)));
     Vec3 a = corners[number(ring, sector)];
     Vec3 diagonal = corners[number(ring + 1, sector + 1)].minus(a);

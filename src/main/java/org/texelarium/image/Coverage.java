@@ -21,8 +21,8 @@ public final class Coverage {
   /** The image repeats. */
   public Coverage(int width, int height, Alpha alpha) {
     for (int i = 0; i < PROBES; i++) {
-      double x = EVEN_ACROSS * i % 1 * width;
-      double y = EVEN_UP * i % 1 * height;
+      double x = fraction(EVEN_ACROSS * i) * width;
+      double y = fraction(EVEN_UP * i) * height;
       for (int row = (int) y; row <= (int) y + 1; row++) {
         for (int column = (int) x; column <= (int) x + 1; column++) {
           sorted[i] +=
@@ -42,5 +42,10 @@ public final class Coverage {
   /** The cutoff that this share passes. */
   public double cutoffFor(double share) {
     return sorted[(int) ((1 - share) * (PROBES - 1))];
+  }
+
+  /** A double's remainder is far slower. */
+  static double fraction(double value) {
+    return value - Math.floor(value);
   }
 }

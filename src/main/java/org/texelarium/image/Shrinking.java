@@ -80,9 +80,9 @@ final class Shrinking {
     }
     for (int i = 0; i < rgba.length / 4; i++) {
       double scatter =
-          (Coverage.EVEN_ACROSS * (i % level.width())
-                  + Coverage.EVEN_UP * Math.floorDiv(i, level.width()))
-              % 1;
+          Coverage.fraction(
+              Coverage.EVEN_ACROSS * (i % level.width())
+                  + Coverage.EVEN_UP * Math.floorDiv(i, level.width()));
       rgba[4 * i + 3] *= (float) (1 + SCATTER * scatter);
     }
     double threshold = coverageOf(level).cutoffFor(coverage);

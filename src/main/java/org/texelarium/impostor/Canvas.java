@@ -9,6 +9,7 @@ import org.texelarium.geometry.Vertex;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipChain;
 import org.texelarium.image.Pyramid;
+import org.texelarium.image.Rgb;
 import org.texelarium.image.Srgb;
 
 /** Texels that models are rasterised into, from any direction and with no perspective. */
@@ -18,6 +19,8 @@ final class Canvas {
    * nothing is.
    */
   static final int STRIDE = 8;
+
+  private static final Bitmap WHITE = white();
 
   final int width;
   final int height;
@@ -76,10 +79,11 @@ final class Canvas {
       return;
     }
     Bitmap map =
-        piece
-            .map()
-            .map(chain -> level(chain, b.uv.minus(a.uv).cross(c.uv.minus(a.uv)) / area))
-            .orElse(null);
+        piece.map().isPresent()
+            ? level(piece.map().get(), b.uv.minus(a.uv).cross(c.uv.minus(a.uv)) / area)
+            : WHITE;
+    byte[] rgba = map.bytes();
+    double cutoff = 255 * piece.cutoff();
     double perArea = 1 / area;
     double side = leafy ? 1 : Math.signum(area);
     int top = Math.min(height - 1, (int) Math.floor(Math.max(a.y, Math.max(b.y, c.y)) - 0.5));
@@ -104,18 +108,16 @@ final class Canvas {
         if (texels[at + 3] > 0 && near < texels[at + 7]) {
           continue;
         }
-        int argb =
-            map == null
-                ? -1
-                : texel(
-                    map,
-                    first * a.uv.x() + second * b.uv.x() + third * c.uv.x(),
-                    first * a.uv.y() + second * b.uv.y() + third * c.uv.y());
-        if (argb >>> 24 >= 255 * piece.cutoff()) {
+        int read =
+            texel(
+                map,
+                first * a.uv.x() + second * b.uv.x() + third * c.uv.x(),
+                first * a.uv.y() + second * b.uv.y() + third * c.uv.y());
+        if ((rgba[read + 3] & 0xff) >= cutoff) {
           for (int axis = 0; axis < 3; axis++) {
             texels[at + axis] =
                 (float)
-                    (Srgb.fromByte(argb >> (16 - 8 * axis))
+                    (Srgb.fromByte(rgba[read + axis])
                         * piece.tint().get(axis)
                         * (first * a.colour.get(axis)
                             + second * b.colour.get(axis)
@@ -150,10 +152,17 @@ final class Canvas {
                 chain.levels().size() - 1, Pyramid.halvings((int) Math.max(1, Math.sqrt(texels)))));
   }
 
+  /** Where its bytes start. */
   private static int texel(Bitmap map, double u, double v) {
-    return map.argb(
-        Math.min(map.width() - 1, (int) ((u - Math.floor(u)) * map.width())),
-        Math.min(map.height() - 1, (int) ((v - Math.floor(v)) * map.height())));
+    int x = Math.min(map.width() - 1, (int) ((u - Math.floor(u)) * map.width()));
+    int y = Math.min(map.height() - 1, (int) ((v - Math.floor(v)) * map.height()));
+    return 4 * (y * map.width() + x);
+  }
+
+  private static Bitmap white() {
+    Bitmap white = new Bitmap(1, 1);
+    white.setColour(0, 0, Rgb.WHITE);
+    return white;
   }
 
   /** Half as large, each texel the mean of four. Every value stays multiplied by coverage. */

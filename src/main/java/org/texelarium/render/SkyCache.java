@@ -74,15 +74,21 @@ public final class SkyCache {
   }
 
   private Textures load(SkySource source) {
-    Texture2D panorama =
-        source.isUsers()
-            ? Jme.floatTexture(panorama(source).image())
-            : flat(builtInPanorama(source));
+    if (source.isUsers()) {
+      Panorama sky = panorama(source);
+      return textures(Jme.floatTexture(sky.image()), packed(Prefiltered.of(sky).images()));
+    }
+    List<Bitmap> bits = builtInPanorama(source);
+    return textures(
+        flat(bits),
+        remembered(
+            source.toString(),
+            () -> Prefiltered.of(new Panorama(FloatImage.unpacked(bits.get(0)))).images()));
+  }
+
+  private Textures textures(Texture2D panorama, List<Bitmap> prefiltered) {
     panorama.setWrap(Texture.WrapAxis.S, Texture.WrapMode.Repeat);
-    Supplier<List<FloatImage>> blurring = () -> Prefiltered.of(panorama(source)).images();
-    Prefiltered.Parts<Bitmap> parts =
-        Prefiltered.parts(
-            source.isUsers() ? packed(blurring.get()) : remembered(source.toString(), blurring));
+    Prefiltered.Parts<Bitmap> parts = Prefiltered.parts(prefiltered);
     return new Textures(
         panorama,
         cube(parts.radiance()),

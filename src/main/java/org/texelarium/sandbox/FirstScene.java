@@ -19,7 +19,6 @@ public final class FirstScene {
   private final Source source;
   private final Intake intake;
   private final CompletableFuture<Source.Opened> read;
-
   private final double patienceSeconds;
   private Optional<RuntimeException> failure = Optional.empty();
 

@@ -36,7 +36,10 @@ public final class Picker {
   /** With more than this, the level waits for the tree; with fewer, the first ray does. */
   private static final int VERY_MANY_TRIANGLES = 50_000;
 
-  /** A ray goes on from just behind a face that is sawn away, by this share of the way so far. */
+  /**
+   * A ray goes on from just behind a face that is sawn away, by this share of the way so far and a
+   * metre.
+   */
   private static final float ONWARDS = 1e-5f;
 
   /** {@code reach} holds everywhere that it goes. */

@@ -78,7 +78,7 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
     if (controller.opener().isStarting()) {
       picture.setCullHint(Spatial.CullHint.Always);
       getApplication().getGuiViewPort().setClearColor(true);
-      scale.hurry();
+      scale.setHurried(true);
       return;
     }
     picture.setCullHint(Spatial.CullHint.Inherit);
@@ -94,6 +94,7 @@ public final class PictureState extends com.jme3.app.state.BaseAppState {
                 mayLowerScale ? Optional.of(scale) : Optional.empty(),
                 controller.shows(Controller.Inset.UV),
                 controller.notices());
+    scale.setHurried(false);
     if (controller.screen() == Controller.Screen.INSPECTOR) {
       controller.inspector().update(controller.visit());
     }

@@ -36,9 +36,9 @@ public final class RenderScale {
     this.clock = clock;
   }
 
-  /** Has the next frame drawn small, since someone is waiting for it. */
-  void hurry() {
-    hurried = true;
+  /** While it is, frames are drawn small, since someone is waiting for them. */
+  void setHurried(boolean waiting) {
+    hurried = waiting;
   }
 
   boolean isHurried() {
@@ -61,7 +61,7 @@ public final class RenderScale {
     boolean timed = moves && (step > 0 || start - lastMove > SLOWEST_SECONDS);
     lastMove = moves ? start : lastMove;
     share = hurried ? HURRIED_SHARE : start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
-    hurried = false;
+
     RenderTarget frame =
         drawing.apply(
             new FrameSize(

@@ -275,9 +275,12 @@ public final class Visit implements AutoCloseable {
                         : session.display());
     boolean ready = isReady(looks, display, warnings);
 
+    // A magnifier of stretched pixels would mislead.
+    Optional<RenderScale> allowed =
+        display.get(Display.MAGNIFY).isEmpty() ? scale : Optional.empty();
+    boolean hurried = allowed.isPresent() && allowed.get().isHurried();
     View view = walker.view();
     // The first picture does not wait for the trees that picking needs.
-    boolean hurried = scale.isPresent() && scale.get().isHurried();
     aimed =
         hurried
             ? Optional.empty()
@@ -285,22 +288,16 @@ public final class Visit implements AutoCloseable {
     Moment moment =
         new Moment(
             lightEye.view(
-                walker.view(),
-                () ->
-                    level()
-                        .lightingIn(session.edited())
-                        .at(timeline.time(), hand.places(walker.view()))),
+                view,
+                () -> level().lightingIn(session.edited()).at(timeline.time(), hand.places(view))),
             timeline.time(),
             aimed
                 .filter(unused -> lightAimedTriangle)
                 .map(hit -> new Highlight(hit.object(), hit.placement(), hit.triangle())),
-            hand.places(walker.view()),
+            hand.places(view),
             timeline.blasts());
     Moment shown = scripted.map(Frame::moment).orElse(moment);
-    // A magnifier of stretched pixels would mislead.
-    Optional<RenderScale> allowed = scale.filter(unused -> display.get(Display.MAGNIFY).isEmpty());
-    Effort effort =
-        allowed.filter(RenderScale::isHurried).isPresent() ? Effort.DRAFT : Effort.PROGRESSIVE;
+    Effort effort = hurried ? Effort.DRAFT : Effort.PROGRESSIVE;
     Function<FrameSize, RenderTarget> drawing =
         drawn -> {
           frame =

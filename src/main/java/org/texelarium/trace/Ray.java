@@ -58,7 +58,7 @@ public final class Ray {
     return from((float) point.x(), (float) point.y(), (float) point.z());
   }
 
-  /** The direction has length 1. */
+  /** Distances are in multiples of the direction's length. */
   public Ray along(float x, float y, float z, float distance, Purpose wanted) {
     directionX = x;
     directionY = y;

@@ -1,5 +1,7 @@
 package org.texelarium.bake;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -76,10 +78,13 @@ final class Rooms {
 
   /** The relative error of each 8×8 patch that is not black. */
   static DoubleSummaryStatistics patchErrors(FloatImage image, FloatImage truth) {
-    return IntStream.range(0, truth.width() * truth.width() / 64)
-        .filter(i -> patch(truth, i, 8) > 1e-5)
-        .mapToDouble(i -> Math.abs(patch(image, i, 8) / patch(truth, i, 8) - 1))
-        .summaryStatistics();
+    DoubleSummaryStatistics errors =
+        IntStream.range(0, truth.width() * truth.width() / 64)
+            .filter(i -> patch(truth, i, 8) > 1e-5)
+            .mapToDouble(i -> Math.abs(patch(image, i, 8) / patch(truth, i, 8) - 1))
+            .summaryStatistics();
+    assertThat(errors.getCount()).as("patches with light").isPositive();
+    return errors;
   }
 
   private static double patch(FloatImage image, int number, int side) {

@@ -75,7 +75,7 @@ class CaptureTest {
   }
 
   @Test
-  void anEncodersFailureReachesTheCallerAndKeepsWhatWasWritten() {
+  void anEncodersFailureReachesTheCallerAndTheSinkIsFinished() {
     AtomicBoolean finished = new AtomicBoolean();
     EncoderThread encoder =
         new EncoderThread(

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.texelarium.importer.file.UserFiles;
 import org.texelarium.settings.Group;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
@@ -79,26 +81,50 @@ class DocsTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    List<String> links = matches("\\]\\((?:docs/)?([^)#]+)[^)]*\\)");
-    assertThat(links).isNotEmpty().allSatisfy(link -> assertThat(Path.of("docs", link)).exists());
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+    int links = 0;
+    for (Path page : pages()) {
+      for (String link : matches(page, "\\]\\(([^)]+)\\)")) {
+        String[] parts = link.split("#", -1);
+        Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+        assertThat(target).as("in %s", page).exists();
+        if (parts.length > 1) {
+          assertThat(matches(target, "(?m)^#+ (.*)$"))
+              .as("%s in %s", link, page)
+              .map(
+                  heading ->
+                      heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+              .contains(parts[1]);
+        }
+        links++;
+      }
+    }
+    assertThat(links).isGreaterThan(50);
+  }
+
+  private static List<Path> pages() {
+    return Stream.concat(
+            Stream.of(Path.of("README.md")),
+            UserFiles.list(Path.of("docs")).stream()
+                .filter(each -> UserFiles.hasExtension(each, "md"))
+                .sorted())
+        .toList();
   }
 
   private static List<String> matches(String pattern) throws IOException {
     List<String> found = new ArrayList<>();
-    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-      for (Path page :
-          Stream.concat(
-                  Stream.of(Path.of("README.md")),
-                  pages.filter(each -> each.toString().endsWith(".md")).sorted())
-              .toList()) {
-        Pattern.compile(pattern)
-            .matcher(Files.readString(page))
-            .results()
-            .forEach(match -> found.add(match.group(1)));
-      }
+    for (Path page : pages()) {
+      found.addAll(matches(page, pattern));
     }
     return found;
+  }
+
+  private static List<String> matches(Path page, String pattern) throws IOException {
+    return Pattern.compile(pattern)
+        .matcher(Files.readString(page))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 
   private static String settingsPage() {

@@ -44,6 +44,7 @@ class LauncherTest {
         "mvn",
         "echo noise; echo built >> ../builds; mkdir -p target/lib; touch target/texelarium.jar");
     script("java", "echo $$; for word; do echo \"$word\"; done; exit 7");
+    script("uname", "echo Linux");
   }
 
   @Test

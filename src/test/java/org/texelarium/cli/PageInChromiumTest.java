@@ -78,8 +78,7 @@ class PageInChromiumTest {
         .map(
             bottom ->
                 Pixels.worst(
-                    Pixels.crop(shown, left, bottom, width, 170),
-                    Pixels.crop(expected, left, 2, width, 170)))
+                    shown.crop(left, bottom, width, 170), expected.crop(left, 2, width, 170)))
         .min()
         .orElseThrow();
   }

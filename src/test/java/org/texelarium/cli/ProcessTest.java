@@ -85,13 +85,13 @@ class ProcessTest {
             "--size",
             "64x36",
             "--seconds",
-            "3600",
+            "300",
             "-o",
             "a.mp4")) {
       // The file has a header before it has a frame, and one without frames is discarded.
-      Pattern tenDrawn = Pattern.compile("\\d{2,}/\\d+ frames");
+      Pattern someDrawn = Pattern.compile("\\d{2,}/\\d+ frames");
       Launched.await(
-          "frames", () -> partial.toFile().length() > 0 && tenDrawn.matcher(record.err()).find());
+          "frames", () -> partial.toFile().length() > 0 && someDrawn.matcher(record.err()).find());
       record.process().destroy();
       assertThat(record.status()).isEqualTo(143);
       assertThat(record.out().strip()).isEqualTo("a.partial.mp4");

@@ -91,6 +91,7 @@ class ZipTest {
             .matcher(notices)
             .results()
             .map(name -> name.group(1))
+            .filter(name -> !name.equals("lib"))
             .toList();
 
     assertThat(UserFiles.list(home.resolve("lib")))

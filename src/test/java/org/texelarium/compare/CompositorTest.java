@@ -46,12 +46,11 @@ class CompositorTest {
     Bitmap grid = draw(looks, Layout.GRID, 0.5, 128, 72, false);
     assertThat(
             Pixels.worst(
-                Pixels.crop(grid, 64, 36, 64, 36),
-                alone(Look.parse("filter.min=trilinear"), 64, 36)))
+                grid.crop(64, 36, 64, 36), alone(Look.parse("filter.min=trilinear"), 64, 36)))
         .isZero();
     assertThat(
             Pixels.worst(
-                Pixels.crop(grid, 0, 0, 64, 36),
+                grid.crop(0, 0, 64, 36),
                 alone(Look.parse("exposure=-2", "filter.min=nearest"), 64, 36)))
         .isZero();
   }
@@ -75,11 +74,12 @@ class CompositorTest {
     Bitmap bare = draw(PAIR, Layout.WIPE, 0.5, 480, 270, false);
     assertThat(
             Pixels.shareDiffering(
-                Pixels.crop(labelled, 140, 245, 200, 20), Pixels.crop(bare, 140, 245, 200, 20), 8))
+                labelled.crop(140, 245, 200, 20), bare.crop(140, 245, 200, 20), 8))
         .isGreaterThan(0.7);
-    assertThat(
-            Pixels.worst(Pixels.crop(labelled, 0, 0, 238, 230), Pixels.crop(bare, 0, 0, 238, 230)))
-        .isZero();
+    for (int left : new int[] {0, 244}) {
+      assertThat(Pixels.worst(labelled.crop(left, 0, 236, 230), bare.crop(left, 0, 236, 230)))
+          .isZero();
+    }
     assertThat(
             Pixels.worst(
                 draw(PAIR.subList(0, 1), Layout.WIPE, 0.5, 160, 90, true),

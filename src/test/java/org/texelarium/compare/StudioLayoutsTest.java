@@ -130,7 +130,7 @@ class StudioLayoutsTest {
       Bitmap whole = alone(frame.looks().get(pane).look().toString());
       assertThat(
               Pixels.worst(
-                  Pixels.crop(picture, inset.x(), inset.y(), inset.width(), inset.height()),
+                  picture.crop(inset.x(), inset.y(), inset.width(), inset.height()),
                   Fixtures.image(
                       inset.width(),
                       inset.height(),
@@ -158,7 +158,7 @@ class StudioLayoutsTest {
       Region inside = cell.visible().grown(-2);
       assertThat(
               Pixels.shareDiffering(
-                  Pixels.crop(picture, inside.x(), inside.y(), inside.width(), inside.height()),
+                  picture.crop(inside.x(), inside.y(), inside.width(), inside.height()),
                   Fixtures.image(inside.width(), inside.height(), (x, y) -> 0),
                   140))
           .isPositive();
@@ -183,18 +183,11 @@ class StudioLayoutsTest {
                 true,
                 "=100% <b>é \"so\""));
 
-    assertThat(
-            Pixels.shareDiffering(
-                Pixels.crop(labelled, 250, 235, 80, 8), Pixels.crop(full, 250, 235, 80, 8), 8))
+    assertThat(Pixels.shareDiffering(labelled.crop(250, 235, 80, 8), full.crop(250, 235, 80, 8), 8))
         .isGreaterThan(0.7);
-    assertThat(
-            Pixels.shareDiffering(
-                Pixels.crop(labelled, 200, 27, 80, 14), Pixels.crop(full, 200, 27, 80, 14), 8))
+    assertThat(Pixels.shareDiffering(labelled.crop(200, 27, 80, 14), full.crop(200, 27, 80, 14), 8))
         .isGreaterThan(0.7);
-    assertThat(
-            Pixels.worst(
-                Pixels.crop(labelled, 0, 60, 480, 150), Pixels.crop(full, 0, 60, 480, 150)))
-        .isZero();
+    assertThat(Pixels.worst(labelled.crop(0, 60, 480, 150), full.crop(0, 60, 480, 150))).isZero();
   }
 
   private static Frame frame(List<String> compared, FrameSize size, String... display) {

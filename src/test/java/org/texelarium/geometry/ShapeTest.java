@@ -22,6 +22,8 @@ class ShapeTest {
         Surfaces.plane(SIZE),
         Surfaces.panel(SIZE),
         Surfaces.cylinder(SIZE),
+        Surfaces.trapezoid(SIZE),
+        Surfaces.cone(SIZE),
         Surfaces.sphere(SIZE),
         Surfaces.torus(SIZE),
         Surfaces.wavyTube(SIZE),
@@ -59,6 +61,8 @@ class ShapeTest {
     TriangleMesh mesh = shape.mesh(SIZE, OptionalDouble.empty());
     assertThat(mesh.bounds().min().y()).isCloseTo(0, within(0.01));
     assertThat(mesh.bounds().size().x()).isCloseTo(2, within(0.1));
+    assertThat(mesh.bounds().max().y()).isLessThan(3.1);
+    assertThat(mesh.bounds().size().z()).isLessThan(2.1);
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       Vertex a = mesh.corner(triangle, 0);
       Vertex b = mesh.corner(triangle, 1);

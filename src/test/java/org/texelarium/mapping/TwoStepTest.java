@@ -59,8 +59,7 @@ class TwoStepTest {
   @Test
   void aCubeHasTwelveSeamsAndItsSixFacesShareTheTexture() {
     Unfolding cube = unfold(Shape.BOX);
-    // Two of the twelve edges join faces whose coordinates happen to agree there.
-    assertThat(cube.seams().size() / 2).isBetween(10, 12);
+    assertThat(cube.seams()).hasSize(2 * 12);
     assertThat(cube.coverage(Vec2.ZERO, 8, 8)).containsOnly(6);
   }
 

@@ -396,6 +396,7 @@ class CastShadowsTest {
   }
 
   private static double overlap(BitSet first, BitSet second) {
+    assertThat(second.cardinality()).isPositive();
     double both = first.stream().filter(second::get).count();
     return both / (first.cardinality() + second.cardinality() - both);
   }

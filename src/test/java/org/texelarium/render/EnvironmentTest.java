@@ -2,8 +2,6 @@ package org.texelarium.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
 import org.texelarium.scene.Level;
+import org.texelarium.testing.Encoders;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.TestGpu;
 import org.texelarium.testing.Traced;
@@ -229,19 +228,19 @@ class EnvironmentTest {
 
   /** A Radiance file without run lengths: three mantissas and their exponent for each texel. */
   private static void writeSky(String name, UnaryOperator<Vec3> radiance) {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    file.writeBytes(
-        ("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + HEIGHT + " +X " + WIDTH + "\n")
-            .getBytes(StandardCharsets.US_ASCII));
-    for (int i = 0; i < WIDTH * HEIGHT; i++) {
-      Vec3 light = radiance.apply(direction(i % WIDTH, HEIGHT - 1 - i / WIDTH));
-      int exponent = Math.getExponent(1.002 * light.get(light.longestAxis())) + 1;
-      for (int channel = 0; channel < 3; channel++) {
-        file.write((int) Math.round(Math.scalb(light.get(channel), 8 - exponent)));
-      }
-      file.write(128 + exponent);
-    }
-    Fixtures.write(skies.resolve(name + ".hdr"), file.toByteArray());
+    Fixtures.write(
+        skies.resolve(name + ".hdr"),
+        Encoders.radiance(
+            WIDTH,
+            HEIGHT,
+            false,
+            (x, row, channel) -> {
+              Vec3 light = radiance.apply(direction(x, HEIGHT - 1 - row));
+              int exponent = Math.getExponent(1.002 * light.get(light.longestAxis())) + 1;
+              return channel == 3
+                  ? 128 + exponent
+                  : Math.rint(Math.scalb(light.get(channel), 8 - exponent));
+            }));
   }
 
   private static String finish(double metalness, double roughness) {

@@ -44,6 +44,7 @@ class FilterQualityTest {
     assertThat(error.get("ewa")).isLessThan(0.75);
     assertThat(error.get("anisotropic")).isLessThan(0.75);
     assertThat(error.get("ripmap")).isLessThan(0.9);
+    assertThat(error.get("nearest")).isGreaterThan(2);
   }
 
   @Test

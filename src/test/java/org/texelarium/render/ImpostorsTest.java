@@ -126,6 +126,7 @@ class ImpostorsTest {
     Level level = tree(species);
     Vec3 toEye = new Vec3(0.3, 0.2, 1).unit();
     double near = covered(draw(level, toEye, 5, 12, 256, "impostors=" + technique));
+    assertThat(near).isBetween(0.01, 1.0);
     for (int side = 128; side >= 8; side /= 2) {
       assertThat(
               covered(

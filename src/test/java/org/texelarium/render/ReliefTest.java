@@ -147,7 +147,12 @@ class ReliefTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bump, on, 1", "displacement, on, 1.2", "displacement, off, 1.2"})
+  @CsvSource({
+    "bump, on, 1",
+    "displacement, on, 1.2",
+    "displacement, off, 1.2",
+    "reference, on, 1.2"
+  })
   void onlyDisplacementWidensASphere(String relief, String tessellation, double radius) {
     map(Fixtures.image(2, 2, (x, y) -> 0xcccccc));
     FloatImage image =

@@ -35,6 +35,8 @@ class WholeModelTest {
   void itsPartsAreProjectedAndCutAsOne(String setting, String shown) {
     Level parts = wall(1, "o right");
     assertThat(parts.objectsIn(Look.parse("stage=none"))).hasSize(2);
+    assertThat(Pixels.worst(picture(parts, setting, shown), picture(parts, shown)))
+        .isGreaterThan(8);
     assertThat(Pixels.worst(picture(parts, setting, shown), picture(wall(1, ""), setting, shown)))
         .isLessThanOrEqualTo(1);
   }
@@ -51,6 +53,8 @@ class WholeModelTest {
   @Test
   void aSolidTextureGrowsWithIt() {
     String[] settings = {"texture.kind=procedural", "show=albedo"};
+    assertThat(Pixels.worst(picture(wall(4, ""), settings), picture(wall(4, ""), "show=albedo")))
+        .isGreaterThan(8);
     assertThat(
             Pixels.shareDiffering(
                 picture(wall(4, ""), settings), picture(wall(32, ""), settings), 2))

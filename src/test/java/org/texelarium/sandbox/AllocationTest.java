@@ -66,7 +66,7 @@ class AllocationTest {
 
   private Player open(String level) {
     Player player = new Player(level, folder.resolve("captures"), 160, 90, 1);
-    player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
+    player.awaitPhysics();
     return player;
   }
 

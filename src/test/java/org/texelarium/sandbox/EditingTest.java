@@ -3,7 +3,6 @@ package org.texelarium.sandbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.jme3.input.KeyInput;
 import com.jme3.renderer.opengl.GLRenderer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,9 +97,7 @@ class EditingTest {
       assertThat(middle(player)).isCloseTo(6 / Math.PI / 9, within(0.005));
       player.press(Action.GRAB, Action.GRAB);
       assertThat(middle(player)).isCloseTo(6 / Math.PI / 4, within(0.005));
-      player.key(KeyInput.KEY_S, true);
-      player.frame(0.2);
-      player.key(KeyInput.KEY_S, false);
+      player.hold(Action.BACK, 0.2);
       player.frames(1);
       assertThat(middle(player)).isCloseTo(6 / Math.PI / 4, within(0.005));
       player.press(Action.RESET);

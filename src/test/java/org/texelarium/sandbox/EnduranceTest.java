@@ -89,7 +89,7 @@ class EnduranceTest {
   }
 
   private Holdings holdings(Player player) throws IOException {
-    player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
+    player.awaitPhysics();
     for (int round = 0; round < 4; round++) {
       System.gc();
       player.frames(25);

@@ -132,7 +132,12 @@ class HudTest {
   @ValueSource(doubles = {1, 1.5, 2})
   void textAndClicksFollowTheDisplayScale(double scale) {
     try (Player player =
-        new Player(image(), folder, (int) (1000 * scale), (int) (720 * scale), scale)) {
+        new Player(
+            image(),
+            folder.resolve("captures"),
+            (int) (1000 * scale),
+            (int) (720 * scale),
+            scale)) {
       player.press(Action.SETTINGS);
       assertThat((double) player.area("nearest").height()).isCloseTo(25.4 * scale, within(1.5));
       player.click("filter.mag", "nearest");
@@ -147,7 +152,9 @@ class HudTest {
 
   @Test
   void everyPageShowsItsSettingsWithTheirHelpAndFitsTheWindow() {
-    try (Player player = new Player(Fixtures.materialWithEveryMap(folder), folder, 1280, 720, 1)) {
+    try (Player player =
+        new Player(
+            Fixtures.materialWithEveryMap(folder), folder.resolve("captures"), 1280, 720, 1)) {
       player.press(Action.COMPARE, Action.SETTINGS);
       for (Setting<?> setting :
           Settings.all().stream()
@@ -173,7 +180,7 @@ class HudTest {
 
   @Test
   void aControlAppearsOnlyWhenItAppliesAndASliderDragIsOneUndo() {
-    try (Player player = new Player(image(), folder, 1280, 720, 1)) {
+    try (Player player = new Player(image(), folder.resolve("captures"), 1280, 720, 1)) {
       player.press(Action.SETTINGS);
       assertThat(player.texts()).doesNotContain("filter.anisotropy");
       player.click("anisotropic");
@@ -230,11 +237,12 @@ class HudTest {
 
   @Test
   void theInspectorFreezesTheSceneAndExplainsTheClickedPixel() {
-    try (Player player = new Player("filtering", folder, 1000, 720, 1)) {
+    try (Player player = new Player("filtering", folder.resolve("captures"), 1000, 720, 1)) {
       player.press(Action.INSPECT);
       player.drag(300, 200, 0);
       View frozen = player.view();
-      player.press(Action.RIGHT);
+      player.awaitPhysics();
+      player.hold(Action.RIGHT, 0.5);
       player.frames(2);
       assertThat(player.view()).isEqualTo(frozen);
       assertThat(player.texts())
@@ -296,7 +304,7 @@ class HudTest {
   @Test
   void aQuiltMadeInTheHudCanBeSaved() {
     Path sample = Fixtures.png(folder.resolve("a.png"), Fixtures.noise(24, 24, 1));
-    try (Player player = new Player(level, folder, 1280, 720, 1)) {
+    try (Player player = new Player(level, folder.resolve("captures"), 1280, 720, 1)) {
       player.session().set(OwnMaterial.of("wall"), sample.toString());
       player.press(Action.SETTINGS);
       player.click("Kind");
@@ -310,7 +318,7 @@ class HudTest {
 
   @Test
   void theOpenLevelsButtonLosesNoEdits() {
-    try (Player player = new Player("filtering", folder, 500, 360, 1)) {
+    try (Player player = new Player("filtering", folder.resolve("captures"), 500, 360, 1)) {
       player.press(Action.COMPARE, Action.MENU);
       player.click("filtering");
       assertThat(player.controller().isLoading()).isFalse();
@@ -320,7 +328,7 @@ class HudTest {
 
   @Test
   void aRecordingKeepsItsSizeAndSpeedThroughAResize() {
-    try (Player player = new Player(level, folder, 320, 240, 1)) {
+    try (Player player = new Player(level, folder.resolve("captures"), 320, 240, 1)) {
       player.press(Action.RECORD);
       player.resize(501, 333);
       player.frame(1);
@@ -336,7 +344,7 @@ class HudTest {
       assertThat(video.frames()).allMatch(frame -> frame.width() == 320 && frame.height() == 240);
       assertThat(
               Pixels.worst(
-                  Pixels.crop(video.at(0.9), 100, 0, 220, 240),
+                  video.at(0.9).crop(100, 0, 220, 240),
                   Fixtures.image(220, 240, (x, y) -> 0xff0000)))
           .isLessThanOrEqualTo(3);
       assertThat(Pixels.distance(video.at(1.2).argb(160, 120), 0x00ff00)).isLessThanOrEqualTo(3);
@@ -374,7 +382,7 @@ class HudTest {
 
   @Test
   void theMenuOpensALevelWhoseExhibitSetsUpItsComparison() {
-    try (Player player = new Player(level, folder, 500, 360, 1)) {
+    try (Player player = new Player(level, folder.resolve("captures"), 500, 360, 1)) {
       player.press(Action.MENU);
       player.click("filtering");
       player.until("the level", () -> player.session().level().name().equals("filtering"));
@@ -389,7 +397,7 @@ class HudTest {
   }
 
   private Player play() {
-    return new Player(level, folder, 1280, 720, 1);
+    return new Player(level, folder.resolve("captures"), 1280, 720, 1);
   }
 
   private static int wallColour(Player player, int x) {

@@ -90,7 +90,7 @@ class LightInTheWindowTest {
 
   /** A strip at the wall's foot, clear of the HUD. */
   private static Bitmap floor(Player player) {
-    return Pixels.crop(player.screen(), 300, 130, 40, 8);
+    return player.screen().crop(300, 130, 40, 8);
   }
 
   private Player play(String settings) {

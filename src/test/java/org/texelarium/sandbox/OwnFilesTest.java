@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.input.KeyInput;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.texelarium.scene.Slot;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.SkyLayout;
+import org.texelarium.testing.Encoders;
 import org.texelarium.testing.Fixtures;
 
 /** Dropping, choosing and saving files while the sandbox runs. */
@@ -227,7 +227,7 @@ class OwnFilesTest {
       player.press(Action.MENU);
       player.click("walk");
       player.resize(64, 36);
-      player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
+      player.awaitPhysics();
       player.key(KeyInput.KEY_W, true);
       IntStream.range(0, 8).forEach(step -> player.frame(0.5));
       assertThat(player.view().position().z()).isCloseTo(-2700, within(80.0));
@@ -262,12 +262,9 @@ class OwnFilesTest {
   }
 
   private Path pfm(String name, int width, int height, float grey) {
-    byte[] header = "Pf\n%d %d\n1.0\n".formatted(width, height).getBytes(StandardCharsets.US_ASCII);
-    ByteBuffer file = ByteBuffer.allocate(header.length + 4 * width * height).put(header);
-    while (file.hasRemaining()) {
-      file.putFloat(grey);
-    }
-    return Fixtures.write(folder.resolve(name), file.array());
+    return Fixtures.write(
+        folder.resolve(name),
+        Encoders.pfm(width, height, 1, ByteOrder.BIG_ENDIAN, (x, row, channel) -> grey));
   }
 
   private static Optional<SceneObject> object(Player player, String name) {

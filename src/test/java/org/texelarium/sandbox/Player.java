@@ -149,6 +149,18 @@ final class Player implements AutoCloseable {
     frames(2);
   }
 
+  void awaitPhysics() {
+    until("the physics", () -> controller().visit().walker().hasPhysics());
+  }
+
+  /** Holds an action's key down for one frame of this length. */
+  void hold(Action action, double seconds) {
+    key(action.usualCodes().get(0), true);
+    frame(seconds);
+    key(action.usualCodes().get(0), false);
+    frame(0);
+  }
+
   void key(int code, boolean down) {
     events.add(new KeyInputEvent(code, '\0', down, false));
   }

@@ -72,7 +72,7 @@ class SceneryInTheWindowTest {
 
   /** Just above the crosshair. */
   private static Bitmap middle(Player player) {
-    return Pixels.crop(player.screen(), 300, 190, 40, 20);
+    return player.screen().crop(300, 190, 40, 20);
   }
 
   private Player play(String level) {

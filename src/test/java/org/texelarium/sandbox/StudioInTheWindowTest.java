@@ -109,9 +109,7 @@ class StudioInTheWindowTest {
       assertThat(player.texts()).anyMatch(text -> text.startsWith("A spline needs two keys"));
       Vec3 start = player.view().position();
       player.click("Add here");
-      player.key(Action.RIGHT.usualCodes().get(0), true);
-      player.frame(0.4);
-      player.key(Action.RIGHT.usualCodes().get(0), false);
+      player.hold(Action.RIGHT, 0.4);
       player.press(Action.KEY_FRAME);
       player.controller().visit().draft().setSeconds(0.4);
       player.click("Preview");

@@ -74,10 +74,8 @@ class WorldTest {
         ROOM + "doors = [{ level = 'hall.toml', position = [0, 0, -1] }]");
     try (Player player = new Player(hall, folder.resolve("captures"), 96, 54, 1)) {
       for (String next : List.of("cell", "hall")) {
-        player.until("the physics", () -> player.controller().visit().walker().hasPhysics());
-        player.key(Action.FORWARD.usualCodes().get(0), true);
-        player.frame(0.9);
-        player.key(Action.FORWARD.usualCodes().get(0), false);
+        player.awaitPhysics();
+        player.hold(Action.FORWARD, 0.9);
         player.settle();
         assertThat(player.session().level().name()).isEqualTo(next);
       }

@@ -11,6 +11,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -37,6 +39,18 @@ public final class Encoders {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     Stream.of(parts).forEach(all::writeBytes);
     return all.toByteArray();
+  }
+
+  /** With an EXIF orientation after its first segment. */
+  public static byte[] orientedJpeg(BufferedImage image, int orientation) {
+    byte[] jpeg = imageIo(image, "jpeg", options -> {});
+    return join(
+        Arrays.copyOf(jpeg, 20),
+        HexFormat.of()
+            .parseHex(
+                "ffe100224578696600004d4d002a000000080001011200030000000100%02x000000000000"
+                    .formatted(orientation)),
+        Arrays.copyOfRange(jpeg, 20, jpeg.length));
   }
 
   public static byte[] latin(String text) {

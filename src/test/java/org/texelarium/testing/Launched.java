@@ -19,15 +19,7 @@ public record Launched(Process process, Path outFile, Path errFile) implements A
 
   /** Runs the compiled classes in {@code folder}, with no display unless one is given. */
   public static Launched java(Path folder, Map<String, String> environment, String... arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dsun.misc.unsafe.memory.access=allow",
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
+    List<String> command = new ArrayList<>(Main.program());
     command.addAll(List.of(arguments));
     return start(folder, environment, command);
   }

@@ -27,10 +27,6 @@ public final class Pixels {
     return distances(a, b).map(distance -> distance > tolerance ? 1 : 0).average().orElseThrow();
   }
 
-  public static Bitmap crop(Bitmap image, int left, int bottom, int width, int height) {
-    return Fixtures.image(width, height, (x, y) -> image.argb(left + x, bottom + y));
-  }
-
   private static IntStream distances(Bitmap a, Bitmap b) {
     assertThat(List.of(a.width(), a.height())).isEqualTo(List.of(b.width(), b.height()));
     return IntStream.range(0, a.width() * a.height())

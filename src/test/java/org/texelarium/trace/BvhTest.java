@@ -40,16 +40,16 @@ class BvhTest {
               .min()
               .orElse(Double.POSITIVE_INFINITY);
       Ray ray = new Ray().from(from);
-      for (boolean first : List.of(false, true)) {
+      for (boolean wantsNearest : List.of(false, true)) {
         assertThat(
                 bvh.trace(
                     ray.along(along, Float.MAX_VALUE, Ray.Purpose.LIGHT),
-                    first,
+                    wantsNearest,
                     (hit, triangle, second, third, back) -> true))
             .isEqualTo(Double.isFinite(nearest));
-      }
-      if (Double.isFinite(nearest)) {
-        assertThat((double) ray.reach).isCloseTo(nearest, within(1e-3));
+        if (wantsNearest && Double.isFinite(nearest)) {
+          assertThat((double) ray.reach).isCloseTo(nearest, within(1e-3));
+        }
       }
     }
   }

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -20,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.image.Bitmap;
 import org.texelarium.report.UserError;
+import org.texelarium.testing.Encoders;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 
@@ -31,7 +29,9 @@ class ImageDecoderTest {
     for (int type : List.of(BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_USHORT_GRAY)) {
       BufferedImage grey = new BufferedImage(1, 1, type);
       grey.getRaster().setSample(0, 0, 0, type == BufferedImage.TYPE_BYTE_GRAY ? 0x40 : 0x4040);
-      assertThat(ImageDecoder.decode("grey", encode(grey, "png")).argb(0, 0)).isEqualTo(0xff404040);
+      assertThat(
+              ImageDecoder.decode("grey", Encoders.imageIo(grey, "png", options -> {})).argb(0, 0))
+          .isEqualTo(0xff404040);
     }
   }
 
@@ -50,18 +50,7 @@ class ImageDecoderTest {
   void aPhotographIsTurnedUpright(int orientation, int x, int y) throws IOException {
     BufferedImage stored = new BufferedImage(32, 16, BufferedImage.TYPE_INT_RGB);
     stored.setRGB(0, 0, 8, 8, IntStream.range(0, 64).map(i -> 0xffffff).toArray(), 0, 8);
-    byte[] jpeg = encode(stored, "jpeg");
-    byte[] exif =
-        HexFormat.of()
-            .parseHex(
-                "ffe100224578696600004d4d002a000000080001011200030000000100%02x000000000000"
-                    .formatted(orientation));
-    byte[] file =
-        ByteBuffer.allocate(jpeg.length + exif.length)
-            .put(jpeg, 0, 20)
-            .put(exif)
-            .put(jpeg, 20, jpeg.length - 20)
-            .array();
+    byte[] file = Encoders.orientedJpeg(stored, orientation);
     Bitmap upright = Fixtures.imageFile(Fixtures.write(folder.resolve("photo.jpg"), file)).load();
     assertThat(upright.width()).isEqualTo(orientation >= 5 ? 16 : 32);
     assertThat(Pixels.distance(upright.argb(x, y), 0xffffff)).isLessThan(10);
@@ -71,17 +60,12 @@ class ImageDecoderTest {
   @ValueSource(strings = {"png", "jpeg"})
   void aFileCutShortIsRefused(String format) throws IOException {
     byte[] whole =
-        encode(
+        Encoders.imageIo(
             ImageIO.read(Fixtures.png(folder.resolve("a.png"), Fixtures.noise(64, 64, 1)).toFile()),
-            format);
+            format,
+            options -> {});
     assertThatThrownBy(() -> ImageDecoder.decode("wall", Arrays.copyOf(whole, whole.length / 2)))
         .isInstanceOf(UserError.class)
         .hasMessage("wall: the image is cut short");
-  }
-
-  private static byte[] encode(BufferedImage image, String format) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageIO.write(image, format, bytes);
-    return bytes.toByteArray();
   }
 }

@@ -168,7 +168,7 @@ class ImageFormatsTest {
   }
 
   @Test
-  void whatIsNotANumberBecomesOne() {
+  void notANumberBecomesZeroAndInfinityFinite() {
     Encoders.Paint odd = (x, row, c) -> List.of(Double.NaN, Double.POSITIVE_INFINITY, 2.0).get(c);
     for (byte[] file :
         List.of(

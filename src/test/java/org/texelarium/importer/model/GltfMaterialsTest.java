@@ -14,17 +14,15 @@ import static org.texelarium.importer.model.Models.radiance;
 import static org.texelarium.importer.model.Models.read;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
+import org.texelarium.testing.Encoders;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.TestGpu;
 
@@ -147,21 +145,10 @@ class GltfMaterialsTest {
 
   @Test
   void exifOrientationIsIgnored() throws IOException {
-    BufferedImage wide = new BufferedImage(16, 8, BufferedImage.TYPE_INT_RGB);
-    ByteArrayOutputStream plain = new ByteArrayOutputStream();
-    ImageIO.write(wide, "jpg", plain);
-    ByteArrayOutputStream turned = new ByteArrayOutputStream();
-    turned.write(plain.toByteArray(), 0, 20);
-    turned.writeBytes(
-        HexFormat.of()
-            .parseHex("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000"));
-    turned.write(plain.toByteArray(), 20, plain.size() - 20);
-    assertThat(
-            Fixtures.imageFile(Fixtures.write(folder.resolve("a.jpg"), turned.toByteArray()))
-                .load()
-                .width())
+    byte[] turned = Encoders.orientedJpeg(new BufferedImage(16, 8, BufferedImage.TYPE_INT_RGB), 6);
+    assertThat(Fixtures.imageFile(Fixtures.write(folder.resolve("a.jpg"), turned)).load().width())
         .isEqualTo(8);
-    gltf.textures(turned.toByteArray()).set(PBR + "baseColorTexture", "{index: 0}");
+    gltf.textures(turned).set(PBR + "baseColorTexture", "{index: 0}");
     assertThat(colourMapWidth()).isEqualTo(16);
     gltf.set("images", "[{uri: 'a.jpg'}]");
     assertThat(colourMapWidth()).isEqualTo(16);

@@ -1,7 +1,6 @@
-package org.texelarium.importer;
+package org.texelarium.importer.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
@@ -13,13 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.capture.StillFormat;
-import org.texelarium.compare.Frame;
 import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.importer.Scenes;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -28,7 +25,7 @@ import org.texelarium.testing.Pixels;
 import org.texelarium.testing.TestGpu;
 
 class ModelImporterTest {
-  private static final Bitmap PRINT = Fixtures.noise(8, 8, 4);
+
   private static final String NEAREST =
       "{\"magFilter\": 9728, \"minFilter\": 9728, \"wrapS\": 33071, \"wrapT\": 33648}";
 
@@ -36,7 +33,7 @@ class ModelImporterTest {
 
   @Test
   void aGltfShowsItsImageUprightWithItsSampler() {
-    Fixtures.png(folder.resolve("a print é.png"), PRINT);
+    Fixtures.png(folder.resolve("a print é.png"), Models.PRINT);
     Level level =
         Fixtures.open(
                 Fixtures.gltfSquare(
@@ -46,13 +43,14 @@ class ModelImporterTest {
         .isEqualTo(
             Look.parse(
                 "wrap.u=clamp", "wrap.v=mirror", "filter.min=nearest", "filter.mag=nearest"));
-    assertThat(Pixels.worst(squareOn(level, Vec3.ZERO), PRINT)).isZero();
+    assertThat(Pixels.worst(squareOn(level, Vec3.ZERO), Models.PRINT)).isZero();
   }
 
   @Test
   void aMirroredNodeKeepsItsFrontAndItsPlace() {
     String embedded =
-        "data:image/png;base64," + Base64.getEncoder().encodeToString(StillFormat.png(PRINT));
+        "data:image/png;base64,"
+            + Base64.getEncoder().encodeToString(StillFormat.png(Models.PRINT));
     Level level =
         Fixtures.open(
                 Fixtures.gltfSquare(
@@ -64,19 +62,19 @@ class ModelImporterTest {
     assertThat(
             Pixels.worst(
                 squareOn(level, new Vec3(5, 6, 7)),
-                Fixtures.image(8, 8, (x, y) -> PRINT.argb(7 - x, y))))
+                Fixtures.image(8, 8, (x, y) -> Models.PRINT.argb(7 - x, y))))
         .isZero();
   }
 
   @Test
   void anObjHasItsOriginAtTheBottom() {
-    Fixtures.png(folder.resolve("print.png"), PRINT);
+    Fixtures.png(folder.resolve("print.png"), Models.PRINT);
     Fixtures.write(folder.resolve("a.mtl"), "newmtl print\nmap_Kd print.png\n");
     Path obj =
         Fixtures.write(
             folder.resolve("a.obj"),
             "mtllib a.mtl\nusemtl print\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n");
-    assertThat(Pixels.worst(squareOn(Fixtures.open(obj).level(), Vec3.ZERO), PRINT))
+    assertThat(Pixels.worst(squareOn(Fixtures.open(obj).level(), Vec3.ZERO), Models.PRINT))
         .isLessThanOrEqualTo(1);
   }
 
@@ -115,23 +113,13 @@ class ModelImporterTest {
 
   @Test
   void whatCannotBeDrawnIsRefused() {
-    assertThatThrownBy(
-            () -> Fixtures.open(Fixtures.write(folder.resolve("a.glb"), "glTF and no more")))
-        .isInstanceOf(UserError.class)
-        .hasMessageContaining("a.glb: the model is cut short");
-    assertThatThrownBy(
-            () ->
-                Fixtures.open(Fixtures.write(folder.resolve("a.obj"), "v 0 0 0\nv 1 0 0\nl 1 2\n")))
-        .isInstanceOf(UserError.class)
-        .hasMessageContaining("no surface");
+    Models.assertRefused(
+        Fixtures.write(folder.resolve("a.glb"), "glTF and no more"), "the model is cut short");
+    Models.assertRefused(
+        Fixtures.write(folder.resolve("a.obj"), "v 0 0 0\nv 1 0 0\nl 1 2\n"), "no surface");
   }
 
   private static Bitmap squareOn(Level level, Vec3 centre) {
-    return TestGpu.picture(
-        level,
-        Frame.single(
-            Look.parse("stage=none", "shading=unlit"),
-            new View(centre.plus(Vec3.Z), centre, 90),
-            new FrameSize(8, 8)));
+    return Models.flat(level, new View(centre.plus(Vec3.Z), centre, 90));
   }
 }
