@@ -39,5 +39,7 @@ if not "%BUILD_STATUS%"=="0" (
 :run
 set "COLLECTOR="
 if not defined JAVA_OPTS set "COLLECTOR=-XX:+UseSerialGC"
-"%JAVA%" -Dsun.misc.unsafe.memory.access=allow -XX:MaxRAMPercentage=50 %COLLECTOR% %JAVA_OPTS% -jar "%JAR%" %*
+rem The optimising compiler would take a core for the first seconds; these keep it for what is really hot.
+set "TIERS=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000"
+"%JAVA%" -Dsun.misc.unsafe.memory.access=allow -XX:MaxRAMPercentage=50 -XX:MetaspaceSize=128m %TIERS% %COLLECTOR% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -16,8 +16,8 @@ import org.texelarium.bake.BakeRequest;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
 import org.texelarium.importer.BuiltIn;
+import org.texelarium.importer.file.Scratch;
 import org.texelarium.importer.file.Texts;
-import org.texelarium.importer.file.UserFiles;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.trace.Triangles;
@@ -32,9 +32,8 @@ final class Cycles {
   private Cycles() {}
 
   static Baked bake(BakeRequest request, Triangles triangles, Atlas atlas, int samples) {
-    Path folder = null;
-    try {
-      folder = Files.createTempDirectory("texelarium-cycles");
+    try (Scratch scratch = Scratch.create("cycles")) {
+      Path folder = scratch.folder();
       Files.writeString(
           folder.resolve("scene.json"),
           new Gson().toJson(describe(request, triangles, atlas, samples)));
@@ -69,11 +68,6 @@ final class Cycles {
     } catch (IOException failure) {
       throw new MachineError(
           "this benchmark runs 'blender', which failed: " + Failures.reason(failure), failure);
-    } finally {
-      if (folder != null) {
-        Stream.concat(UserFiles.list(folder).stream(), Stream.of(folder))
-            .forEach(file -> file.toFile().delete());
-      }
     }
   }
 

@@ -1,7 +1,5 @@
 package org.texelarium.bench;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import com.jme3.app.LegacyApplication;
 import com.jme3.app.state.VideoRecorderAppState;
 import com.jme3.post.SceneProcessor;
@@ -19,6 +17,7 @@ import org.texelarium.capture.EncoderThread;
 import org.texelarium.capture.VideoWriter;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.importer.Scenes;
+import org.texelarium.importer.file.Scratch;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.metrics.Signal;
 import org.texelarium.render.Lens;
@@ -62,14 +61,10 @@ public final class RecordBench {
   public static List<Outcome> run(Duel duel, TextureCache textures) {
     Level level = Scenes.forBenchmark("spheres");
     try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
-        StockScene stock = StockScene.plain(duel, scene)) {
-      Path folder = Files.createTempDirectory("texelarium-bench");
-      try {
-        return new RecordBench(duel, level, stock)
-            .compare(folder.resolve("ours.mp4"), folder.resolve("theirs.avi"));
-      } finally {
-        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
-      }
+        StockScene stock = StockScene.plain(duel, scene);
+        Scratch scratch = Scratch.create("bench")) {
+      return new RecordBench(duel, level, stock)
+          .compare(scratch.folder().resolve("ours.mp4"), scratch.folder().resolve("theirs.avi"));
     } catch (IOException failure) {
       throw new MachineError("cannot write the videos: " + Failures.reason(failure), failure);
     }

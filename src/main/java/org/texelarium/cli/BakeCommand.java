@@ -18,6 +18,7 @@ import org.texelarium.capture.LightmapExport;
 import org.texelarium.compare.Plan;
 import org.texelarium.report.Background;
 import org.texelarium.report.UserError;
+import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.ImageSupply;
 import picocli.CommandLine.Command;
@@ -46,6 +47,12 @@ final class BakeCommand implements Runnable {
       description = "Also writes the atlas as EXR and the mesh as glTF into this folder.")
   @Nullable Path output;
 
+  @Option(
+      names = "--exhibits",
+      description =
+          "Bakes those that the level's exhibits need instead, so that a lecture waits for none.")
+  boolean exhibits;
+
   @Mixin SceneOptions options = new SceneOptions();
   @Mixin HelpOption help = new HelpOption();
 
@@ -55,13 +62,17 @@ final class BakeCommand implements Runnable {
 
   @Override
   public void run() {
-    options.assignments.add(0, BAKED.toString());
+    if (exhibits && !(options.assignments.isEmpty() && options.comparisons.isEmpty())) {
+      throw new UserError(
+          "an exhibit has its own looks, so --exhibits cannot go with --set or --compare");
+    }
+    if (!exhibits) {
+      options.assignments.add(0, BAKED.toString());
+    }
     Plan plan = options.plan(scene, false, terminal);
     List<BakeRequest> requests =
-        plan.everyLook().stream()
-            .map(look -> BakeRequest.of(plan.level(), look, Map.of()))
-            .distinct()
-            .toList();
+        (exhibits ? bakedLooksOfExhibits(plan.level()) : plan.everyLook())
+            .stream().map(look -> BakeRequest.of(plan.level(), look, Map.of())).distinct().toList();
     if (output != null && requests.size() > 1) {
       throw new UserError("-o takes one lightmap, and these looks have " + requests.size());
     }
@@ -96,6 +107,18 @@ final class BakeCommand implements Runnable {
           .orElseGet(() -> List.of(cache.place(baker.key(), map)))
           .forEach(terminal.out()::println);
     }
+  }
+
+  private List<Look> bakedLooksOfExhibits(Level level) {
+    List<Look> looks =
+        level.tour().exhibits().stream()
+            .flatMap(exhibit -> exhibit.looks().stream())
+            .filter(level::isBaked)
+            .toList();
+    if (looks.isEmpty()) {
+      terminal.warn("no exhibit of " + level.name() + " uses a lightmap");
+    }
+    return looks;
   }
 
   private Lightmap watch(CompletableFuture<Lightmap> job, BakeProgress progress) {

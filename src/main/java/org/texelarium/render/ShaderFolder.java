@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.texelarium.importer.file.Scratch;
 import org.texelarium.report.Failures;
 
 /**
@@ -36,7 +36,7 @@ public final class ShaderFolder implements AutoCloseable {
 
   private final Gpu gpu;
   private final Path folder;
-  private final List<Path> copies = new ArrayList<>();
+  private final List<Scratch> copies = new ArrayList<>();
   private final Deque<AssetManager> earlier = new ArrayDeque<>();
   private Map<String, Long> stamps;
   private List<String> numbered = List.of();
@@ -55,8 +55,9 @@ public final class ShaderFolder implements AutoCloseable {
       return false;
     }
     try {
-      Path copy = Files.createTempDirectory("texelarium-shaders");
-      copies.add(copy);
+      Scratch scratch = Scratch.create("shaders");
+      copies.add(scratch);
+      Path copy = scratch.folder();
       numbered = List.copyOf(now.keySet());
       for (int index = 0; index < numbered.size(); index++) {
         String name = numbered.get(index);
@@ -117,13 +118,7 @@ public final class ShaderFolder implements AutoCloseable {
     while (!earlier.isEmpty()) {
       revert();
     }
-    for (Path copy : copies) {
-      try (Stream<Path> files = Files.walk(copy)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      } catch (IOException alreadyGone) {
-        // The system empties its temporary folder too.
-      }
-    }
+    copies.forEach(Scratch::close);
   }
 
   /** An import pastes another file in, so the count starts again after each. */

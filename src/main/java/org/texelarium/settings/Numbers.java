@@ -43,4 +43,9 @@ public final class Numbers {
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : Double.toString(value);
   }
+
+  /** The nearest number from 0 to 1. */
+  public static double share(double value) {
+    return Math.max(0, Math.min(1, value));
+  }
 }

@@ -3,6 +3,7 @@ package org.texelarium.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -60,6 +61,37 @@ class BakeCommandTest {
                 .map(Path::of))
         .hasSize(2)
         .allMatch(file -> file.startsWith(TestCache.FOLDER) && Files.exists(file));
+  }
+
+  @Test
+  void theExhibitsLightmapsAreThoseThatTheirLooksWouldBake() throws IOException {
+    assertThat(Run.line("bake --exhibits", level()).succeeded().err())
+        .contains("no exhibit of level uses a lightmap");
+    Path level =
+        Fixtures.write(
+            folder.resolve("lecture.toml"),
+            Files.readString(level())
+                + """
+                settings = { "lightmap.size" = 32 }
+                views = [{ name = "above", camera = [0, 4, 1], target = [0, 0, 0] }]
+                [[exhibits]]
+                name = "light"
+                title = "Light"
+                text = "Three ways."
+                position = [9, 0, 0]
+                view = "above"
+                looks = [
+                  { settings = { lighting = "direct" } },
+                  { settings = { lighting = "lightmap", "lightmap.bounces" = 0 } },
+                  { settings = { lighting = "lightmap", "lightmap.bounces" = 1 } },
+                ]
+                """);
+
+    assertThat(Run.line("bake --exhibits", level).succeeded().out())
+        .hasLineCount(2)
+        .isEqualTo(Run.line("bake --compare lightmap.bounces=0,1", level).succeeded().out());
+    assertThat(Run.line("bake --exhibits --set lightmap.size=64", level).err())
+        .contains("cannot go with --set");
   }
 
   @Test

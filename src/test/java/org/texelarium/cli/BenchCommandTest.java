@@ -23,6 +23,14 @@ class BenchCommandTest {
   }
 
   @Test
+  void withoutANameItStartsWithTheFirst() {
+    Run run = Run.line("bench --rounds 0");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("running surface", "--rounds");
+  }
+
+  @Test
   void aMisspeltNameGetsTheNearest() {
     assertThat(Run.line("bench shadow").err()).contains("did you mean 'shadows'");
   }

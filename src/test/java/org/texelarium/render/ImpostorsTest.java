@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -191,6 +192,27 @@ class ImpostorsTest {
     assertThat(rightOverLeft.applyAsDouble(technique, 16))
         .isLessThan(0.67)
         .isCloseTo(rightOverLeft.applyAsDouble("reference", 16), withinPercentage(30));
+  }
+
+  @Test
+  void aPlantTakesShadowsByTheFilterThatIsSet() {
+    Level level = tree("oak");
+    Function<String, FloatImage> under =
+        filter ->
+            draw(
+                level,
+                Vec3.Z,
+                5,
+                12,
+                SIDE,
+                "shading=lambert",
+                "impostors=reference",
+                "shadows.size=64",
+                "shadows.filter=" + filter);
+
+    assertThat(under.apply("hard").floats())
+        .isEqualTo(under.apply("hard").floats())
+        .isNotEqualTo(under.apply("pcf").floats());
   }
 
   @ParameterizedTest

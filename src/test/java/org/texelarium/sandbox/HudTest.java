@@ -7,6 +7,7 @@ import com.jme3.input.KeyInput;
 import com.jme3.input.MouseInput;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.texelarium.compare.Labels;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Rgb;
+import org.texelarium.importer.Scenes;
 import org.texelarium.render.Region;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
@@ -313,6 +315,27 @@ class HudTest {
       player.click("Save the texture of wall");
       player.until("the file", () -> !player.saved.isEmpty());
       assertThat(Fixtures.readPng(player.saved.get(0)).width()).isEqualTo(1024);
+    }
+  }
+
+  @Test
+  void aSavedTextureKeepsItsAlpha() {
+    try (Player player = new Player(level, folder.resolve("captures"), 64, 48, 1)) {
+      player.session().set(OwnMaterial.of("wall"), "ivy");
+      player.settle();
+      player
+          .controller()
+          .saveTexture(
+              player.session().level().objects().stream()
+                  .filter(object -> object.name().equals("wall"))
+                  .findFirst()
+                  .orElseThrow());
+      player.until("the file", () -> !player.saved.isEmpty());
+      Bitmap saved = Scenes.image(player.saved.get(0).toString());
+
+      assertThat(
+              IntStream.range(0, saved.width()).map(x -> saved.channel(x, saved.height() / 2, 3)))
+          .contains(0, 255);
     }
   }
 

@@ -36,8 +36,6 @@ final class AssimpReader {
   private static final int STEPS =
       Assimp.aiProcess_Triangulate | Assimp.aiProcess_ValidateDataStructure;
 
-  private record Converted(TriangleMesh mesh, MaterialSpec material, boolean mapped) {}
-
   private final AIScene scene;
   private final Assembly assembly;
   private final BiFunction<AIScene, AIMaterial, Surfacing> materials;

@@ -18,11 +18,9 @@ import org.texelarium.geometry.Vertex;
 import org.texelarium.importer.file.Limits;
 import org.texelarium.mapping.UvMatrix;
 import org.texelarium.report.UserError;
-import org.texelarium.scene.MaterialSpec;
 
 /** The meshes of a glTF file's nodes, each read once however many nodes show it. */
 final class GltfMeshes {
-  private record Converted(TriangleMesh mesh, MaterialSpec material, boolean mapped) {}
 
   private final GltfFile file;
   private final Assembly assembly;

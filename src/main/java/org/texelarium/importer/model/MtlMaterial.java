@@ -27,6 +27,7 @@ import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.Slot;
 import org.texelarium.settings.Alpha;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Wrap;
 
@@ -92,8 +93,9 @@ record MtlMaterial(String name, Path file, Map<String, String> statements) {
             .filter(exponent -> highlight > 0 && exponent >= 0)
             .map(exponent -> MaterialSpec.Finish.ofExponent(exponent).roughness());
     return MaterialSpec.Finish.of(
-        share(number("pr").or(() -> fromExponent).orElse(MaterialSpec.Finish.MATTE.roughness())),
-        share(number("pm").orElse(0.0)));
+        Numbers.share(
+            number("pr").or(() -> fromExponent).orElse(MaterialSpec.Finish.MATTE.roughness())),
+        Numbers.share(number("pm").orElse(0.0)));
   }
 
   private Optional<Surfacing.Use> use(String statement, Slot named, Intake intake) {
@@ -185,9 +187,5 @@ record MtlMaterial(String name, Path file, Map<String, String> statements) {
         .map(Double::valueOf)
         .filter(value -> Math.abs(value) < 1e9)
         .toList();
-  }
-
-  private static double share(double value) {
-    return Math.max(0, Math.min(1, value));
   }
 }

@@ -23,6 +23,7 @@ import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.Slot;
 import org.texelarium.settings.Alpha;
 import org.texelarium.settings.Look;
+import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Wrap;
 
@@ -60,7 +61,7 @@ final class X3dAppearances {
     if (texture.isPresent() || geometry.child("Color", "ColorRGBA").isPresent()) {
       material = material.withColour(Rgb.WHITE);
     }
-    double opacity = 1 - share(lit.map(node -> node.number("transparency", 0)).orElse(0.0));
+    double opacity = 1 - Numbers.share(lit.map(node -> node.number("transparency", 0)).orElse(0.0));
     material =
         material.withCover(
             new MaterialSpec.Cover(
@@ -91,7 +92,7 @@ final class X3dAppearances {
 
   private static MaterialSpec material(String name, X3dNode node) {
     double highlight = colour(node, "specularColor", 0).brightest();
-    double exponent = Math.max(1, HIGHEST_EXPONENT * share(node.number("shininess", 0.2)));
+    double exponent = Math.max(1, HIGHEST_EXPONENT * Numbers.share(node.number("shininess", 0.2)));
     return MaterialSpec.plain(name, colour(node, "diffuseColor", 0.8))
         .withEmission(colour(node, "emissiveColor", 0))
         .withFinish(
@@ -141,12 +142,8 @@ final class X3dAppearances {
   private static Rgb colour(X3dNode node, String field, double grey) {
     Vec3 coded = node.vector(field, grey, grey, grey);
     return new Rgb(
-        (float) Srgb.decode(share(coded.x())),
-        (float) Srgb.decode(share(coded.y())),
-        (float) Srgb.decode(share(coded.z())));
-  }
-
-  private static double share(double value) {
-    return Math.max(0, Math.min(1, value));
+        (float) Srgb.decode(Numbers.share(coded.x())),
+        (float) Srgb.decode(Numbers.share(coded.y())),
+        (float) Srgb.decode(Numbers.share(coded.z())));
   }
 }

@@ -13,7 +13,6 @@ import org.texelarium.importer.file.Texts;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.mapping.UvMatrix;
 import org.texelarium.report.UserError;
-import org.texelarium.scene.MaterialSpec;
 
 /** Walks the scene of an X3D file (ISO/IEC 19775-1). */
 final class X3dReader {
@@ -27,8 +26,6 @@ final class X3dReader {
               + "|"
               + String.join("|", X3dGeometry.TYPES)
               + "|Scene|Shape|Appearance|Material|Viewpoint|Coordinate|Normal|Color|ColorRGBA|TextureCoordinate|TextureTransform|ImageTexture|WorldInfo|Metadata.*");
-
-  private record Converted(TriangleMesh mesh, MaterialSpec material) {}
 
   private final Assembly assembly;
   private final IdentityHashMap<X3dNode, Optional<Converted>> shapes = new IdentityHashMap<>();
@@ -85,7 +82,9 @@ final class X3dReader {
       shapes
           .computeIfAbsent(node, this::convert)
           .ifPresent(
-              shape -> assembly.add(name, shape.mesh(), modelFromParent, shape.material(), true));
+              shape ->
+                  assembly.add(
+                      name, shape.mesh(), modelFromParent, shape.material(), shape.mapped()));
     } else if (node.is("Viewpoint")) {
       assembly.addCamera(
           node.text("DEF").or(() -> node.text("description")).orElse("viewpoint"),
@@ -122,7 +121,8 @@ final class X3dReader {
                   surfacing.matrix().equals(UvMatrix.IDENTITY)
                       ? mesh
                       : mesh.map(vertex -> vertex.withUv(surfacing.matrix().apply(vertex.uv()))),
-                  surfacing.materialOn(mesh));
+                  surfacing.materialOn(mesh),
+                  true);
             });
   }
 }
