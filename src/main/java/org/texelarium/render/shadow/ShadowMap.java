@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11C;
 import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Meshes;
@@ -98,6 +99,8 @@ public final class ShadowMap implements AutoCloseable {
                 view.tile().width() - 2 * rim,
                 view.tile().height() - 2 * rim);
         rest.accept(view, camera);
+        // A software driver can fill this tile while the next is being sent.
+        GL11C.glFlush();
       }
     }
   }
