@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -211,11 +212,11 @@ class CaptureTest {
   void filesPast4GigabytesAreWhole() {
     for (VideoFormat format : List.of(VideoFormat.MP4, VideoFormat.WEBM)) {
       Path file = folder.resolve("large." + format.extension());
-      AVCodecContext encoder =
-          Encoders.open(
-              new VideoWriter.Recipe(
-                  format, Quality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty()),
-              22);
+      VideoWriter.Recipe recipe =
+          new VideoWriter.Recipe(
+              format, Quality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty());
+      // OpenH264 refuses pure noise at a fine step; a writer falls back on the coarser ones too.
+      AVCodecContext encoder = Encoders.open(recipe, Collections.max(Encoders.quantisers(recipe)));
       AVPacket packet = avcodec.av_packet_alloc();
       try (Converter converter = new YuvConverter(encoder)) {
         avcodec.avcodec_send_frame(encoder, converter.convert(Fixtures.noise(1280, 720, 1)).pts(0));
