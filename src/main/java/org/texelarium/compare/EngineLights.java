@@ -6,7 +6,6 @@ import com.jme3.light.LightList;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
 import com.jme3.scene.Geometry;
-import java.util.ArrayList;
 import java.util.List;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
@@ -18,8 +17,7 @@ final class EngineLights {
   /** The engine's own least angle between a spot's two cones, in radians. */
   private static final float NARROWEST_EDGE = 0.001f;
 
-  private final List<com.jme3.light.Light> lights = new ArrayList<>();
-  private final LightList forOneDraw = new LightList(null);
+  private final LightList lights = new LightList(null);
 
   EngineLights(Lighting lighting) {
     set(lighting, List.of());
@@ -46,12 +44,7 @@ final class EngineLights {
 
   void draw(Gpu gpu, Geometry geometry) {
     gpu.renderManager().setSinglePassLightBatchSize(Math.max(1, lights.size() - 1));
-    // Filled anew, because the engine removes the ambient light from the list it is given.
-    forOneDraw.clear();
-    for (int i = 0; i < lights.size(); i++) {
-      forOneDraw.add(lights.get(i));
-    }
-    gpu.draw(geometry, forOneDraw);
+    gpu.draw(geometry, lights);
   }
 
   private static SpotLight spot(Light.Lamp lamp, Light.Cone cone) {

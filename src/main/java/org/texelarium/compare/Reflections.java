@@ -1,7 +1,6 @@
 package org.texelarium.compare;
 
 import com.jme3.material.Material;
-import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -32,9 +31,6 @@ final class Reflections implements AutoCloseable {
   private final IdentityHashMap<Instance, Instance> sources = new IdentityHashMap<>();
   private final IdentityHashMap<Instance, CapturedCube> cubes = new IdentityHashMap<>();
   private final Set<Instance> current = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  /** Every material holds this one vector, and is bound just before it draws. */
-  private final Vector3f captureCentre = new Vector3f();
 
   private boolean postponed;
 
@@ -100,8 +96,7 @@ final class Reflections implements AutoCloseable {
             : cube.texture());
     material.setBoolean(
         "Room", cube != null && appearance.look().get(Settings.REFLECTION_PARALLAX) == Switch.ON);
-    Vector3f centre = Jme.set(captureCentre, source.object().mesh().bounds().centre());
-    material.setVector3("CaptureCentre", source.geometry().localToWorld(centre, centre));
+    material.setVector3("CaptureCentre", Jme.vector(source.centre()));
   }
 
   @Override

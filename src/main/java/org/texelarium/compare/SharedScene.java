@@ -20,7 +20,6 @@ import org.texelarium.render.shadow.ShadowMaps;
 import org.texelarium.render.surface.ReliefStage;
 import org.texelarium.report.Background;
 import org.texelarium.scene.Level;
-import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Look;
 
 /** What all panes of one level share on the GPU: meshes, textures and shadow maps. */
@@ -81,9 +80,6 @@ public final class SharedScene implements AutoCloseable {
               object ->
                   meshes.get(object, ReliefStage.meshForm(gpu, level.appearance(object, look))));
     }
-    level.objects().stream()
-        .filter(SceneObject::castsShadow)
-        .forEach(object -> meshes.isKnownSolid(object.mesh()));
     Background.await(images);
     baking.forEach(Bake::awaitFirst);
   }

@@ -1,7 +1,6 @@
 package org.texelarium.geometry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -55,7 +54,6 @@ public final class Tree {
     Vec3 centre = middles.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / middles.size());
     double[] places =
         middles.stream()
-            .sorted(Comparator.comparingDouble(Vec3::y))
             .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
             .toArray();
     double crowd =
@@ -87,16 +85,10 @@ public final class Tree {
 
   private record Clump(int count, Vec3 outwards) {}
 
-  /** {@code places} go upwards, so only a band of them is looked at. */
   private static Clump clump(double[] places, Vec3 point) {
-    int lowest = 0;
-    for (int step = Integer.highestOneBit(places.length / 3); step > 0; step /= 2) {
-      int next = lowest + 3 * step;
-      lowest = next < places.length && places[next + 1] < point.y() - CLUMP ? next : lowest;
-    }
     int count = 0;
     double[] sum = new double[3];
-    for (int at = lowest; at < places.length && places[at + 1] < point.y() + CLUMP; at += 3) {
+    for (int at = 0; at < places.length; at += 3) {
       double x = point.x() - places[at];
       double y = point.y() - places[at + 1];
       double z = point.z() - places[at + 2];

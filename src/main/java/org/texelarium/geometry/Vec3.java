@@ -76,7 +76,7 @@ public record Vec3(double x, double y, double z) {
   /** The same direction at length 1; zero stays zero. */
   public Vec3 unit() {
     double length = length();
-    return length == 0 || length == 1 ? this : times(1 / length);
+    return length == 0 ? this : times(1 / length);
   }
 
   /** In the plane that has this unit normal. */

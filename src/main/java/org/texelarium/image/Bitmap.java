@@ -15,6 +15,14 @@ public final class Bitmap implements LinearRows {
     ByteBuffer texels() {
       return whole.slice(start, end - start);
     }
+
+    /** Both as one, if the other starts where this ends. */
+    @SuppressWarnings("ReferenceEquality") // Equal contents would not do.
+    @Nullable Source followedBy(@Nullable Source next) {
+      return next != null && next.whole == whole && next.start == end
+          ? new Source(whole, start, next.end)
+          : null;
+    }
   }
 
   private final int width;
@@ -62,15 +70,8 @@ public final class Bitmap implements LinearRows {
    */
   public static ByteBuffer joined(List<Bitmap> images) {
     Source run = images.get(0).source;
-    for (Bitmap image : images.subList(1, images.size())) {
-      Source next = image.source;
-      @SuppressWarnings("ReferenceEquality") // Equal contents would not do.
-      boolean follows =
-          run != null && next != null && next.whole == run.whole && next.start == run.end;
-      run =
-          follows && run != null && next != null
-              ? new Source(run.whole, run.start, next.end)
-              : null;
+    for (int i = 1; i < images.size() && run != null; i++) {
+      run = run.followedBy(images.get(i).source);
     }
     if (run != null && run.whole.isDirect()) {
       return run.texels();

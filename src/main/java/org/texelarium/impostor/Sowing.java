@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Terrain;
@@ -25,20 +26,13 @@ final class Sowing {
    */
   private record Node(
       Vec3 centre, double radius, List<Optional<Node>> quarters, FloatBuffer trees) {
-    int count() {
-      int count = 1;
+    /** Over this node and all below it. */
+    int sum(ToIntFunction<Node> measure) {
+      int sum = measure.applyAsInt(this);
       for (Optional<Node> quarter : quarters) {
-        count += quarter.map(Node::count).orElse(0);
+        sum += quarter.isPresent() ? quarter.get().sum(measure) : 0;
       }
-      return count;
-    }
-
-    int floats() {
-      int floats = trees.remaining();
-      for (Optional<Node> quarter : quarters) {
-        floats += quarter.map(Node::floats).orElse(0);
-      }
-      return floats;
+      return sum;
     }
   }
 
@@ -61,8 +55,8 @@ final class Sowing {
             Woodland.LEAF_CELLS,
             Integer.highestOneBit((int) (sowing.radius / forest.spacing()) + 1) * 2);
     Node root = sowing.node(-half, -half, 2 * half).orElseThrow();
-    FloatBuffer nodes = FloatBuffer.allocate(Woodland.ROOT + Woodland.NODE * root.count());
-    FloatBuffer trees = FloatBuffer.allocate(root.floats());
+    FloatBuffer nodes = FloatBuffer.allocate(Woodland.ROOT + root.sum(node -> Woodland.NODE));
+    FloatBuffer trees = FloatBuffer.allocate(root.sum(node -> node.trees.remaining()));
     write(root, nodes.put((float) sowing.radius), trees);
     return Woodland.of(nodes.flip(), trees.flip());
   }

@@ -48,7 +48,7 @@ public final class Gpu {
   private AssetManager assets;
   private final RenderManager renderManager;
   private final Mesh unitSquare = new Quad(1, 1);
-  private final LightList batchLights = new LightList(null);
+  private final LightList forOneDraw = new LightList(null);
   private final Camera pixelCamera = new Camera(1, 1);
   private final Geometry screen = new Geometry("screen", unitSquare);
 
@@ -233,18 +233,22 @@ public final class Gpu {
     geometry.updateGeometricState();
     if (llvmpipe && geometry.getMesh().getMode() == Mesh.Mode.Patch) {
       for (int batch = 0, count = PatchBatches.count(geometry.getMesh()); batch < count; batch++) {
-        // The engine takes the ambient light out of the list that it is given.
-        batchLights.clear();
-        for (int i = 0; i < lights.size(); i++) {
-          batchLights.add(lights.get(i));
-        }
         geometry.setLodLevel(batch);
-        renderManager.renderGeometry(geometry, batchLights);
+        renderManager.renderGeometry(geometry, copied(lights));
       }
     } else {
-      renderManager.renderGeometry(geometry, lights);
+      renderManager.renderGeometry(geometry, copied(lights));
     }
     watcher.accept(geometry.getMaterial());
+  }
+
+  /** The engine takes the ambient light out of the list that it is given. */
+  private LightList copied(LightList lights) {
+    forOneDraw.clear();
+    for (int i = 0; i < lights.size(); i++) {
+      forOneDraw.add(lights.get(i));
+    }
+    return forOneDraw;
   }
 
   /** Runs a material whose vertex shader is {@code Screen.vert} on every pixel of the clip. */

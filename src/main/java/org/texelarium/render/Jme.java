@@ -3,7 +3,6 @@ package org.texelarium.render;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.scene.Geometry;
@@ -69,17 +68,6 @@ public final class Jme {
 
   public static ColorRGBA colour(Rgb colour) {
     return new ColorRGBA(colour.r(), colour.g(), colour.b(), 1);
-  }
-
-  public static Matrix4f matrix(Affine affine) {
-    Matrix4f matrix = new Matrix4f();
-    for (int row = 0; row < 3; row++) {
-      matrix.set(row, 0, (float) affine.x().get(row));
-      matrix.set(row, 1, (float) affine.y().get(row));
-      matrix.set(row, 2, (float) affine.z().get(row));
-      matrix.set(row, 3, (float) affine.origin().get(row));
-    }
-    return matrix;
   }
 
   /** A lamp's place with w = 1, or the direction to a sun with w = 0. */

@@ -71,7 +71,7 @@ public final class LightHand {
 
   private static Vec3 towards(Light light, View view) {
     return light instanceof Light.Lamp lamp
-        ? lamp.position().minus(view.position()).unit()
+        ? view.position().towards(lamp.position())
         : ((Light.Sun) light).direction().times(-1);
   }
 }

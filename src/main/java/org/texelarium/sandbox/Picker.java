@@ -107,10 +107,7 @@ public final class Picker {
         ? Optional.empty()
         : Optional.of(
             new Hit(
-                nearest.object(),
-                nearest.placement(),
-                triangle,
-                origin.plus(direction.times(distance))));
+                nearest.object(), nearest.placement(), triangle, origin.plus(direction, distance)));
   }
 
   /** What is at a point of a frame, in its pixels. */

@@ -166,16 +166,7 @@ class ImpostorsTest {
     Level level = tree("oak");
     ToDoubleBiFunction<String, Integer> rightOverLeft =
         (impostors, hour) -> {
-          FloatImage seen =
-              draw(
-                  level,
-                  Vec3.Z,
-                  5,
-                  12,
-                  SIDE,
-                  "shading=lambert",
-                  "sun.hour=" + hour,
-                  "impostors=" + impostors);
+          FloatImage seen = matteFromTheFront(level, "sun.hour=" + hour, "impostors=" + impostors);
           IntToDoubleFunction green =
               half ->
                   IntStream.range(0, SIDE * SIDE / 2)
@@ -199,16 +190,8 @@ class ImpostorsTest {
     Level level = tree("oak");
     Function<String, FloatImage> under =
         filter ->
-            draw(
-                level,
-                Vec3.Z,
-                5,
-                12,
-                SIDE,
-                "shading=lambert",
-                "impostors=reference",
-                "shadows.size=64",
-                "shadows.filter=" + filter);
+            matteFromTheFront(
+                level, "impostors=reference", "shadows.size=64", "shadows.filter=" + filter);
 
     assertThat(under.apply("hard").floats())
         .isEqualTo(under.apply("hard").floats())
@@ -345,5 +328,15 @@ class ImpostorsTest {
     return IntStream.range(0, first.floats().length)
         .mapToDouble(i -> Math.abs(first.floats()[i] - second.floats()[i]))
         .sum();
+  }
+
+  private static FloatImage matteFromTheFront(Level level, String... settings) {
+    return draw(
+        level,
+        Vec3.Z,
+        5,
+        12,
+        SIDE,
+        Stream.concat(Stream.of("shading=lambert"), Stream.of(settings)).toArray(String[]::new));
   }
 }

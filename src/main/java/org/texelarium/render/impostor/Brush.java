@@ -133,25 +133,21 @@ final class Brush {
   }
 
   private Material material(Object kind, Manner manner, Consumer<Material> setting) {
-    Key key = new Key(kind, manner);
-    Material known = materials.get(key);
-    return known != null
-        ? known
-        : materials.computeIfAbsent(
-            key,
-            unused -> {
-              Material material = gpu.material("Impostor");
-              Jme.setAir(material, lighting);
-              material.setBoolean("DepthOnly", manner.depthOnly());
-              material.setBoolean("Crowded", manner.crowded());
-              manner.fade().ifPresent(fade -> material.setVector4("Fade", fade));
-              material.setBoolean(
-                  "Unlit",
-                  paneLook.get(Settings.SHADING) == Shading.UNLIT
-                      || !paneLook.get(Settings.SHOW).isLit());
-              material.setBoolean("ShowNormals", paneLook.get(Settings.SHOW) == Show.NORMALS);
-              setting.accept(material);
-              return material;
-            });
+    return materials.computeIfAbsent(
+        new Key(kind, manner),
+        unused -> {
+          Material material = gpu.material("Impostor");
+          Jme.setAir(material, lighting);
+          material.setBoolean("DepthOnly", manner.depthOnly());
+          material.setBoolean("Crowded", manner.crowded());
+          manner.fade().ifPresent(fade -> material.setVector4("Fade", fade));
+          material.setBoolean(
+              "Unlit",
+              paneLook.get(Settings.SHADING) == Shading.UNLIT
+                  || !paneLook.get(Settings.SHOW).isLit());
+          material.setBoolean("ShowNormals", paneLook.get(Settings.SHOW) == Show.NORMALS);
+          setting.accept(material);
+          return material;
+        });
   }
 }

@@ -5,9 +5,6 @@ public record Census(int meshes, int impostors, int people, long triangles, int 
   public static final Census NONE = new Census(0, 0, 0, 0, 0);
 
   Census plus(Census other) {
-    if (drawCalls == 0 || other.drawCalls == 0) {
-      return drawCalls == 0 ? other : this;
-    }
     return new Census(
         meshes + other.meshes,
         impostors + other.impostors,

@@ -105,25 +105,16 @@ public final class ShadowMap implements AutoCloseable {
     }
   }
 
-  /**
-   * Whether the tile would look different now. If so, the camera is left pointing as its view does.
-   */
+  /** Whether the tile would look different now. The camera is left pointing as its view does. */
   private boolean noteChanges(Tile tile, LightView view, List<Caster> casters, double reshaping) {
     boolean changed = !view.equals(tile.view) || reshaping != tile.reshaping;
     tile.view = view;
     tile.reshaping = reshaping;
-    boolean pointed = changed;
-    if (pointed) {
-      view.point(camera);
-    }
+    view.point(camera);
     for (int i = 0; i < casters.size(); i++) {
       Caster caster = casters.get(i);
       if (!caster.object().moves()) {
         continue;
-      }
-      if (!pointed) {
-        view.point(camera);
-        pointed = true;
       }
       Transform now = caster.geometry().getWorldTransform();
       Transform before = tile.poses.get(i);

@@ -1,10 +1,9 @@
 package org.texelarium.render.shadow;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Meshes;
 
@@ -32,7 +31,7 @@ public final class ShadowMaps {
   /** The maps of one kind of pane. */
   public final class Lease implements AutoCloseable {
     private final Object likeness;
-    private List<ShadowMap> maps = List.of();
+    private final List<ShadowMap> maps = new ArrayList<>();
     private int holders;
 
     private Lease(Object likeness) {
@@ -40,15 +39,10 @@ public final class ShadowMaps {
     }
 
     public List<ShadowMap> maps(int lights) {
-      if (maps.size() < lights) {
-        maps =
-            Stream.concat(
-                    maps.stream(),
-                    IntStream.range(maps.size(), lights)
-                        .mapToObj(unused -> new ShadowMap(gpu, meshes)))
-                .toList();
+      while (maps.size() < lights) {
+        maps.add(new ShadowMap(gpu, meshes));
       }
-      return maps.size() == lights ? maps : maps.subList(0, lights);
+      return List.copyOf(maps.subList(0, lights));
     }
 
     @Override
