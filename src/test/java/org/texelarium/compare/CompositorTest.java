@@ -76,10 +76,8 @@ class CompositorTest {
             Pixels.shareDiffering(
                 labelled.crop(140, 245, 200, 20), bare.crop(140, 245, 200, 20), 8))
         .isGreaterThan(0.7);
-    for (int left : new int[] {0, 244}) {
-      assertThat(Pixels.worst(labelled.crop(left, 0, 236, 230), bare.crop(left, 0, 236, 230)))
-          .isZero();
-    }
+    assertThat(Pixels.worst(labelled.crop(0, 0, 238, 230), bare.crop(0, 0, 238, 230))).isZero();
+    assertThat(Pixels.worst(labelled.crop(244, 0, 236, 230), bare.crop(244, 0, 236, 230))).isZero();
     assertThat(
             Pixels.worst(
                 draw(PAIR.subList(0, 1), Layout.WIPE, 0.5, 160, 90, true),

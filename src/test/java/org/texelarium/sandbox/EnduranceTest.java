@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -40,7 +41,7 @@ class EnduranceTest {
       """;
   private static final List<String> MATERIALS = List.of("checker", "mosaic", "water", "emblem");
 
-  private record Holdings(long heap, long direct, long allocated, long glObjects) {}
+  private record Holdings(long heap, long direct, long allocated, long resident, long glObjects) {}
 
   @TempDir Path folder;
 
@@ -61,6 +62,7 @@ class EnduranceTest {
       assertThat(after.heap() - before.heap()).isLessThan(10_000_000);
       assertThat(after.direct() - before.direct()).isLessThan(5_000_000);
       assertThat(after.allocated() - before.allocated()).isLessThan(30_000_000);
+      assertThat(after.resident() - before.resident()).isLessThan(400_000_000);
     }
   }
 
@@ -97,12 +99,17 @@ class EnduranceTest {
     int newest = GL15C.glGenBuffers();
     GL15C.glDeleteBuffers(newest);
 
+    Path status = Path.of("/proc/self/statm");
     return new Holdings(
         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
         ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
             .mapToLong(BufferPoolMXBean::getMemoryUsed)
             .sum(),
         NativeHeap.bytesInUse(folder.resolve("malloc.xml")),
+        Files.exists(status)
+            ? 4096 * Long.parseLong(Files.readString(status).split(" ", -1)[1])
+                - Runtime.getRuntime().totalMemory()
+            : 0,
         Stream.<IntPredicate>of(
                 GL11C::glIsTexture,
                 GL15C::glIsBuffer,

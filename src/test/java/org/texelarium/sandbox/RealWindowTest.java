@@ -1,6 +1,7 @@
 package org.texelarium.sandbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,6 +55,7 @@ class RealWindowTest {
     xdotool("mousemove_relative", "200", "0");
     Launched.await("a turn", () -> Pixels.shareDiffering(start, screen(), 24) > 0.3);
     xdotool("key", "Home", "key", "r");
+    long began = System.nanoTime();
 
     xdotool("key", "c", "key", "Tab");
     awaitColour("the wipe's grip", 630, 360, ACCENT);
@@ -87,7 +89,7 @@ class RealWindowTest {
     xdotool("key", "Escape", "windowsize", window, "900", "500");
     Launched.await("the resize", () -> screen().width() == 900);
     xdotool("sleep", "1", "key", "r");
-
+    double seconds = (System.nanoTime() - began) / 1e9;
     Launched.await("the video", () -> sandbox.out().contains(".mp4"));
     List<Integer> widths = new ArrayList<>();
     double length =
@@ -96,7 +98,7 @@ class RealWindowTest {
             (frame, time) -> widths.add(frame.width()),
             (container, decoder) -> container.duration() / 1e6);
     assertThat(widths).containsOnly(1280);
-    assertThat(length).as("seconds, three of which were waited").isGreaterThan(2);
+    assertThat(length).isCloseTo(seconds, withinPercentage(35));
 
     xdotool("key", "p");
     Launched.await("the screenshot", () -> sandbox.out().contains(".png"));

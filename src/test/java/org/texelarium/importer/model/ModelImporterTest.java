@@ -114,7 +114,8 @@ class ModelImporterTest {
   @Test
   void whatCannotBeDrawnIsRefused() {
     Models.assertRefused(
-        Fixtures.write(folder.resolve("a.glb"), "glTF and no more"), "the model is cut short");
+        Fixtures.write(folder.resolve("a.glb"), "glTF and no more"),
+        "a.glb: the model is cut short");
     Models.assertRefused(
         Fixtures.write(folder.resolve("a.obj"), "v 0 0 0\nv 1 0 0\nl 1 2\n"), "no surface");
   }
