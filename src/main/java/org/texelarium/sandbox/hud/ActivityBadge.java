@@ -150,7 +150,12 @@ final class ActivityBadge implements Part {
         ExhibitCard.shown(controller).isPresent()
             ? ExhibitCard.enlarged(widgets, controller).pixels(CARD_HEIGHT)
             : 0;
+    // The menu stands on the left, down to the foot of the window.
     return Part.anchored(
-        0, 0, new Vec2(widgets.pixels(12), widgets.pixels(50) + card), size, window);
+        controller.screen() == Controller.Screen.MENU ? 1 : 0,
+        0,
+        new Vec2(widgets.pixels(12), widgets.pixels(50) + card),
+        size,
+        window);
   }
 }
