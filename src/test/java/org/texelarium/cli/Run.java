@@ -10,8 +10,8 @@ import org.texelarium.testing.TestCache;
 import org.texelarium.testing.TestGpu;
 
 /** One run of the command line, in this process and on the shared OpenGL context. */
-record Run(int status, String out, String err) {
-  static Run of(Object... arguments) {
+public record Run(int status, String out, String err) {
+  public static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
@@ -32,11 +32,11 @@ record Run(int status, String out, String err) {
   }
 
   /** Splits a line at spaces, and adds arguments that may hold some. */
-  static Run line(String words, Object... more) {
+  public static Run line(String words, Object... more) {
     return of(Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(more)).toArray());
   }
 
-  Run succeeded() {
+  public Run succeeded() {
     assertThat(status).as(err).isZero();
     return this;
   }
