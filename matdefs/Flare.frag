@@ -9,12 +9,12 @@ void main() {
     vec3 sides = abs(vec3(corner.y, dot(corner, vec2(0.866, 0.5)), dot(corner, vec2(0.866, -0.5))));
     float hexagon = max(sides.x, max(sides.y, sides.z));
     float spike = exp(-90.0 * min(sides.x, min(sides.y, sides.z)));
-    vec3 shape = vec3((0.004 / (away * away + 0.002) + 0.25 * spike * (1.0 - away)) * smoothstep(1.0, 0.3, away));
+    vec3 shape = vec3((0.004 / (away * away + 0.002) + 0.25 * spike * (1.0 - away)) * (1.0 - smoothstep(0.3, 1.0, away)));
     if (lightAndShape.w == 1.0) {
-        shape = vec3(smoothstep(0.86, 0.76, hexagon) * (0.6 + 0.6 * hexagon));
+        shape = vec3((1.0 - smoothstep(0.76, 0.86, hexagon)) * (0.6 + 0.6 * hexagon));
     } else if (lightAndShape.w == 2.0) {
         // Glass bends red least.
-        shape = smoothstep(0.09, 0.0, abs(away - vec3(0.9, 0.86, 0.82)));
+        shape = 1.0 - smoothstep(0.0, 0.09, abs(away - vec3(0.9, 0.86, 0.82)));
     }
     radiance = vec4(lightAndShape.rgb * shape, 0.0);
 }

@@ -56,7 +56,7 @@ void main() {
     vec3 fromEye = one.position - g_CameraPosition;
     if (plume.kind.y > 0.0) {
         fromEye = mod(fromEye + reach, 2.0 * reach) - reach;
-        there *= smoothstep(reach, 0.75 * reach, length(fromEye));
+        there *= 1.0 - smoothstep(0.75 * reach, reach, length(fromEye));
     }
     vec3 centre = mat3(g_ViewMatrix) * fromEye;
 
@@ -80,21 +80,21 @@ void main() {
 #endif
     // One that brushes the lens would fill the picture, and a streak does so from farther away.
     float tooNear = 0.5 * width + 0.3 * plume.kind.y + 4.0 * plume.sizesStretchSpin.z * length(one.velocity);
-    float seen = there * width * (width + longer) / (drawn * (drawn + longer)) * smoothstep(0.0, tooNear, -centre.z);
+    float seen = there * width * (width + longer) / (drawn * (drawn + longer)) * smoothstep(0.0, max(tooNear, 1e-6), -centre.z);
     float clear = exp(-m_Haze.a * length(centre));
 
     float frame = plume.sprite.z > 0.0 ? lived * (plume.sprite.y - 1.0) : floor(one.lots.x * plume.sprite.y);
     placeAndDepth = vec4(inAtlas(plume.sprite.x + floor(frame)), -centre.z, 0.35 * drawn);
     nextPlace = vec3(inAtlas(plume.sprite.x + ceil(frame)), fract(frame));
-            // A spark or a burst of fire is there at once; all else fades in.
+    // A spark or a burst of fire is there at once; all else fades in.
     float born = plume.colour.a == 0.0 || (plume.kind.x > 0.0 && plume.glowAndSeed.r > 0.0) ? 1.0 : smoothstep(0.0, 0.08, lived);
     glow = vec4(plume.glowAndSeed.rgb * seen * clear * born * (1.0 - lived), plume.sprite.w);
 #ifndef ONLY_GLOWS
     // Lit as a ball would be, through which light passes.
-            vec3 light = foliageLight(centre, normalize(vec3(outwards, 0.6)), 1.0, vec4(1.0));
+    vec3 light = foliageLight(centre, normalize(vec3(outwards, 0.6)), 1.0, vec4(1.0));
     // A flash inside the smoke would be all but infinite.
     light *= plume.colour.rgb / (1.0 + 0.15 * max(light.r, light.b));
-    cover = vec4(mix(m_Haze.rgb, light, clear), 1.0) * plume.colour.a * seen * born * smoothstep(1.0, 0.45, lived);
+    cover = vec4(mix(m_Haze.rgb, light, clear), 1.0) * plume.colour.a * seen * born * (1.0 - smoothstep(0.45, 1.0, lived));
 #endif
     gl_Position = g_ProjectionMatrix * vec4(centre + vec3(offset * sign(seen), 0.0), 1.0);
     // The near and far planes are fitted to the level's objects, and must not cut these.

@@ -17,5 +17,5 @@ void main() {
     // It depends on the direction alone, and so runs out from the middle in rays.
     vec3 direction = offset / max(away, 1e-4) + m_Ball.xyz;
     float rays = dot(sin(9.0 * direction + 3.0 * sin(17.0 * direction.yzx) + 1.5 * sin(43.0 * direction.zxy)), vec3(0.07));
-    radiance = vec4(0.0, 0.0, 0.0, 0.92 * m_Strength * smoothstep(0.78 + rays, 0.15, away));
+    radiance = vec4(0.0, 0.0, 0.0, 0.92 * m_Strength * (1.0 - smoothstep(0.15, 0.78 + rays, away)));
 }

@@ -46,7 +46,9 @@ void main() {
     sky = withClouds(sky, direction);
 #endif
 #ifdef PANORAMA
-    vec2 turns = vec2(atan(direction.x, -direction.z) / 2.0, asin(clamp(direction.y, -1.0, 1.0))) / 3.14159265;
+    // Straight up or down there is no longitude, and atan(0, 0) is undefined.
+    float longitude = direction.xz == vec2(0.0) ? 0.0 : atan(direction.x, -direction.z);
+    vec2 turns = vec2(longitude / 2.0, asin(clamp(direction.y, -1.0, 1.0))) / 3.14159265;
     sky = textureLod(m_Panorama, 0.5 + turns, 0.0).rgb;
 #endif
     // The largest half float.

@@ -13,6 +13,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "report",
+          "platform",
           "image",
           "metrics",
           "geometry",
@@ -31,6 +32,7 @@ class ArchitectureTest {
           "compare",
           "capture",
           "measure",
+          "doctor",
           "sandbox",
           "bench",
           "cli");

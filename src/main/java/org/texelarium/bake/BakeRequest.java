@@ -122,4 +122,12 @@ public record BakeRequest(
         appearances,
         objects.stream().map(SceneObject::name).toList());
   }
+
+  /** A warning, if its lightmap has had to be larger than was asked for. */
+  public Optional<String> growth(Lightmap made) {
+    return made.atlas().side() > side()
+        ? Optional.of(
+            "the charts do not fit in lightmap.size=" + side() + ", so the atlas has grown")
+        : Optional.empty();
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.texelarium.importer.BuiltIn;
 import org.texelarium.importer.Scenes;
 import org.texelarium.importer.file.UserFiles;
+import org.texelarium.platform.NativeLibraries;
 import org.texelarium.report.Warnings;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
@@ -22,6 +23,7 @@ public final class PrebakedLevels {
 
   /** Run by the build, with the folder of compiled classes and one that outlasts a rebuild. */
   public static void main(String[] arguments) throws IOException {
+    NativeLibraries.check();
     Warnings warnings = System.err::println;
     LightmapCache kept = new LightmapCache(Path.of(arguments[1]), warnings);
     Path shipped = Files.createDirectories(Path.of(arguments[0], LightmapCache.BUILT_IN));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.lwjgl.opengl.GL11C;
 import org.texelarium.capture.EncoderThread;
+import org.texelarium.capture.VideoReader;
 import org.texelarium.capture.VideoWriter;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.importer.Scenes;

@@ -12,9 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texelarium.bake.Atlas;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.bake.Lightmap;
@@ -27,12 +30,16 @@ import org.texelarium.mapping.UvMatrix;
 import org.texelarium.mapping.UvTransform;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.ImageSource;
+import org.texelarium.scene.MapSpec;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Alpha;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
+import org.texelarium.settings.Switch;
+import org.texelarium.settings.TextureKind;
+import org.texelarium.settings.UvSource;
 import org.texelarium.settings.Wrap;
 import org.texelarium.trace.ImageSupply;
 import org.texelarium.trace.Triangles;
@@ -57,7 +64,32 @@ public final class LightmapExport {
   public LightmapExport(Path folder, String scene) {
     this.folder = folder;
     this.name = scene;
-    new PendingFile(folder.resolve("lightmap.exr")).discard();
+    Stream.of("lightmap.exr", "lightmapped.bin", "lightmapped.gltf")
+        .forEach(file -> new PendingFile(folder.resolve(file)).discard());
+  }
+
+  /** A warning, if the glTF will not colour some objects as they were baked. */
+  public static Optional<String> omission(BakeRequest request) {
+    List<String> names =
+        IntStream.range(0, request.objects().size())
+            .filter(i -> !isPlain(request.objects().get(i), request.appearances().get(i)))
+            .mapToObj(i -> request.objects().get(i).name())
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the glTF leaves out the projections, solid textures, maps' own coordinates or vertex colours of "
+                + String.join(", ", names));
+  }
+
+  private static boolean isPlain(SceneObject object, Appearance appearance) {
+    Look look = appearance.look();
+    return Set.of(TextureKind.TWO_D, TextureKind.IMAGE).contains(look.get(Settings.TEXTURE_KIND))
+        && look.effective(Settings.UV_SOURCE) == UvSource.AUTHORED
+        && !(object.mesh().hasColours() && look.get(Settings.MAPS_VERTEX) == Switch.ON)
+        && appearance.material().maps().values().stream()
+            .map(MapSpec::siting)
+            .allMatch(siting -> !siting.secondSet() && siting.matrix().equals(UvMatrix.IDENTITY));
   }
 
   /** Returns the files written. */

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.texelarium.platform.FileLocks;
+import org.texelarium.platform.OperatingSystem;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
@@ -22,9 +24,7 @@ public final class PendingFile {
   public PendingFile(Path destination) {
     this.destination = destination;
     this.partial = partialOf(destination);
-    if (Files.isDirectory(destination)) {
-      throw new UserError(destination + ": this is a folder; name a file");
-    }
+    checkReplaceable(destination);
     try {
       Path folder = destination.toAbsolutePath().resolveSibling("");
       if (!Files.isDirectory(folder)) {
@@ -36,8 +36,12 @@ public final class PendingFile {
     }
   }
 
-  /** Throws a {@link UserError} if the output is the file that {@code input} names. */
-  public static void checkSpares(String input, Path output) {
+  /**
+   * Before any slow work: throws a {@link UserError} if the output cannot be replaced, or is the
+   * file that {@code input} names.
+   */
+  public static void checkOutput(String input, Path output) {
+    checkReplaceable(output);
     try {
       if (Files.isSameFile(Path.of(input), output) && Files.exists(output)) {
         throw new UserError(
@@ -45,6 +49,21 @@ public final class PendingFile {
       }
     } catch (IOException | InvalidPathException notBothFiles) {
       // Then neither can replace the other.
+    }
+  }
+
+  static void checkReplaceable(Path destination) {
+    if (Files.isDirectory(destination)) {
+      throw new UserError(destination + ": this is a folder; name a file");
+    }
+    if (FileLocks.isHeldOpen(destination)) {
+      throw new UserError(
+          destination + ": another program has this file open; close it, or name another output");
+    }
+    if (OperatingSystem.isWindows()
+        && Files.exists(destination)
+        && !Files.isWritable(destination)) {
+      throw new UserError(destination + ": this file is read-only; name another output");
     }
   }
 
@@ -90,6 +109,13 @@ public final class PendingFile {
   }
 
   public void commit() {
+    if (FileLocks.isHeldOpen(destination)) {
+      throw new MachineError(
+          "cannot replace "
+              + destination
+              + ", which another program has opened; the new one is "
+              + partial);
+    }
     try {
       Files.move(
           partial,

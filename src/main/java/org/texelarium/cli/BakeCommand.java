@@ -96,11 +96,9 @@ final class BakeCommand implements Runnable {
               side,
               side,
               map.atlas().texelsAMetre() * plan.level().scale()));
-      if (side > request.side()) {
-        terminal.warn(
-            "the charts do not fit in lightmap.size="
-                + request.side()
-                + ", so the atlas has grown");
+      request.growth(map).ifPresent(terminal::warn);
+      if (export.isPresent()) {
+        LightmapExport.omission(request).ifPresent(terminal::warn);
       }
       export
           .map(files -> files.write(request, map, images))

@@ -63,7 +63,7 @@ final class DiffCommand implements Runnable {
     Optional<Path> map = Optional.ofNullable(output);
     Optional<StillFormat> format = map.map(StillFormat::of);
     map.ifPresent(
-        file -> Stream.of(reference, test).forEach(input -> PendingFile.checkSpares(input, file)));
+        file -> Stream.of(reference, test).forEach(input -> PendingFile.checkOutput(input, file)));
     report.check(reference, test);
     Bitmap first = read(reference);
     Bitmap second = read(test);

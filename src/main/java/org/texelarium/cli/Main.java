@@ -1,17 +1,22 @@
 package org.texelarium.cli;
 
 import com.google.common.base.Suppliers;
+import com.jme3.renderer.RendererException;
 import java.io.Console;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lwjgl.system.Platform;
+import java.util.Objects;
 import org.texelarium.importer.BuiltIn;
 import org.texelarium.importer.file.Folders;
+import org.texelarium.platform.ChildProcess;
+import org.texelarium.platform.NativeLibraries;
+import org.texelarium.platform.OperatingSystem;
+import org.texelarium.platform.ProgramArguments;
+import org.texelarium.platform.StandardStreams;
+import org.texelarium.render.Driver;
 import org.texelarium.render.HeadlessContext;
 import org.texelarium.report.Clock;
 import org.texelarium.report.Failures;
@@ -32,20 +37,33 @@ public final class Main {
     if (System.getenv("TEXELARIUM_DEBUG") == null) {
       java.util.logging.LogManager.getLogManager().reset();
     }
-    PrintWriter out =
-        new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
-    PrintWriter err =
-        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-    System.exit(
-        run(
-            new Terminal(
-                out,
-                err,
-                isTerminal(),
-                Clock.SYSTEM,
-                Suppliers.memoize(HeadlessContext::open),
-                Folders.cache()),
-            arguments));
+    System.exit(start(arguments));
+  }
+
+  private static int start(String[] given) {
+    String[] arguments;
+    try {
+      NativeLibraries.check();
+      arguments = ChildProcess.attach().orElseGet(() -> ProgramArguments.of(Main.class, given));
+    } catch (MachineError unfit) {
+      System.err.println("texelarium: " + Failures.message(unfit));
+      return FAILURE;
+    }
+    PrintWriter err = StandardStreams.error();
+    return run(
+        new Terminal(
+            StandardStreams.output(),
+            err,
+            isTerminal(),
+            Clock.SYSTEM,
+            Suppliers.memoize(() -> HeadlessContext.open(Terminal.warningsTo(err))),
+            Folders.cache()),
+        arguments);
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
   /** The words that start another process of this program. */
@@ -57,7 +75,7 @@ public final class Main {
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dsun.misc.unsafe.memory.access=allow",
                 "-XX:MaxRAMPercentage=40"));
-    if (Platform.get() == Platform.MACOSX) {
+    if (OperatingSystem.isMac()) {
       words.add("-XstartOnFirstThread");
     }
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -98,6 +116,7 @@ public final class Main {
         .addSubcommand(new TextureCommand(terminal))
         .addSubcommand(new ListCommand(terminal))
         .addSubcommand(new BenchCommand(terminal))
+        .addSubcommand(new DoctorCommand(terminal))
         .addSubcommand(new CommandLine.HelpCommand())
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
@@ -119,6 +138,9 @@ public final class Main {
   }
 
   private static int report(Terminal terminal, Exception failure) {
+    if (failure instanceof RendererException refusal) {
+      return report(terminal, new MachineError(Driver.refusal(refusal), refusal));
+    }
     terminal.note("texelarium: " + Failures.message(failure));
     if (!(failure instanceof UserError || failure instanceof MachineError)) {
       failure.printStackTrace(terminal.err());

@@ -63,13 +63,22 @@ final class RecordCommand implements Runnable {
   public void run() {
     VideoFormat format = VideoFormat.of(output);
     Quality chosen = quality(format);
-    PendingFile.checkSpares(scene, output);
+    PendingFile.checkOutput(scene, output);
     if (format == VideoFormat.PNG) {
       PngSequence.check(output);
     }
     Plan plan = options.plan(scene, true, terminal);
     TimeOptions.Reel reel = timing.reel(plan.take(), STILL_SECONDS, format.mostFps());
     format.checkSize(plan.size());
+    if (timing.fps == null && plan.take().fps().orElse(0) > reel.fps()) {
+      terminal.warn(
+          "a ."
+              + format.extension()
+              + " has at most "
+              + reel.fps()
+              + " frames a second, and the take asks for "
+              + plan.take().fps().getAsInt());
+    }
     try (Shoot shoot = new Shoot(terminal, plan, Compositor.Output.SRGB_BYTES)) {
       if (format == VideoFormat.PNG) {
         PngSequence frames =

@@ -31,7 +31,7 @@ final class ReportOptions {
     }
     if (html != null) {
       for (String input : inputs) {
-        PendingFile.checkSpares(input, html);
+        PendingFile.checkOutput(input, html);
       }
       new PendingFile(html).discard();
     }

@@ -3,7 +3,6 @@ package org.texelarium.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.texelarium.render.Driver;
 import org.texelarium.render.TextureCache;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
-import org.texelarium.report.Warnings;
 import org.texelarium.sandbox.FirstScene;
 import org.texelarium.sandbox.Launch;
 import org.texelarium.sandbox.Notices;
@@ -54,6 +52,9 @@ final class SandboxCommand implements Runnable {
       description = "Where videos and screenshots go; ./captures by default.")
   Path captures = Path.of("captures");
 
+  @Option(names = "--fullscreen", description = "Fills the screen; F11 switches in the window.")
+  boolean fullScreen;
+
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
   @Option(names = "--version", description = "Shows the version.")
@@ -69,12 +70,7 @@ final class SandboxCommand implements Runnable {
   @Override
   public void run() {
     if (version) {
-      terminal
-          .out()
-          .println(
-              "Texelarium "
-                  + Objects.requireNonNullElse(
-                      Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+      terminal.out().println("Texelarium " + Main.version());
     } else {
       open(true);
     }
@@ -90,22 +86,17 @@ final class SandboxCommand implements Runnable {
   }
 
   private void open(boolean waitsForScene) {
-    Notices notices = new Notices(terminal.clock());
-    Warnings warnings =
-        message -> {
-          terminal.warn(message);
-          notices.warn(message);
-        };
-    TextureCache textures = new TextureCache(warnings, terminal.cache());
+    Notices notices = new Notices(terminal.clock(), terminal);
+    TextureCache textures = new TextureCache(notices, terminal.cache());
     FirstScene first =
         new FirstScene(
             new Source(
                 scene == null ? Scenes.START_LEVEL : scene, this::plan, options.unit(), List.of()),
-            warnings,
+            notices,
             textures,
             PATIENCE_SECONDS);
     if (Driver.hasDisplay()) {
-      Preferences preferences = new Preferences(Folders.preferences(), warnings);
+      Preferences preferences = new Preferences(Folders.preferences(), notices);
       FrameSize size =
           (waitsForScene ? first.soon() : Optional.<Plan>empty())
               .flatMap(plan -> plan.take().size())
@@ -115,6 +106,7 @@ final class SandboxCommand implements Runnable {
           new Launch(
               first,
               size,
+              fullScreen,
               textures,
               preferences,
               captures,
@@ -162,6 +154,7 @@ final class SandboxCommand implements Runnable {
     for (int i = 0; i < arguments.size(); i++) {
       boolean windowOnly =
           arguments.get(i).startsWith("--captures")
+              || arguments.get(i).equals("--fullscreen")
               || (i > 0 && arguments.get(i - 1).equals("--captures"));
       if (!windowOnly) {
         words.add(arguments.get(i));

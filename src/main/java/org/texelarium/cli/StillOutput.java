@@ -17,7 +17,7 @@ final class StillOutput {
   /** Throws if it has none, or if the file is the command's own input. */
   StillFormat format(String input) {
     StillFormat format = StillFormat.of(file);
-    PendingFile.checkSpares(input, file);
+    PendingFile.checkOutput(input, file);
     return format;
   }
 

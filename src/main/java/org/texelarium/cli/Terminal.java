@@ -28,6 +28,10 @@ record Terminal(
 
   @Override
   public void warn(String message) {
-    note("warning: " + message);
+    warningsTo(err).warn(message);
+  }
+
+  static Warnings warningsTo(PrintWriter err) {
+    return message -> err.println("warning: " + message);
   }
 }

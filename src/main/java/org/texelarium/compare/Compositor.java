@@ -118,6 +118,7 @@ public final class Compositor implements AutoCloseable {
     if (frame.labelled()) {
       annotator.paintOverInsets(canvas, frame);
     }
+    gpu.checkErrors();
     drawn = frame;
     return canvas;
   }

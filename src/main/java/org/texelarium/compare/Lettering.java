@@ -5,6 +5,7 @@ import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texelarium.image.Srgb;
 import org.texelarium.metrics.ErrorMap;
@@ -142,9 +143,13 @@ final class Lettering {
   /** Centred above the foot of an area, clear of a player's controls. */
   void caption(String text, Region area, float size) {
     int padding = Math.round(size * 0.4f);
+    List<String> wrapped = Typeface.REGULAR.wrap(text, size, Math.max(1, 4 * area.width() / 5));
     List<Words> lines =
-        Typeface.REGULAR.wrap(text, size, Math.max(1, 4 * area.width() / 5)).stream()
-            .limit(MOST_LINES)
+        IntStream.range(0, Math.min(MOST_LINES, wrapped.size()))
+            .mapToObj(
+                i ->
+                    wrapped.get(i)
+                        + (i == MOST_LINES - 1 && wrapped.size() > MOST_LINES ? " …" : ""))
             .map(line -> words(line, Typeface.REGULAR, size, Integer.MAX_VALUE, ColorRGBA.White))
             .toList();
     int width = lines.stream().mapToInt(Lettering::width).max().orElse(0) + 2 * padding;

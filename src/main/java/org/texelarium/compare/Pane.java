@@ -16,7 +16,6 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
-import org.texelarium.render.Stopwatch;
 import org.texelarium.render.TextureTally;
 import org.texelarium.render.impostor.Census;
 import org.texelarium.render.shadow.ShadowMap;
@@ -160,7 +159,7 @@ final class Pane implements AutoCloseable {
     timed = true;
     long before = edition;
 
-    double taken = Stopwatch.milliseconds(() -> update(moment, size, Region.of(size), effort));
+    double taken = gpu.milliseconds(() -> update(moment, size, Region.of(size), effort));
     if (edition > before && (effort == Effort.COMPLETE || traced.isEmpty())) {
       double whole = effort == Effort.COMPLETE ? taken : taken * samples;
       // A figure that changes at every frame of the window cannot be read.

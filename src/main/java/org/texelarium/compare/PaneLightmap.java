@@ -84,6 +84,7 @@ final class PaneLightmap implements AutoCloseable {
     Optional<Lightmap> best = shared.bakes().best(request.get());
     if (best.isPresent() && !best.map(Lightmap::atlas).equals(shown.map(Lightmap::atlas))) {
       placeIn(best.get().atlas());
+      request.get().growth(best.get()).ifPresent(shared.gpu()::warn);
     }
     if (best.isPresent() && !best.equals(shown)) {
       shown = best;

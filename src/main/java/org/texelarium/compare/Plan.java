@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.texelarium.render.TextureCache;
 import org.texelarium.report.UserError;
 import org.texelarium.report.Warnings;
@@ -12,18 +13,16 @@ import org.texelarium.scene.Cast;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
-import org.texelarium.scene.Light;
-import org.texelarium.scene.Lighting;
 import org.texelarium.scene.LookReport;
 import org.texelarium.scene.Script;
 import org.texelarium.scene.Shot;
+import org.texelarium.scene.Substitutions;
 import org.texelarium.scene.Take;
 import org.texelarium.settings.Display;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
-import org.texelarium.settings.Settings;
-import org.texelarium.settings.Shadows;
+import org.texelarium.text.Typeface;
 import org.texelarium.trace.Triangles;
 
 /** A take with every choice made: it gives the frame for any time. */
@@ -83,24 +82,11 @@ public record Plan(Take take, boolean labelled) {
         everyLook().stream().map(look -> new LookReport(level(), look)).toList();
     reports.forEach(LookReport::checkNames);
     reports.forEach(report -> Triangles.check(level(), report.look()));
-    long lights = level().lighting().lights().stream().filter(Light::castsShadow).count();
-    boolean drawsShadows =
-        everyLook().stream()
-            .anyMatch(
-                look ->
-                    level().paneLook(look).get(Settings.SHADOWS) != Shadows.NONE
-                        && !level().isBaked(look)
-                        && !level().isTraced(look));
-    if (lights > Lighting.MAX_SHADOWED
-        && drawsShadows
-        && cast().askedFor().contains(Settings.SHADOWS)) {
-      warnings.warn(
-          "only the first "
-              + Lighting.MAX_SHADOWED
-              + " of the "
-              + lights
-              + " lights cast shadows, except in a lightmap or a reference");
-    }
+    everyLook().stream()
+        .flatMap(look -> Substitutions.in(level(), look).stream())
+        .distinct()
+        .forEach(warnings::warn);
+    warnOfMissingLetters(warnings);
     cast().turns().stream().map(this::frameAt).forEach(Plan::checkRoom);
     Display.reference(cast().display())
         .ifPresent(reference -> new LookReport(level(), reference).checkNames());
@@ -111,9 +97,9 @@ public record Plan(Take take, boolean labelled) {
             setting
                 + " has no effect here: it needs "
                 + reports.get(0).unmetNeed(setting).orElseThrow());
-      } else if (setting.equals(Settings.RELIEF)) {
-        // Those panes fall back to normal mapping, under another method's label.
+      } else {
         reports.stream()
+            .filter(report -> report.fallsBack(setting))
             .flatMap(
                 report ->
                     report
@@ -137,6 +123,16 @@ public record Plan(Take take, boolean labelled) {
 
   public List<Look> everyLook() {
     return cast().everyLook(shot().viewpoint().settings());
+  }
+
+  private void warnOfMissingLetters(Warnings warnings) {
+    Stream.concat(
+            take.script().captions().stream().map(Script.Caption::text),
+            cast().turns().stream()
+                .flatMap(time -> Labels.of(level(), frameAt(time).looks()).stream()))
+        .filter(text -> labelled && !Typeface.REGULAR.canWrite(text))
+        .distinct()
+        .forEach(text -> warnings.warn("the typeface lacks some letters of '" + text + "'"));
   }
 
   private static void checkRoom(Frame frame) {

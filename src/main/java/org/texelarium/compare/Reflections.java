@@ -10,6 +10,7 @@ import org.texelarium.render.Jme;
 import org.texelarium.render.RenderTarget;
 import org.texelarium.render.environment.CapturedCube;
 import org.texelarium.scene.Appearance;
+import org.texelarium.scene.Substitutions;
 import org.texelarium.settings.Reflection;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Switch;
@@ -19,8 +20,6 @@ import org.texelarium.settings.Switch;
  * moved.
  */
 final class Reflections implements AutoCloseable {
-  /** An object that stands in more places than this is captured from the first, for all of them. */
-  private static final int MOST_CAPTURES = 4;
 
   /** Draws the scene without one instance. */
   interface Painter {
@@ -44,7 +43,8 @@ final class Reflections implements AutoCloseable {
       instances.forEach(
           instance ->
               sources.put(
-                  instance, instances.size() > MOST_CAPTURES ? instances.get(0) : instance));
+                  instance,
+                  instances.size() > Substitutions.MOST_CAPTURES ? instances.get(0) : instance));
     }
   }
 

@@ -78,10 +78,18 @@ public final class ModelStaging {
     List<Light> own = withLights(Lighting.DARK, model.lights(), intake).lights();
     double lux = own.stream().mapToDouble(light -> luxOn(light, bounds)).sum();
     Lighting studio = Studio.lighting(bounds.radius());
+    int room = Lighting.MAX_LIGHTS - studio.lights().size();
+    if (own.size() > room) {
+      intake.warn(
+          "beside the studio's lights only the model's first "
+              + room
+              + " shine; stage=none has room for "
+              + Lighting.MAX_LIGHTS);
+    }
     List<Light> dimmed =
         own.stream()
             .map(light -> light.dimmed(Math.min(1, BRIGHTEST_LUX / lux)))
-            .limit(Lighting.MAX_LIGHTS - studio.lights().size())
+            .limit(room)
             .toList();
     return Studio.staged(
         name,

@@ -218,7 +218,7 @@ public final class Examiner {
           "flicker_camera",
           sways() ? "swaying" : plan.shot().path().isPresent() ? "path" : "still");
     }
-    facts.put("renderer", gpu.name());
+    facts.put("renderer", gpu.capabilities().renderer());
     return facts;
   }
 }

@@ -1,8 +1,10 @@
 package org.texelarium.render;
 
+import com.jme3.renderer.RendererException;
 import java.util.Objects;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Platform;
+import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 
 /** What this machine offers to draw with, and what to say when that is not enough. */
@@ -24,6 +26,16 @@ public final class Driver {
 
   private static boolean isSet(String variable) {
     return !Objects.requireNonNullElse(System.getenv(variable), "").isBlank();
+  }
+
+  /** The words for something that the driver should have taken; {@code what} names it. */
+  public static String refusal(String what) {
+    return "the graphics driver refused " + what + "; 'texelarium doctor' checks the driver";
+  }
+
+  /** The same for a shader or a framebuffer, with the first of the driver's own words. */
+  public static String refusal(RendererException failure) {
+    return refusal("to draw: " + Failures.firstLines(failure));
   }
 
   public static MachineError noOpenGl(String detail) {

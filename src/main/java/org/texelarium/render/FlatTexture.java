@@ -53,9 +53,10 @@ public final class FlatTexture {
     return repeats;
   }
 
-  /** An image above {@code limit} texels a side is reduced, with a warning. */
-  Image image(int limit, Warnings warnings) {
+  /** An image above the driver's limit is reduced, with a warning. */
+  Image image(Gpu gpu, Warnings warnings) {
     if (image == null) {
+      int limit = gpu.capabilities().textureSize();
       fitted = whole.within(limit);
       if (fitted.base().width() * fitted.base().height()
           < whole.base().width() * whole.base().height()) {
@@ -70,6 +71,7 @@ public final class FlatTexture {
                 + " a side"
                 + (whole instanceof RipMap ? ", which a rip-map doubles" : ""));
       }
+      gpu.checkErrors(); // Or an earlier one would be taken for this image's.
       image = upload(fitted.textureLevels());
     }
     return image;

@@ -10,21 +10,23 @@ import com.jme3.material.RenderState;
 import com.jme3.material.plugins.J3MLoader;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.Caps;
-import com.jme3.renderer.Limits;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Quad;
 import com.jme3.shader.plugins.GLSLLoader;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL13C;
 import org.lwjgl.system.MemoryUtil;
+import org.texelarium.report.Clock;
+import org.texelarium.report.MachineError;
+import org.texelarium.report.Warnings;
 
 /** The engine on one OpenGL context, with the few moves that every pass makes. */
 public final class Gpu {
@@ -53,14 +55,23 @@ public final class Gpu {
   private final Geometry screen = new Geometry("screen", unitSquare);
 
   private final AssetManager firstAssets;
+  private final Capabilities capabilities;
   private final boolean llvmpipe;
+  private final Clock clock;
+  private final Warnings warnings;
+  private int errorCount;
+  private final Set<String> warned = new HashSet<>();
   private Consumer<Material> watcher = unused -> {};
 
-  public Gpu(AssetManager assets, RenderManager renderManager) {
+  /** {@code clock} times drawing, and {@code warnings} hears of what the driver cannot do. */
+  public Gpu(AssetManager assets, RenderManager renderManager, Clock clock, Warnings warnings) {
+    this.clock = clock;
+    this.warnings = warnings;
     this.assets = assets;
     this.firstAssets = assets;
     this.renderManager = renderManager;
-    this.llvmpipe = name().contains("llvmpipe");
+    this.capabilities = Capabilities.of(renderer());
+    this.llvmpipe = capabilities.isLlvmpipe();
     // Every draw is given its lights, and the engine's filter would allocate for each camera.
     renderManager.setLightFilter(null);
     if (llvmpipe) {
@@ -93,9 +104,45 @@ public final class Gpu {
     return assets;
   }
 
-  /** What the driver calls itself. */
-  public String name() {
-    return String.valueOf(GL11C.glGetString(GL11C.GL_RENDERER));
+  public Capabilities capabilities() {
+    return capabilities;
+  }
+
+  /** Tells the user, once, that something is not drawn as it was asked for. */
+  public void warn(String message) {
+    if (warned.add(message)) {
+      warnings.warn(message);
+    }
+  }
+
+  /** OpenGL ignores a call that fails, and says so only when it is asked. */
+  public void checkErrors() {
+    int error = GL11C.glGetError();
+    if (error == GL11C.GL_OUT_OF_MEMORY) {
+      throw new MachineError(
+          "the graphics driver is out of memory; try a smaller size, shadows.size or lightmap.size");
+    }
+    if (error != GL11C.GL_NO_ERROR) {
+      errorCount++;
+      warn(Driver.refusal("a call, with error 0x" + Integer.toHexString(error)));
+    }
+  }
+
+  /** How often {@link #checkErrors} has found one. */
+  public int errorCount() {
+    return errorCount;
+  }
+
+  /**
+   * From an idle GPU until it has done all that {@code drawing} gave it. OpenGL's own clocks will
+   * not do: Apple's timestamp is always 0, and llvmpipe's elapsed time leaves out the vertex work.
+   */
+  public double milliseconds(Runnable drawing) {
+    GL11C.glFinish();
+    double start = clock.seconds();
+    drawing.run();
+    GL11C.glFinish();
+    return 1000 * (clock.seconds() - start);
   }
 
   public RenderManager renderManager() {
@@ -106,26 +153,9 @@ public final class Gpu {
     return renderManager.getRenderer();
   }
 
-  /**
-   * Whether the sampler's own anisotropic filter can be used. That of Mesa's llvmpipe loops over
-   * the whole footprint, which near the horizon can take minutes for one frame.
-   */
-  public boolean samplesAnisotropically() {
-    return !llvmpipe && renderer().getCaps().contains(Caps.TextureFilterAnisotropic);
-  }
-
   /** Whether a fragment shader reads a flat input much sooner than a uniform. */
   public boolean prefersFlatInputs() {
     return llvmpipe;
-  }
-
-  /** The most texels along a side of a texture. */
-  public int textureLimit() {
-    return renderer().getLimits().getOrDefault(Limits.TextureSize, 0);
-  }
-
-  public boolean tessellates() {
-    return renderer().getCaps().containsAll(List.of(Caps.TesselationShader, Caps.GLSL400));
   }
 
   /** Makes materials from other sources from now on, and returns those it used before. */

@@ -1,6 +1,5 @@
 package org.texelarium.render;
 
-import com.jme3.renderer.Limits;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
@@ -10,6 +9,8 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11C;
+import org.lwjgl.opengl.GL13C;
 import org.lwjgl.system.MemoryUtil;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
@@ -23,10 +24,7 @@ public final class RenderTarget implements AutoCloseable {
   private final Texture2D texture;
 
   private RenderTarget(Gpu gpu, FrameSize size, Image.Format format, int samples) {
-    int limit =
-        Math.min(
-            gpu.textureLimit(),
-            gpu.renderer().getLimits().getOrDefault(Limits.RenderBufferSize, 0));
+    int limit = gpu.capabilities().targetSize();
     if (Math.max(size.width(), size.height()) > limit) {
       throw new UserError(
           "the size " + size + " is above this graphics driver's limit of " + limit + " a side");
@@ -53,6 +51,9 @@ public final class RenderTarget implements AutoCloseable {
     }
     target.frameBuffer.setDepthTarget(
         FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
+    if (samples > 1) {
+      target.checkSamples(gpu, samples);
+    }
     return target;
   }
 
@@ -150,6 +151,18 @@ public final class RenderTarget implements AutoCloseable {
   public void close() {
     frameBuffer.dispose();
     texture.getImage().dispose();
+  }
+
+  private void checkSamples(Gpu gpu, int wanted) {
+    gpu.aimFlat(this, Region.of(size));
+    int given = Math.max(1, GL11C.glGetInteger(GL13C.GL_SAMPLES));
+    if (given < wanted) {
+      gpu.warn(
+          "antialias=msaa and alpha=coverage need "
+              + wanted
+              + " samples a pixel, and this graphics driver gives "
+              + given);
+    }
   }
 
   private void read(

@@ -100,10 +100,7 @@ public final class ShaderFolder implements AutoCloseable {
     Matcher place = PLACE.matcher(Failures.message(cause));
     int file = place.find() ? Integer.parseInt(place.group(1)) / LINES_A_FILE - 1 : -1;
     return file < 0 || file >= numbered.size()
-        ? "matdefs/"
-            + lastEdited
-            + ": "
-            + Failures.message(cause).lines().limit(3).collect(Collectors.joining(" "))
+        ? "matdefs/" + lastEdited + ": " + Failures.firstLines(cause)
         : "matdefs/"
             + numbered.get(file)
             + ":"

@@ -99,7 +99,7 @@ public final class TextureCache implements ImageSupply {
 
   /** The same on the GPU. */
   public Optional<Image> uploaded(Gpu gpu, ShaderMap map, Appearance appearance) {
-    return flat(map, appearance).map(texture -> texture.image(gpu.textureLimit(), warnings));
+    return flat(map, appearance).map(texture -> texture.image(gpu, warnings));
   }
 
   /**
@@ -113,7 +113,7 @@ public final class TextureCache implements ImageSupply {
           && !job.isCompletedExceptionally()
           && !job.join().isUploaded()
           && !entry.getKey().source().isUsers()) {
-        job.join().image(gpu.textureLimit(), warnings);
+        job.join().image(gpu, warnings);
         return true;
       }
     }

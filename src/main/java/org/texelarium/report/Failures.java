@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Puts exceptions into words. */
 public final class Failures {
@@ -26,6 +27,11 @@ public final class Failures {
       return refusal.getReason();
     }
     return message(failure);
+  }
+
+  /** The start of a message that may be a compiler's whole log, as one line. */
+  public static String firstLines(Throwable failure) {
+    return message(failure).lines().limit(3).collect(Collectors.joining(" ")).strip();
   }
 
   /** The failure's message, or its kind where it has none. */

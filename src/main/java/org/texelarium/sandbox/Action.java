@@ -28,12 +28,13 @@ public enum Action {
   SETTINGS(Topic.CHANGE, "Settings", KeyInput.KEY_TAB),
 
   FILES(Topic.CHANGE, "Browse for a file", KeyInput.KEY_B),
-  REMOVE(Topic.CHANGE, "Remove a dropped model", KeyInput.KEY_DELETE),
+  // A MacBook's key marked "delete" is Backspace.
+  REMOVE(Topic.CHANGE, "Remove a dropped model", KeyInput.KEY_DELETE, KeyInput.KEY_BACK),
   EXPLODE(Topic.CHANGE, "Set off an explosion", KeyInput.KEY_T),
   BAKING(Topic.CHANGE, "Stop or resume baking", KeyInput.KEY_K),
   UNDO(Topic.CHANGE, "Undo", KeyInput.KEY_Z),
   REDO(Topic.CHANGE, "Redo", KeyInput.KEY_Y),
-  RESET(Topic.CHANGE, "Reset everything", KeyInput.KEY_BACK),
+  RESET(Topic.CHANGE, "Reset everything", KeyInput.KEY_0),
   COMPARE(Topic.COMPARE, "Compare", KeyInput.KEY_C),
   NEXT_SIDE(Topic.COMPARE, "Switch side", KeyInput.KEY_V),
   NEXT_LAYOUT(Topic.COMPARE, "Next layout", KeyInput.KEY_L),
@@ -54,6 +55,7 @@ public enum Action {
   KEY_FRAME(Topic.CHANGE, "Add a key to the camera path", KeyInput.KEY_7),
   PLAY(Topic.CHANGE, "Play the take", KeyInput.KEY_8),
   STUDIO(Topic.CHANGE, "Studio", KeyInput.KEY_F2),
+  FULL_SCREEN(Topic.COMPARE, "Full screen", KeyInput.KEY_F11),
   KEYS(Topic.MOVE, "Keys", KeyInput.KEY_F1),
   MENU(Topic.COMPARE, "Menu", KeyInput.KEY_ESCAPE);
 

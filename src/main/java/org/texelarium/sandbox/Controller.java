@@ -1,9 +1,11 @@
 package org.texelarium.sandbox;
 
+import com.jme3.renderer.RendererException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.texelarium.geometry.Vec2;
+import org.texelarium.render.Driver;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.TextureCache;
 import org.texelarium.report.Failures;
@@ -52,6 +54,7 @@ public final class Controller {
   private final TextureCache textures;
   private final Notices notices;
   private final Captures captures;
+  private final WindowControls window;
   private final Runnable quit;
   private final Inspector inspector = new Inspector();
   private final ShaderWatch shaders;
@@ -65,7 +68,8 @@ public final class Controller {
   private Screen screen = Screen.NONE;
   private Optional<SceneObject> selected = Optional.empty();
 
-  Controller(Gpu gpu, Launch launch, Runnable quit) {
+  Controller(Gpu gpu, Launch launch, WindowControls window, Runnable quit) {
+    this.window = window;
 
     this.textures = launch.textures();
     this.notices = launch.notices();
@@ -206,6 +210,10 @@ public final class Controller {
     screen = Screen.NONE;
   }
 
+  void toggleFullScreen() {
+    window.toggleFullScreen();
+  }
+
   public void quit() {
     quit.run();
   }
@@ -235,9 +243,17 @@ public final class Controller {
     close();
   }
 
-  /** After a frame that failed: goes on if an edited shader can be the cause, and throws if not. */
+  /**
+   * After a frame that failed: takes back the edit of a shader or a look that can be the cause, and
+   * throws if there is none.
+   */
   void recover(RuntimeException failure) {
-    shaders.blameLastEdit(failure);
+    if (!shaders.blameLastEdit(failure)) {
+      if (!(failure instanceof RendererException refusal) || !session().withdraw()) {
+        throw failure;
+      }
+      notices.warn(Driver.refusal(refusal));
+    }
     visit.reloadShaders();
   }
 

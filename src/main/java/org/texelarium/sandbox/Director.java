@@ -1,7 +1,6 @@
 package org.texelarium.sandbox;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.texelarium.capture.PendingFile;
@@ -103,8 +102,7 @@ public final class Director {
         captures
             .folder()
             .beside(take, "-" + order.size().height() + "p" + fps, order.format().extension());
-    List<String> command = new ArrayList<>(program);
-    command.addAll(
+    List<String> arguments =
         List.of(
             "record",
             take.toString(),
@@ -113,11 +111,15 @@ public final class Director {
             "--fps",
             String.valueOf(fps),
             "-o",
-            video.toString()));
+            video.toString());
     job =
         Optional.of(
             new RenderJob(
-                command, new PendingFile(video), controller.notices(), captures::announce));
+                program,
+                arguments,
+                new PendingFile(video),
+                controller.notices(),
+                captures::announce));
   }
 
   public void stopRendering() {

@@ -106,6 +106,7 @@ record Dispatcher(Controller controller) {
       case PREVIOUS_EXHIBIT -> new Lecture(controller).step(-1);
       case RECORD -> controller.captures().toggleRecording(visit);
       case SCREENSHOT -> controller.captures().requestScreenshot();
+      case FULL_SCREEN -> controller.toggleFullScreen();
       case KEYS -> controller.toggle(Controller.Screen.KEYS);
       case MENU ->
           controller.toggle(

@@ -110,21 +110,23 @@ public final class Drops {
       List<Path> paths,
       Optional<String> target,
       Function<Path, Origin.Addition> standing) {
-    Optional<Path> main =
+    List<Path> scenes =
         paths.stream()
             .filter(
                 path ->
                     ModelImporter.hasModelName(path)
                         || UserFiles.hasExtension(path, "toml")
                         || Bundle.isBundle(path))
-            .findFirst();
-    if (main.isPresent()) {
-      if (paths.stream().filter(ModelImporter::hasModelName).count() > 1) {
+            .toList();
+    if (!scenes.isEmpty()) {
+      if (scenes.size() > 1) {
         controller
             .notices()
-            .tell("Models are taken one at a time; this is " + UserFiles.name(main.get()));
+            .tell(
+                "Models and scenes are taken one at a time; this is "
+                    + UserFiles.name(scenes.get(0)));
       }
-      return single(visit, main.get(), target, standing);
+      return single(visit, scenes.get(0), target, standing);
     }
     if (SkyFiles.areSixFaces(paths)) {
       return sky(visit, paths.get(0));

@@ -18,6 +18,7 @@ import org.texelarium.scene.FrameSize;
 public record Launch(
     FirstScene first,
     FrameSize size,
+    boolean fullScreen,
     TextureCache textures,
     Preferences preferences,
     Path captureFolder,

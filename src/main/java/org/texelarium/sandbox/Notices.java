@@ -14,10 +14,13 @@ public final class Notices implements Warnings {
   public record Notice(String text, boolean trouble, double until) {}
 
   private final Clock clock;
+  private final Warnings log;
   private final Deque<Notice> showing = new ArrayDeque<>();
 
-  public Notices(Clock clock) {
+  /** {@code log} gets every warning too, since the HUD has room for few and soon drops them. */
+  public Notices(Clock clock, Warnings log) {
     this.clock = clock;
+    this.log = log;
   }
 
   public void tell(String message) {
@@ -25,7 +28,10 @@ public final class Notices implements Warnings {
   }
 
   @Override
-  public void warn(String message) {
+  public synchronized void warn(String message) {
+    if (current().stream().noneMatch(notice -> notice.text().equals(message))) {
+      log.warn(message);
+    }
     add(message, true);
   }
 

@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.texelarium.capture.PendingFile;
+import org.texelarium.platform.ChildProcess;
 import org.texelarium.report.Background;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
+import org.texelarium.report.Warnings;
 
 /**
  * One run of {@code record} in a process of its own, so that the window stays quick however slow a
@@ -29,9 +31,14 @@ final class RenderJob {
   private volatile boolean stopped;
 
   /** {@code onSaved} is told the video's path, on any thread. */
-  RenderJob(List<String> command, PendingFile video, Notices notices, Consumer<Path> onSaved) {
+  RenderJob(
+      List<String> program,
+      List<String> arguments,
+      PendingFile video,
+      Notices notices,
+      Consumer<Path> onSaved) {
     try {
-      process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      process = ChildProcess.start(program, arguments);
     } catch (IOException failure) {
       video.discard();
       throw new MachineError("cannot start rendering: " + Failures.reason(failure), failure);
@@ -39,7 +46,7 @@ final class RenderJob {
     done =
         CompletableFuture.runAsync(
             () -> {
-              Optional<String> cause = follow();
+              Optional<String> cause = follow(notices);
               process.onExit().join();
               if (Files.exists(video.destination())) {
                 onSaved.accept(video.destination());
@@ -66,27 +73,26 @@ final class RenderJob {
     return percent;
   }
 
-  /**
-   * The video is finished as far as it has come. Through the handle, which leaves the process's
-   * streams open.
-   */
+  /** The video is finished as far as it has come. */
   void stop() {
     stopped = true;
-    process.toHandle().destroy();
+    ChildProcess.stop(process);
   }
 
   void await() {
     Background.await(done);
   }
 
-  /** Reads what it says until it ends, and returns its error message. */
-  private Optional<String> follow() {
+  /** Reads what it says until it ends, passes on its warnings, and returns its error message. */
+  private Optional<String> follow(Warnings warnings) {
     Optional<String> cause = Optional.empty();
     try (BufferedReader said = process.errorReader(StandardCharsets.UTF_8)) {
       for (String line = said.readLine(); line != null; line = said.readLine()) {
         Matcher progress = PROGRESS.matcher(line);
         if (progress.matches()) {
           percent = Integer.parseInt(progress.group(1));
+        } else if (line.startsWith("warning: ")) {
+          warnings.warn(line.substring(line.indexOf(' ') + 1));
         } else if (line.startsWith("texelarium: ")) {
           cause = Optional.of(line.substring(line.indexOf(' ') + 1));
         }

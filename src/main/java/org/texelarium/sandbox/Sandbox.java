@@ -10,9 +10,9 @@ import com.jme3.system.JmeContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.render.Gpu;
+import org.texelarium.report.Clock;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
 import org.texelarium.report.UserError;
@@ -26,14 +26,14 @@ final class Sandbox extends LegacyApplication {
   private static final double LONGEST_FRAME_SECONDS = 1;
 
   private final Launch launch;
-  private final DoubleSupplier displayScale;
+  private final WindowControls window;
   private final Node gui = new Node("gui");
   private @Nullable Controller controller;
   private double lastFrame;
 
-  Sandbox(Launch launch, JmeContext context, DoubleSupplier displayScale) {
+  Sandbox(Launch launch, JmeContext context, WindowControls window) {
     this.launch = launch;
-    this.displayScale = displayScale;
+    this.window = window;
     this.context = context;
     this.assetManager = Gpu.newAssetManager();
     setSettings(context.getSettings());
@@ -41,11 +41,10 @@ final class Sandbox extends LegacyApplication {
     context.setSystemListener(this);
   }
 
-  /** A silent OpenGL 3.3 window with neither depth nor sRGB: panes have their own buffers. */
+  /** A silent window with neither depth nor sRGB: panes have their own buffers. */
   static AppSettings settings(FrameSize size) {
     AppSettings settings = new AppSettings(true);
     settings.setTitle("Texelarium");
-    settings.setRenderer(AppSettings.LWJGL_OPENGL33);
     settings.setResolution(size.width(), size.height());
     settings.setResizable(true);
     settings.setGammaCorrection(false);
@@ -68,19 +67,19 @@ final class Sandbox extends LegacyApplication {
   @Override
   public void initialize() {
     super.initialize();
-    Gpu gpu = new Gpu(assetManager, renderManager);
+    Gpu gpu = new Gpu(assetManager, renderManager, Clock.SYSTEM, launch.notices());
     renderManager.removeMainView(viewPort);
     gui.setQueueBucket(RenderQueue.Bucket.Gui);
     gui.setCullHint(Spatial.CullHint.Never);
     guiViewPort.attachScene(gui);
     LeftButton leftButton = HudState.startLemur(this);
 
-    controller = new Controller(gpu, launch, this::stop);
+    controller = new Controller(gpu, launch, window, this::stop);
     PictureState picture = new PictureState(gpu, controller, gui, launch.clock());
     stateManager.attachAll(
         new InputState(controller, picture),
         picture,
-        new HudState(gpu, controller, picture, gui, displayScale, leftButton));
+        new HudState(gpu, controller, picture, gui, window::displayScale, leftButton));
     lastFrame = launch.clock().seconds();
   }
 

@@ -162,9 +162,11 @@ public final class Session {
     aids = earlier.aids;
   }
 
-  /** Drops looks that cannot be drawn, for those before them. */
-  void withdraw() {
+  /** Drops looks that cannot be drawn, for those before them; false if there are none. */
+  boolean withdraw() {
+    boolean edited = !past.isEmpty() || !state.equals(initial);
     state = past.isEmpty() ? initial : past.pop();
+    return edited;
   }
 
   /** Leaves the setting to the material and the level again. */

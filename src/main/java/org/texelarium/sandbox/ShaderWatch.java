@@ -34,13 +34,14 @@ final class ShaderWatch implements AutoCloseable {
     return changed;
   }
 
-  /** Reports a failure as the last edit's and takes that back; throws it if there has been none. */
-  void blameLastEdit(RuntimeException failure) {
+  /** Reports a failure as the last edit's and takes that back; false if there has been none. */
+  boolean blameLastEdit(RuntimeException failure) {
     String explanation = folder.explain(failure);
     if (!folder.revert()) {
-      throw failure;
+      return false;
     }
     notices.warn(explanation);
+    return true;
   }
 
   @Override

@@ -37,7 +37,11 @@ public record Source(
   public static Source of(String scene) {
     return new Source(
         scene,
-        (intake, unit) -> Plan.of(new Scenes(intake, unit).open(scene)),
+        (intake, unit) -> {
+          Plan plan = Plan.of(new Scenes(intake, unit).open(scene));
+          plan.check(intake);
+          return plan;
+        },
         Optional.empty(),
         List.of());
   }

@@ -10,32 +10,24 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWCursorPosCallback;
 import org.lwjgl.glfw.GLFWDropCallback;
-import org.lwjgl.glfw.GLFWVidMode;
+import org.texelarium.render.CoreProfile;
 import org.texelarium.render.Driver;
 import org.texelarium.report.Failures;
 import org.texelarium.report.Interruption;
-import org.texelarium.scene.FrameSize;
 
 /** The sandbox's window, run on the calling thread as macOS requires. */
-public final class Window extends LwjglDisplay {
-  private static final FrameSize SMALLEST = new FrameSize(320, 240);
-
+public final class Window extends LwjglDisplay implements WindowControls {
   private static final int PATIENCE_SECONDS = 20;
 
   private final Interruption interruption;
+  private final Launch launch;
   private @Nullable Throwable failure;
   private @Nullable Sandbox sandbox;
+  private @Nullable WindowPlacement placement;
 
-  private final Preferences preferences;
-
-  /** Its size as the system counts it, when it opened, and the number of those in a point. */
-  private FrameSize opening = FrameSize.DEFAULT;
-
-  private double unitsAPoint = 1;
-
-  private Window(Interruption interruption, Preferences preferences) {
-    this.preferences = preferences;
+  private Window(Interruption interruption, Launch launch) {
     this.interruption = interruption;
+    this.launch = launch;
   }
 
   /**
@@ -43,9 +35,9 @@ public final class Window extends LwjglDisplay {
    */
   public static boolean open(Launch launch) {
     try (Interruption interruption = new Interruption(PATIENCE_SECONDS, () -> {})) {
-      Window window = new Window(interruption, launch.preferences());
+      Window window = new Window(interruption, launch);
       window.setSettings(Sandbox.settings(launch.size()));
-      Sandbox sandbox = new Sandbox(launch, window, window::displayScale);
+      Sandbox sandbox = new Sandbox(launch, window, window);
       window.sandbox = sandbox;
       try {
         window.run();
@@ -63,39 +55,46 @@ public final class Window extends LwjglDisplay {
   }
 
   @Override
-  protected void createContext(AppSettings wanted) {
-    try {
-      GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, Driver.displayPlatform());
-      super.createContext(wanted);
-    } catch (RuntimeException | LinkageError refused) {
-      failure = refused;
-      throw new IllegalStateException(refused);
-    }
+  public double displayScale() {
+    return placement().displayScale();
   }
 
-  /** Sizes the window for the display's scale, and leaves showing it until there is a scene. */
+  @Override
+  public void toggleFullScreen() {
+    placement().toggleFullScreen();
+  }
+
+  @Override
+  protected void createContext(AppSettings wanted) {
+    for (CoreProfile.Version version : CoreProfile.VERSIONS) {
+      try {
+        GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, Driver.displayPlatform());
+        wanted.setRenderer(version.engineName());
+        super.createContext(wanted);
+        failure = null;
+        return;
+      } catch (RuntimeException | LinkageError refused) {
+        failure = refused;
+      }
+    }
+    throw new IllegalStateException(failure);
+  }
+
+  @Override
+  protected void initContextFirstTime() {
+    super.initContextFirstTime();
+    renderer = CoreProfile.newRenderer();
+  }
+
+  /** Only places the window; it is shown once there is something to draw in it. */
   @Override
   protected void showWindow() {
-    long handle = getWindowHandle();
-    GLFW.glfwSetWindowSizeLimits(
-        handle, SMALLEST.width(), SMALLEST.height(), GLFW.GLFW_DONT_CARE, GLFW.GLFW_DONT_CARE);
-    // On macOS and Wayland a window's size is in points already.
-    boolean inPixels =
-        GLFW.glfwGetPlatform() == GLFW.GLFW_PLATFORM_X11
-            || GLFW.glfwGetPlatform() == GLFW.GLFW_PLATFORM_WIN32;
-    GLFWVidMode screen = GLFW.glfwGetVideoMode(GLFW.glfwGetPrimaryMonitor());
-    if (inPixels && screen != null && displayScale() != 1) {
-      double scale =
-          Math.min(
-              displayScale(),
-              Math.min(
-                  (double) screen.width() / settings.getWidth(),
-                  (double) screen.height() / settings.getHeight()));
-      unitsAPoint = scale;
-      int width = (int) Math.round(settings.getWidth() * scale);
-      int height = (int) Math.round(settings.getHeight() * scale);
-      GLFW.glfwSetWindowSize(handle, width, height);
-      GLFW.glfwSetWindowPos(handle, (screen.width() - width) / 2, (screen.height() - height) / 2);
+    placement = new WindowPlacement(getWindowHandle());
+    boolean askedFor = !launch.size().equals(launch.preferences().values().window());
+    if (!placement.fit(launch.size()) && askedFor && !launch.fullScreen()) {
+      launch
+          .notices()
+          .warn("A window of " + launch.size() + " does not fit this screen, so it is smaller");
     }
   }
 
@@ -104,7 +103,10 @@ public final class Window extends LwjglDisplay {
     boolean ready = super.initInThread();
     if (ready) {
       super.showWindow();
-      opening = size();
+      placement().noteOpeningSize();
+      if (launch.fullScreen()) {
+        toggleFullScreen();
+      }
       GLFW.glfwSetDropCallback(getWindowHandle(), this::dropped);
     } else if (failure == null) {
       failure = new IllegalStateException("the driver lacks functions that it should have");
@@ -118,21 +120,8 @@ public final class Window extends LwjglDisplay {
    */
   @Override
   protected void deinitInThread() {
-    FrameSize closing = size();
-    if (!closing.equals(opening) && closing.width() >= SMALLEST.width()) {
-      preferences.setWindow(
-          new FrameSize(
-              (int) Math.round(closing.width() / unitsAPoint),
-              (int) Math.round(closing.height() / unitsAPoint)));
-    }
+    placement().draggedSize().ifPresent(launch.preferences()::setWindow);
     super.deinitInThread();
-  }
-
-  private FrameSize size() {
-    int[] width = new int[1];
-    int[] height = new int[1];
-    GLFW.glfwGetWindowSize(getWindowHandle(), width, height);
-    return new FrameSize(width[0], height[0]);
   }
 
   @Override
@@ -177,10 +166,7 @@ public final class Window extends LwjglDisplay {
     Objects.requireNonNull(sandbox).drop(files, scale * x[0], scale * (points[0] - y[0]));
   }
 
-  /** The pixels in one point of the display that the window is on. */
-  private double displayScale() {
-    float[] scale = {1};
-    GLFW.glfwGetWindowContentScale(getWindowHandle(), scale, null);
-    return scale[0] > 0 ? scale[0] : 1;
+  private WindowPlacement placement() {
+    return Objects.requireNonNull(placement, "there is no window yet");
   }
 }

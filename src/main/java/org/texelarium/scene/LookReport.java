@@ -147,6 +147,13 @@ public record LookReport(Level level, Look look) {
             .map(Setting.Need::text);
   }
 
+  /** Whether this value of a setting gives way to another technique, under its own label. */
+  public boolean fallsBack(Setting<?> setting) {
+    return unmetNeed(setting).isPresent()
+        && (setting.equals(Settings.RELIEF)
+            || new LookReport(level, look.without(setting)).unmetNeed(setting).isEmpty());
+  }
+
   /** The path tracer reads every texture at a point, and leaves every mesh as it is. */
   private static boolean isRasterOnly(Setting<?> setting) {
     return Set.of(Group.MIPS, Group.LIGHTMAP, Group.PARTICLES).contains(setting.group())

@@ -59,6 +59,10 @@ final class FontFile {
     return line.offsetByCodePoints(0, count);
   }
 
+  boolean has(int codePoint) {
+    return STBTruetype.stbtt_FindGlyphIndex(font, codePoint) != 0;
+  }
+
   synchronized void draw(String line, float size, int baseline, TextMask mask) {
     int[] points = line.codePoints().toArray();
     float scale = emsPerUnit * size;

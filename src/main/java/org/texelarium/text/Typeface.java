@@ -28,6 +28,12 @@ public enum Typeface {
     return FontFile.named(file).advance(line) * size;
   }
 
+  /** Whether it has a shape for every letter; any other is drawn as a box. */
+  public boolean canWrite(String text) {
+    // Plain text is the usual case, and need not wait for the font to be read.
+    return text.codePoints().allMatch(point -> point < 128 || FontFile.named(file).has(point));
+  }
+
   /** Draws text, wrapped at line breaks and wherever it would pass {@code maxWidth}. */
   public TextMask draw(String text, float size, int maxWidth) {
     List<String> lines = wrap(text, size, maxWidth);

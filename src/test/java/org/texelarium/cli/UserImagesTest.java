@@ -75,7 +75,7 @@ class UserImagesTest {
 
   @Test
   void anImageWiderThanTheDriverAllowsIsReducedWithOneWarning() {
-    int limit = TestGpu.get().textureLimit();
+    int limit = TestGpu.get().capabilities().textureSize();
     Level level =
         Fixtures.open(
                 Fixtures.png(

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.texelarium.bench.VideoReader;
+import org.texelarium.capture.VideoReader;
 import org.texelarium.image.Bitmap;
 import org.texelarium.importer.Scenes;
 import org.texelarium.metrics.Signal;

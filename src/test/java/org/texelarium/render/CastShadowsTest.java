@@ -112,6 +112,30 @@ class CastShadowsTest {
 
   @ParameterizedTest
   @EnumSource(Source.class)
+  void volumesHoldInAParallelViewFromOutsideAndInside(Source source) {
+    Level level = Fixtures.level(folder, FLOOR + BOX + source.toml);
+    for (Vec3 eye : List.of(new Vec3(0.3, 1, 0), new Vec3(4, 3, 2), new Vec3(-4, 3, 2))) {
+      View view = new View(eye, new Vec3(0.3, 0, 0), 50, Optional.of(new Vec2(3.2, 2.4)), 0);
+      BitSet drawn = shaded(level, view, "shadows=volume");
+      BitSet exact = new BitSet();
+      for (int i = 0; i < SIZE.width() * SIZE.height(); i++) {
+        Vec3 from =
+            eye.plus(view.right().times(3.2 * ((i % SIZE.width() + 0.5) / SIZE.width() - 0.5)))
+                .plus(
+                    view.up()
+                        .times(
+                            2.4 * ((Math.floorDiv(i, SIZE.width()) + 0.5) / SIZE.height() - 0.5)));
+        Vec3 ground = from.minus(view.direction().times(from.y() / view.direction().y()));
+        boolean floor = !meetsBox(from, view.direction());
+        exact.set(i, floor && meetsBox(ground, source.seenFrom(ground)));
+        drawn.set(i, floor && drawn.get(i));
+      }
+      assertThat(overlap(drawn, exact)).as("from %s", eye).isGreaterThan(0.97);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Source.class)
   void depthPassHoldsOutsideAShadowAndBreaksInsideOne(Source source) {
     Level level = Fixtures.level(folder, FLOOR + BOX + source.toml);
     assertThat(overlap(level, source, OUTSIDE, "shadows=volume shadows.count=depth-pass"))

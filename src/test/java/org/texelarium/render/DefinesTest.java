@@ -76,7 +76,8 @@ class DefinesTest {
 
   private static void link(TechniqueDef technique, List<String> set) {
     Renderer renderer = TestGpu.get().renderer();
-    assumeTrue(!technique.getName().equals("Tessellated") || TestGpu.get().tessellates());
+    assumeTrue(
+        !technique.getName().equals("Tessellated") || TestGpu.get().capabilities().tessellates());
     DefineList defines = technique.createDefineList();
     String[] names = technique.getDefineNames();
     for (int id = 0; id < names.length; id++) {

@@ -35,6 +35,7 @@ import org.texelarium.cli.Main;
 import org.texelarium.image.Bitmap;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
+import org.texelarium.report.MachineError;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.View;
 import org.texelarium.testing.Launched;
@@ -63,7 +64,7 @@ final class Player implements AutoCloseable {
   private boolean quit;
 
   Player(Object scene, Path captures, int width, int height, double displayScale) {
-    Notices notices = new Notices(() -> now);
+    Notices notices = new Notices(() -> now, unused -> {});
     FirstScene first = new FirstScene(Source.of(scene.toString()), notices, TestGpu.textures(), 60);
     FrameSize size = first.soon().orElseThrow().size();
     JmeContext context = new Context();
@@ -73,6 +74,7 @@ final class Player implements AutoCloseable {
             new Launch(
                 first,
                 size,
+                false,
                 TestGpu.textures(),
                 new Preferences(captures.resolveSibling("config"), notices),
                 captures,
@@ -82,7 +84,17 @@ final class Player implements AutoCloseable {
                 saved::add,
                 Main.program()),
             context,
-            () -> displayScale);
+            new WindowControls() {
+              @Override
+              public double displayScale() {
+                return displayScale;
+              }
+
+              @Override
+              public void toggleFullScreen() {
+                throw new MachineError("This window has no screen to fill");
+              }
+            });
     sandbox.setTimer(new NanoTimer());
     sandbox.initialize();
     resize(width, height);

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texelarium.bench.VideoReader;
+import org.texelarium.capture.VideoReader;
 import org.texelarium.compare.Frame;
 import org.texelarium.compare.Labels;
 import org.texelarium.compare.Plan;

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.texelarium.bench.VideoReader;
+import org.texelarium.capture.VideoReader;
 import org.texelarium.importer.MaterialWriter;
 import org.texelarium.importer.PreferenceFile;
 import org.texelarium.render.Gpu;

@@ -1,5 +1,9 @@
 package org.texelarium.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Effort;
@@ -17,7 +21,8 @@ import org.texelarium.settings.Look;
 
 /** The one real OpenGL context that all tests share. */
 public final class TestGpu {
-  private static final Gpu GPU = HeadlessContext.open();
+  private static final List<String> WARNINGS = new ArrayList<>();
+  private static final Gpu GPU = HeadlessContext.open(TestGpu::hear);
   private static final TextureCache TEXTURES =
       new TextureCache(
           warning -> {
@@ -29,6 +34,17 @@ public final class TestGpu {
 
   public static Gpu get() {
     return GPU;
+  }
+
+  /** All that drawing has warned of in this process, each once. */
+  public static List<String> warnings() {
+    return List.copyOf(WARNINGS);
+  }
+
+  /** An OpenGL error fails whichever test has caused it. */
+  private static void hear(String warning) {
+    assertThat(warning).doesNotContain("driver refused");
+    WARNINGS.add(warning);
   }
 
   public static TextureCache textures() {

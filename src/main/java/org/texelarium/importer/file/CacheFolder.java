@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.texelarium.platform.OperatingSystem;
 
 /**
  * Files that can be made again, each named by a key. Beyond a gigabyte, those that were used
@@ -40,8 +41,16 @@ public record CacheFolder(Path folder, String extension) {
    */
   public ByteBuffer map(String key) throws IOException {
     try (FileChannel channel = FileChannel.open(touched(key))) {
-      return channel.map(
-          FileChannel.MapMode.READ_ONLY, 0, Math.min(Integer.MAX_VALUE, channel.size()));
+      int size = (int) Math.min(Integer.MAX_VALUE, channel.size());
+      if (!OperatingSystem.isWindows()) {
+        return channel.map(FileChannel.MapMode.READ_ONLY, 0, size);
+      }
+      // There, a mapped entry could be neither mended nor pruned until Java had collected it.
+      ByteBuffer copy = ByteBuffer.allocateDirect(size);
+      for (int read = 0; read >= 0 && copy.hasRemaining(); ) {
+        read = channel.read(copy);
+      }
+      return copy.flip();
     }
   }
 

@@ -2,6 +2,7 @@ package org.texelarium.importer.file;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.texelarium.platform.OperatingSystem;
 
 /** Where this system has a program keep things. */
 public final class Folders {
@@ -29,9 +30,7 @@ public final class Folders {
             () ->
                 variable(freedesktop)
                     .or(() -> variable(windows))
-                    .orElse(
-                        home.resolve(
-                            System.getProperty("os.name").startsWith("Mac") ? onMac : elsewhere))
+                    .orElse(home.resolve(OperatingSystem.isMac() ? onMac : elsewhere))
                     .resolve("texelarium"));
   }
 

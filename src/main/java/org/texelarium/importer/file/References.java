@@ -27,7 +27,7 @@ public final class References {
    * folder, as after a move from the author's machine.
    */
   public static Optional<Path> find(Path from, String written, Intake intake) {
-    String reference = written.replaceFirst("(?i)^file://(?=/)", "");
+    String reference = written.replaceFirst("(?i)^file://(/(?=[a-z]:)|(?=/))", "");
     String name =
         reference.substring(Math.max(reference.lastIndexOf('/'), reference.lastIndexOf('\\')) + 1);
     return Stream.concat(

@@ -41,6 +41,8 @@ public final class Planting {
   /** The nearest trees are meshes up to this many triangles a frame; any more are octahedral. */
   public static final int MOST_TRIANGLES = 2_000_000;
 
+  private static final String BUDGET = "two million triangles";
+
   /** A fade starts at this share of the distance at which it ends. */
   private static final double FADE_FROM = 0.78;
 
@@ -60,6 +62,7 @@ public final class Planting {
 
   private record Shadowed(Bounds others, double x, double z, Bounds box) {}
 
+  private final Gpu gpu;
   private final Scenery scenery;
   private final Impostors chosen;
   private final double near;
@@ -80,6 +83,7 @@ public final class Planting {
 
   /** Waits for whatever has not been baked yet. */
   public Planting(Gpu gpu, Grove grove, QuadStream quads, Level level, Look look) {
+    this.gpu = gpu;
     Look pane = level.paneLook(look);
     CompletableFuture<Void> unused = grove.nursery().prepare(pane);
     scenery = level.scenery();
@@ -99,6 +103,10 @@ public final class Planting {
         Math.min(
             pane.get(Settings.IMPOSTORS_NEAR),
             scenery.forest().map(forest -> affordable * forest.spacing()).orElse(NEVER));
+    if (chosen == Impostors.AUTO && near < pane.get(Settings.IMPOSTORS_NEAR)) {
+      gpu.warn(
+          "impostors.near is held to " + Math.round(near) + " m, where meshes reach " + BUDGET);
+    }
     tallest =
         LARGEST_SCALE
             * plants.stream()
@@ -318,6 +326,12 @@ public final class Planting {
                       manner(Jme.vector(-2, -1, FADE_FROM * near, near)),
                       painter));
         }
+      }
+      if (technique == Impostors.REFERENCE && !depthOnly && impostors.end > 0) {
+        gpu.warn(
+            "impostors=reference draws meshes up to "
+                + BUDGET
+                + ", and the farther trees as octahedral");
       }
       Sheet.Grid grid = Nursery.gridFor(technique);
       return census.plus(

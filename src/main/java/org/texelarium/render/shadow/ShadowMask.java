@@ -2,6 +2,7 @@ package org.texelarium.render.shadow;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
 import com.jme3.texture.Texture2D;
 import java.util.LinkedHashMap;
@@ -20,9 +21,13 @@ import org.texelarium.scene.Light;
  * a stencilled shadow takes away its own light and no other.
  */
 public final class ShadowMask implements AutoCloseable {
+  /** How many times the depth of a parallel view its stand-in's eye is away. */
+  private static final float EYE_DISTANCE = 4000;
+
   private final Gpu gpu;
   private final Material plain;
   private final Material fill;
+  private final Camera distant = new Camera(1, 1);
   private final Map<FrameSize, RenderTarget> targets = new LinkedHashMap<>();
 
   public ShadowMask(Gpu gpu) {
@@ -36,7 +41,8 @@ public final class ShadowMask implements AutoCloseable {
    * at its size.
    */
   public Texture2D draw(
-      Camera camera, Region clip, List<Caster> solids, List<Light> lights, StencilMethod method) {
+      Camera viewer, Region clip, List<Caster> solids, List<Light> lights, StencilMethod method) {
+    Camera camera = inPerspective(viewer);
     RenderTarget target = begin(camera, clip, solids);
     for (int i = 0; i < lights.size(); i++) {
       mark(i, lights.get(i), camera, method);
@@ -49,7 +55,8 @@ public final class ShadowMask implements AutoCloseable {
 
   /** One light's count instead, in the legend's colours; the last stands for all above it. */
   public Texture2D drawCounts(
-      Camera camera, Region clip, List<Caster> solids, Light light, StencilMethod method) {
+      Camera viewer, Region clip, List<Caster> solids, Light light, StencilMethod method) {
+    Camera camera = inPerspective(viewer);
     RenderTarget target = begin(camera, clip, solids);
     mark(0, light, camera, method);
     int last = Legend.COUNTS.steps().size() - 1;
@@ -63,6 +70,21 @@ public final class ShadowMask implements AutoCloseable {
   @Override
   public void close() {
     targets.values().forEach(RenderTarget::close);
+  }
+
+  /**
+   * A parallel projection has no place for the points at infinity that close a volume. A
+   * perspective from very far away has, and moves nothing by more than a small part of a pixel.
+   */
+  private Camera inPerspective(Camera viewer) {
+    if (!viewer.isParallelProjection()) {
+      return viewer;
+    }
+    Matrix4f projection = viewer.getProjectionMatrix().clone();
+    projection.m32 = -1 / (EYE_DISTANCE * viewer.getFrustumFar());
+    distant.copyFrom(viewer);
+    distant.setProjectionMatrix(projection);
+    return distant;
   }
 
   private RenderTarget begin(Camera camera, Region clip, List<Caster> solids) {

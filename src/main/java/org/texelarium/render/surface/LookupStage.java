@@ -8,6 +8,7 @@ import com.jme3.texture.Texture3D;
 import com.jme3.texture.TextureCubeMap;
 import java.util.List;
 import java.util.Optional;
+import org.texelarium.image.Pyramid;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.scene.Appearance;
@@ -33,7 +34,16 @@ public final class LookupStage {
         || appearance.look().effective(Settings.MIP_LEVEL).isPresent()
         || min == MinFilter.RIPMAP
         || min == MinFilter.EWA
-        || (min == MinFilter.ANISOTROPIC && !gpu.samplesAnisotropically());
+        || anisotropyObstacle(gpu, appearance).isPresent();
+  }
+
+  /** Why the shader stands in for the sampler's anisotropic filter; empty if it does not. */
+  private static Optional<String> anisotropyObstacle(Gpu gpu, Appearance appearance) {
+    Look look = appearance.look();
+    return look.effective(Settings.FILTER_MIN) == MinFilter.ANISOTROPIC
+            && look.effective(Settings.FILTER_SAMPLER) == Sampler.HARDWARE
+        ? gpu.capabilities().anisotropyObstacle(look.get(Settings.FILTER_ANISOTROPY))
+        : Optional.empty();
   }
 
   /** The same where a texel covers many pixels. */
@@ -59,10 +69,24 @@ public final class LookupStage {
         && !shaderMinifies(gpu, appearance)) {
       texture.setAnisotropicFilter(look.get(Settings.FILTER_ANISOTROPY));
     }
+    // Left at its default, the setting promises the sampler only where that has the mode.
+    if (look.has(Settings.FILTER_SAMPLER)) {
+      anisotropyObstacle(gpu, appearance)
+          .ifPresent(
+              cause ->
+                  gpu.warn(
+                      "filter.sampler=hardware: the anisotropic filter runs in the shader, since "
+                          + cause));
+    }
     material.setTexture(map.parameter(), texture);
     material.setBoolean("WrapUBorder", look.get(Settings.WRAP_U) == Wrap.BORDER);
     material.setBoolean("WrapVBorder", look.get(Settings.WRAP_V) == Wrap.BORDER);
     forced.ifPresent(level -> material.setFloat("MipLevel", level));
+    if (map == ShaderMap.COLOUR
+        && appearance.isTextured()
+        && forced.orElse(0) > Pyramid.halvings(Math.max(image.getWidth(), image.getHeight()))) {
+      gpu.warn("mip.level=" + forced.orElseThrow() + ": an image with fewer levels shows its last");
+    }
     Jme.choose(
         material,
         "Min",

@@ -33,7 +33,7 @@ public final class ReliefStage {
   private static Meshes.Form ownForm(Gpu gpu, Appearance appearance) {
     Look look = appearance.look();
     if (appearance.relief().movesTheSurface()) {
-      return gpu.tessellates() && look.get(Settings.RELIEF_TESSELLATION) == Switch.ON
+      return gpu.capabilities().tessellates() && look.get(Settings.RELIEF_TESSELLATION) == Switch.ON
           ? Meshes.Form.PATCHES
           : Meshes.Form.DIVIDED;
     }
@@ -90,6 +90,11 @@ public final class ReliefStage {
         "EdgePixels", relief == Relief.REFERENCE ? REFERENCE_EDGE_PIXELS : EDGE_PIXELS);
     if (form == Meshes.Form.PATCHES) {
       material.selectTechnique("Tessellated", gpu.renderManager());
+    } else if (appearance.look().get(Settings.RELIEF_TESSELLATION) == Switch.ON) {
+      gpu.warn(
+          "tessellation needs OpenGL 4, and this graphics driver gives "
+              + gpu.capabilities().version()
+              + "; displaced meshes are divided once instead, as with relief.tessellation=off");
     }
   }
 

@@ -58,6 +58,7 @@ record MenuPanel(Controller controller) implements Part {
                 item(widgets, recording ? "Stop recording" : Action.RECORD.title(), Action.RECORD),
                 item(widgets, Action.SCREENSHOT.title(), Action.SCREENSHOT),
                 item(widgets, Action.STUDIO.title(), Action.STUDIO),
+                item(widgets, Action.FULL_SCREEN.title(), Action.FULL_SCREEN),
                 item(widgets, Action.KEYS.title(), Action.KEYS),
                 item(widgets, "Quit", "", controller::quit),
                 widgets.strut(WIDTH, 0)));

@@ -1,4 +1,4 @@
-package org.texelarium.bench;
+package org.texelarium.capture;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
