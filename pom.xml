@@ -20,8 +20,10 @@
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <javacpp.platform>linux-x86_64</javacpp.platform>
     <classes.folder>classes</classes.folder>
-    <!-- Tests tagged "window" need a display and xdotool; the profile of that name runs them. -->
-    <tests.tags>!window</tests.tags>
+    <jar.folder>${project.build.directory}</jar.folder>
+    <!-- Tests with these tags need more than OpenGL; the profiles "window" and "stand-ins" run them. -->
+    <tests.tags>!window &amp; !stand-in</tests.tags>
+    <tests.options></tests.options>
     <tests.forks>2</tests.forks>
   </properties>
 
@@ -367,9 +369,10 @@
           <groups>${tests.tags}</groups>
           <!-- Much of a rendering test is one thread compiling shaders. -->
           <forkCount>${tests.forks}</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC ${tests.options}</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
+            <zip.platform>${javacpp.platform}</zip.platform>
           </systemPropertyVariables>
           <trimStackTrace>true</trimStackTrace>
         </configuration>
@@ -395,13 +398,13 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <outputDirectory>${jar.folder}</outputDirectory>
           <archive>
             <manifest>
               <mainClass>org.texelarium.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
@@ -493,6 +496,7 @@
             <version>3.7.1</version>
             <executions>
               <execution>
+                <id>zip</id>
                 <phase>package</phase>
                 <goals>
                   <goal>single</goal>
@@ -538,6 +542,84 @@
       </properties>
     </profile>
     <profile>
+      <id>stand-ins</id>
+      <properties>
+        <tests.tags>stand-in</tests.tags>
+      </properties>
+    </profile>
+    <!-- A jar's manifest names one platform's libraries, so the same classes are packed once for each. -->
+    <profile>
+      <id>zips</id>
+      <properties>
+        <zip.goals>-B -q jar:jar assembly:single@zip -Dmaven.jar.forceCreation -Djar.folder=target/for-zips</zip.goals>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>zip-linux-x86_64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>${zip.goals} -Dlwjgl.natives=natives-linux -Djavacpp.platform=linux-x86_64</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zip-linux-arm64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>${zip.goals} -Dlwjgl.natives=natives-linux-arm64 -Djavacpp.platform=linux-arm64</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zip-macosx-x86_64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>${zip.goals} -Dlwjgl.natives=natives-macos -Djavacpp.platform=macosx-x86_64</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zip-macosx-arm64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>${zip.goals} -Dlwjgl.natives=natives-macos-arm64 -Djavacpp.platform=macosx-arm64</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zip-windows-x86_64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>${zip.goals} -Dlwjgl.natives=natives-windows -Djavacpp.platform=windows-x86_64</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>linux-arm64</id>
       <activation>
         <os>
@@ -561,6 +643,7 @@
       <properties>
         <lwjgl.natives>natives-macos</lwjgl.natives>
         <javacpp.platform>macosx-x86_64</javacpp.platform>
+        <tests.options>-XstartOnFirstThread</tests.options>
       </properties>
     </profile>
     <profile>
@@ -574,6 +657,7 @@
       <properties>
         <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
         <javacpp.platform>macosx-arm64</javacpp.platform>
+        <tests.options>-XstartOnFirstThread</tests.options>
       </properties>
     </profile>
     <profile>

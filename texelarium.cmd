@@ -2,7 +2,8 @@
 rem Runs Texelarium. Beside its sources, it first builds the jar if that is missing or stale.
 setlocal
 set "TEXELARIUM_HOME=%~dp0"
-set "JAR=%~dp0target\texelarium.jar"
+rem The short form, since Java cannot find a jar whose path has letters outside the code page.
+set "JAR=%~sdp0target\texelarium.jar"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
@@ -11,10 +12,10 @@ if errorlevel 1 (
     echo texelarium: Java was not found; install Java 17 or newer 1>&2
     exit /b 1
 )
-if not exist "%~dp0pom.xml" set "JAR=%~dp0texelarium.jar"
+if not exist "%~dp0pom.xml" set "JAR=%~sdp0texelarium.jar"
 if not exist "%~dp0pom.xml" goto run
 if not exist "%JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:TEXELARIUM_HOME; $built = (Get-Item target\texelarium.jar).LastWriteTime; $sources = @(Get-Item pom.xml) + (Get-ChildItem -Recurse src\main, assets, matdefs); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:TEXELARIUM_HOME; $built = (Get-Item target\texelarium.jar).LastWriteTime; $sources = @(Get-Item pom.xml) + (Get-ChildItem -Recurse src\main, assets, matdefs); if ($sources | Where-Object { $_.LastWriteTime -gt $built -and $_.LastWriteTime -le (Get-Date) }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build
@@ -26,12 +27,17 @@ if errorlevel 1 (
 echo Building Texelarium ^(the first time takes about two minutes^)... 1>&2
 pushd "%TEXELARIUM_HOME%"
 if not exist target mkdir target
+if exist target\texelarium.jar del target\texelarium.jar 2>nul
+if exist target\texelarium.jar (
+    echo texelarium: cannot build while another Texelarium is running; close it and try again 1>&2
+    exit /b 1
+)
 if exist target\classes rmdir /s /q target\classes
-if exist target\texelarium.jar del target\texelarium.jar
 call mvn -B -q -Dquick -Dmaven.test.skip package >target\build.log 2>&1
 set "BUILD_STATUS=%ERRORLEVEL%"
 popd
 if not "%BUILD_STATUS%"=="0" (
+    findstr ERROR "%TEXELARIUM_HOME%target\build.log" 1>&2
     echo texelarium: the build failed ^(it needs JDK 17 or newer^); its output is in target\build.log 1>&2
     exit /b 1
 )

@@ -6,7 +6,7 @@
   </formats>
   <files>
     <file>
-      <source>target/texelarium.jar</source>
+      <source>${jar.folder}/texelarium.jar</source>
     </file>
     <file>
       <source>texelarium</source>
