@@ -129,7 +129,9 @@ public record Plan(Take take, boolean labelled) {
     Stream.concat(
             take.script().captions().stream().map(Script.Caption::text),
             cast().turns().stream()
-                .flatMap(time -> Labels.of(level(), frameAt(time).looks()).stream()))
+                .map(time -> frameAt(time).looks())
+ .filter(looks -> looks.size() > 1)
+ .flatMap(looks -> Labels.of(level(), looks).stream()))
         .filter(text -> labelled && !Typeface.REGULAR.canWrite(text))
         .distinct()
         .forEach(text -> warnings.warn("the typeface lacks some letters of '" + text + "'"));

@@ -27,11 +27,7 @@ class ZipTest {
 
   @BeforeAll
   static void unpack() throws IOException {
-    Path zip =
-        UserFiles.list(Path.of("target")).stream()
-            .filter(file -> UserFiles.hasExtension(file, "zip"))
-            .findFirst()
-            .orElseThrow();
+    Path zip = Path.of("target", "texelarium-" + System.getProperty("zip.platform") + ".zip");
     Path into = Files.createDirectory(folder.resolve("Program Files é"));
     try (Launched unzip =
         Launched.start(into, Map.of(), List.of("unzip", "-q", zip.toAbsolutePath().toString()))) {

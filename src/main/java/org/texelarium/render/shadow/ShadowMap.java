@@ -99,8 +99,10 @@ public final class ShadowMap implements AutoCloseable {
                 view.tile().width() - 2 * rim,
                 view.tile().height() - 2 * rim);
         rest.accept(view, camera);
-        // A software driver can fill this tile while the next is being sent.
-        GL11C.glFlush();
+        // llvmpipe can then fill this tile while the next is sent; zink would lose the next clear.
+        if (gpu.capabilities().isLlvmpipe()) {
+          GL11C.glFlush();
+        }
       }
     }
   }
