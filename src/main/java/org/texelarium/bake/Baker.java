@@ -1,12 +1,15 @@
 package org.texelarium.bake;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import org.texelarium.geometry.Affine;
+import org.texelarium.image.FloatImage;
 import org.texelarium.scene.Lighting;
 import org.texelarium.trace.Coat;
 import org.texelarium.trace.ImageSupply;
@@ -71,6 +74,24 @@ public final class Baker {
   /** With an even number of passes up to {@link #PASSES}, and past the cache. */
   public Lightmap bake(int passes) {
     return solve(scene(), request.side(), PATCH_RAYS, passes, Optional.empty(), progress::reached);
+  }
+
+  /**
+   * Finishes another baker's light on this scene's atlas as ours is finished: denoised, padded and
+   * stitched. The function takes that light from two halves of its samples.
+   */
+  public BinaryOperator<FloatImage> finishing() {
+    Survey survey = new Survey(scene(), request.side(), request.shadows(), progress);
+    Finisher finisher = new Finisher(survey);
+    return (first, second) -> {
+      Tally tally = new Tally(survey.sites.count);
+      for (int site = 0; site < survey.sites.count; site++) {
+        int at = 4 * survey.sites.texel[site];
+        tally.add(0, site, Arrays.copyOfRange(first.floats(), at, at + 3));
+        tally.add(1, site, Arrays.copyOfRange(second.floats(), at, at + 3));
+      }
+      return finisher.picture(List.of(tally), new float[0], ProbeGrid.NONE, 2).light();
+    };
   }
 
   private TracedScene scene() {

@@ -6,50 +6,65 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texelarium.bake.Atlas;
 import org.texelarium.bake.BakeRequest;
+import org.texelarium.capture.StillFormat;
+import org.texelarium.geometry.Vec2;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
 import org.texelarium.importer.BuiltIn;
 import org.texelarium.importer.file.Scratch;
 import org.texelarium.importer.file.Texts;
+import org.texelarium.mapping.UvMatrix;
+import org.texelarium.mapping.UvTransform;
 import org.texelarium.report.Failures;
 import org.texelarium.report.MachineError;
+import org.texelarium.scene.Appearance;
+import org.texelarium.scene.ImageSource;
+import org.texelarium.scene.ShaderMap;
+import org.texelarium.trace.ImageSupply;
 import org.texelarium.trace.Triangles;
 
 /**
- * Has Blender's Cycles bake a scene onto the same atlas as ours. It takes each material's plain
- * colour.
+ * Has Blender's Cycles bake a scene onto the same atlas as ours, with its colours and colour maps.
  */
-final class Cycles {
-  record Baked(FloatImage light, double seconds) {}
+record Cycles(BakeRequest request, Triangles triangles, Atlas atlas, ImageSupply images) {
+  /**
+   * @param samples for each texel; with a threshold, the most
+   * @param threshold of adaptive sampling, or 0 for none
+   * @param halves whether each half of the samples is baked alone too, outside the time taken
+   */
+  record Options(int samples, double threshold, boolean halves) {}
 
-  private Cycles() {}
+  record Baked(FloatImage light, List<FloatImage> halves, double seconds) {}
 
-  static Baked bake(BakeRequest request, Triangles triangles, Atlas atlas, int samples) {
+  Baked bake(Options options) {
     try (Scratch scratch = Scratch.create("cycles")) {
       Path folder = scratch.folder();
-      Files.writeString(
-          folder.resolve("scene.json"),
-          new Gson().toJson(describe(request, triangles, atlas, samples)));
+      Files.writeString(folder.resolve("scene.json"), new Gson().toJson(describe(options, folder)));
       Path script = Files.copy(BuiltIn.benchmarkFile("cycles.py"), folder.resolve("cycles.py"));
       Path log = folder.resolve("log.txt");
-      run(
-          new ProcessBuilder(
-                  "blender",
-                  "--background",
-                  "--factory-startup",
-                  "--python",
-                  script.toString(),
-                  "--",
-                  folder.toString())
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile()));
+      new ProcessBuilder(
+              "blender",
+              "--background",
+              "--factory-startup",
+              "--python",
+              script.toString(),
+              "--",
+              folder.toString())
+          .redirectErrorStream(true)
+          .redirectOutput(log.toFile())
+          .start()
+          .onExit()
+          .join();
       if (!Files.exists(folder.resolve("light.raw"))) {
         throw new MachineError(
             "Blender did not bake: "
@@ -59,47 +74,72 @@ final class Cycles {
                     .findFirst()
                     .orElse("it gave no reason"));
       }
-      FloatImage light = new FloatImage(atlas.side(), atlas.side());
-      ByteBuffer.wrap(Files.readAllBytes(folder.resolve("light.raw")))
-          .order(ByteOrder.nativeOrder())
-          .asFloatBuffer()
-          .get(light.floats());
-      return new Baked(light, Double.parseDouble(Files.readString(folder.resolve("seconds.txt"))));
+      return new Baked(
+          read(folder.resolve("light.raw")),
+          options.halves()
+              ? List.of(read(folder.resolve("half-0.raw")), read(folder.resolve("half-1.raw")))
+              : List.of(),
+          Double.parseDouble(Files.readString(folder.resolve("seconds.txt"))));
     } catch (IOException failure) {
       throw new MachineError(
           "this benchmark runs 'blender', which failed: " + Failures.reason(failure), failure);
     }
   }
 
-  private static void run(ProcessBuilder command) throws IOException {
-    command.start().onExit().join();
+  private FloatImage read(Path file) throws IOException {
+    FloatImage light = new FloatImage(atlas.side(), atlas.side());
+    ByteBuffer.wrap(Files.readAllBytes(file))
+        .order(ByteOrder.nativeOrder())
+        .asFloatBuffer()
+        .get(light.floats());
+    return light;
   }
 
-  private static Map<String, Object> describe(
-      BakeRequest request, Triangles triangles, Atlas atlas, int samples) {
-    Function<Rgb, List<Float>> listed = colour -> List.of(colour.r(), colour.g(), colour.b());
+  /** The colour maps are written into {@code folder}. */
+  private Map<String, Object> describe(Options options, Path folder) throws IOException {
+    List<Map<String, Object>> materials = new ArrayList<>();
+    for (Appearance appearance : request.appearances()) {
+      Map<String, Object> material = new HashMap<>();
+      material.put("albedo", channels(appearance.material().colour()));
+      material.put("emission", channels(appearance.emission()));
+      Optional<ImageSource> map = ShaderMap.COLOUR.in(appearance);
+      if (map.isPresent()) {
+        String name = materials.size() + ".png";
+        Files.write(folder.resolve(name), StillFormat.png(images.loaded(map.get())));
+        material.put("texture", name);
+      }
+      materials.add(material);
+    }
     return Map.of(
         "side", atlas.side(),
-        "samples", samples,
+        "samples", options.samples(),
+        "threshold", options.threshold(),
+        "halves", options.halves(),
         "corners", triangles.corners(),
-        "uvs",
-            IntStream.range(0, 3 * triangles.count())
-                .mapToObj(i -> atlas.corner(i / 3, i % 3, false))
-                .flatMap(uv -> Stream.of(uv.x(), uv.y()))
-                .toList(),
+        "normals", triangles.normals(),
+        "uvs", perCorner(i -> atlas.corner(i / 3, i % 3, false)),
+        "map_uvs", perCorner(this::mapUv),
         "owners",
             IntStream.range(0, triangles.count())
                 .map(triangle -> triangles.owner(triangle).object())
                 .toArray(),
-        "materials",
-            request.appearances().stream()
-                .map(
-                    each ->
-                        Map.of(
-                            "albedo",
-                            listed.apply(each.material().colour()),
-                            "emission",
-                            listed.apply(each.emission())))
-                .toList());
+        "materials", materials);
+  }
+
+  private Vec2 mapUv(int corner) {
+    Triangles.Placed placed = triangles.owner(corner / 3);
+    return UvMatrix.of(UvTransform.of(request.appearances().get(placed.object()).look()))
+        .apply(placed.mesh().corner(corner / 3 - placed.first(), corner % 3).uv());
+  }
+
+  private List<Double> perCorner(IntFunction<Vec2> coordinates) {
+    return IntStream.range(0, 3 * triangles.count())
+        .mapToObj(coordinates)
+        .flatMap(uv -> Stream.of(uv.x(), uv.y()))
+        .toList();
+  }
+
+  private static List<Float> channels(Rgb colour) {
+    return List.of(colour.r(), colour.g(), colour.b());
   }
 }

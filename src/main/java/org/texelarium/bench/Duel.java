@@ -108,7 +108,7 @@ public record Duel(Gpu gpu, Clock clock, FrameSize size, int rounds) {
             .orElseThrow());
   }
 
-  private double milliseconds(DoubleConsumer drawing, int frame) {
+  double milliseconds(DoubleConsumer drawing, int frame) {
     double start = clock.seconds();
     drawing.accept(frame * FRAME_SECONDS);
     GL11C.glFinish();

@@ -17,7 +17,10 @@ import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
-/** The level {@code forest} from its overlook, with a million trees beside ten thousand. */
+/**
+ * The level {@code forest} from its overlook, with a million trees beside ten thousand. Only the
+ * nearest few thousand of either are drawn one by one; the rest are painted on the ground.
+ */
 public final class ForestBench {
   private static final double TARGET = 3;
 
@@ -46,6 +49,10 @@ public final class ForestBench {
               ready,
               "impostors",
               (double) large.census(0).impostors(),
+              "meshes",
+              (double) large.census(0).meshes(),
+              "their_meshes",
+              (double) small.census(0).meshes(),
               "their_impostors",
               (double) small.census(0).impostors()));
     }

@@ -46,6 +46,14 @@ public record Outcome(
     return median(ratios);
   }
 
+  public boolean meetsTarget() {
+    return ratio() <= target;
+  }
+
+  public Outcome named(String other) {
+    return new Outcome(other, rival, unit, ours, theirs, ratios, target, details);
+  }
+
   Outcome with(Map<String, Double> figures) {
     return new Outcome(name, rival, unit, ours, theirs, ratios, target, figures);
   }

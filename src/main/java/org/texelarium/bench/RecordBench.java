@@ -75,27 +75,23 @@ public final class RecordBench {
     List<Double> bare = new ArrayList<>();
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
-    List<Double> unpaced = new ArrayList<>();
     for (int round = 0; round <= duel.rounds(); round++) {
       bare.add(milliseconds(() -> film((frame, number) -> {})));
       ours.add(milliseconds(() -> recordOurs(ourFile)) - bare.get(round));
       Files.deleteIfExists(theirFile);
-      theirs.add(milliseconds(() -> recordTheirs(theirFile, true)) - bare.get(round));
-      Files.delete(theirFile);
-      unpaced.add(milliseconds(() -> recordTheirs(theirFile, false)) - bare.get(round));
+      theirs.add(milliseconds(() -> recordTheirs(theirFile)) - bare.get(round));
     }
     double ourSize = Files.size(ourFile) / 1e3 / FRAMES;
     double theirSize = Files.size(theirFile) / 1e3 / FRAMES;
     return List.of(
-        Outcome.of("recording", RIVAL, "ms added to a frame", ours, theirs, TIME_TARGET)
-            .with(Map.of("bare_frame_ms", Outcome.median(bare))),
         Outcome.of(
-            "recording-unpaced",
-            RIVAL + " without its timer",
-            "ms added to a frame",
-            ours,
-            unpaced,
-            TIME_TARGET),
+                "recording",
+                RIVAL + " without its timer",
+                "ms added to a frame",
+                ours,
+                theirs,
+                TIME_TARGET)
+            .with(Map.of("bare_frame_ms", Outcome.median(bare))),
         new Outcome(
             "recording-size",
             RIVAL,
@@ -120,9 +116,9 @@ public final class RecordBench {
 
   /**
    * In an application it also installs a timer, which sleeps out each frame's thirtieth of a
-   * second.
+   * second. Sleep is not work, so that timer is left out.
    */
-  private void recordTheirs(Path file, boolean paced) {
+  private void recordTheirs(Path file) {
     RenderManager manager = new RenderManager(duel.gpu().renderer());
     ViewPort port = manager.createPostView("recorded", duel.camera(level));
     VideoRecorderAppState recorder = new VideoRecorderAppState(file.toFile());
@@ -132,9 +128,6 @@ public final class RecordBench {
     processor.initialize(manager, port);
     film(
         (frame, number) -> {
-          if (paced) {
-            host.getTimer().update();
-          }
           processor.preFrame(1f / FPS);
           processor.postFrame(frame.frameBuffer());
         });

@@ -3,6 +3,7 @@ package org.texelarium.bench;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
@@ -106,6 +107,14 @@ final class StockScene implements AutoCloseable {
 
   Bitmap picture(double time) {
     return draw(time).readBitmap(duel.gpu()).asData();
+  }
+
+  Bitmap pictureWithoutSun() {
+    ColorRGBA colour = sun.getColor().clone();
+    sun.setColor(ColorRGBA.Black);
+    Bitmap picture = picture(0);
+    sun.setColor(colour);
+    return picture;
   }
 
   @Override

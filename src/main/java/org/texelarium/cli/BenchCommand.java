@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.bench.BakeBench;
 import org.texelarium.bench.BillboardBench;
@@ -51,7 +52,7 @@ final class BenchCommand implements Runnable {
   @Option(
       names = "--scene",
       paramLabel = "FILE",
-      description = "bake: another room than the built-in one.")
+      description = "bake: another room than the built-in ones.")
   @Nullable String scene;
 
   @Option(names = "--size", paramLabel = "WxH", description = "Of the frames; 1280x720 by default.")
@@ -96,7 +97,11 @@ final class BenchCommand implements Runnable {
               new GsonBuilder()
                   .setPrettyPrinting()
                   .create()
-                  .toJson(outcomes.stream().map(BenchCommand::describe).toList()));
+                  .toJson(
+                      outcomes.stream()
+                          .flatMap(BenchCommand::underEveryName)
+                          .map(BenchCommand::describe)
+                          .toList()));
     } else {
       outcomes.forEach(this::print);
     }
@@ -104,12 +109,14 @@ final class BenchCommand implements Runnable {
 
   private List<Outcome> run(String benchmark) {
     if (benchmark.equals("bake")) {
-      return List.of(
-          BakeBench.run(
-              scene == null
-                  ? Scenes.forBenchmark("room")
-                  : new Scenes(terminal).open(scene).level(),
-              terminal.clock()));
+      return scene != null
+          ? BakeBench.run("bake", new Scenes(terminal).open(scene).level(), terminal.clock())
+          : Stream.of(
+                  BakeBench.run("bake", Scenes.forBenchmark("room"), terminal.clock()),
+                  BakeBench.run(
+                      "bake-textured", Scenes.forBenchmark("textured-room"), terminal.clock()))
+              .flatMap(List::stream)
+              .toList();
     }
     Duel duel =
         new Duel(
@@ -134,7 +141,7 @@ final class BenchCommand implements Runnable {
         .out()
         .printf(
             Locale.ROOT,
-            "%s: %.4g %s against %.4g for %s%n  ratio %.3f (%.3f to %.3f); the target is %.3g%n",
+            "%s: %.4g %s against %.4g for %s%n  ratio %.3f (%.3f to %.3f); the target of %.3g is %s%n",
             outcome.name(),
             outcome.ours(),
             outcome.unit(),
@@ -143,11 +150,19 @@ final class BenchCommand implements Runnable {
             outcome.ratio(),
             Collections.min(outcome.ratios()),
             Collections.max(outcome.ratios()),
-            outcome.target());
+            outcome.target(),
+            outcome.meetsTarget() ? "met" : "missed");
     new TreeMap<>(outcome.details())
         .forEach(
             (key, value) ->
                 terminal.out().printf(Locale.ROOT, "  %s %.4g%n", key.replace('_', ' '), value));
+  }
+
+  /** Scripts may look for a row by the name that it was released under. */
+  private static Stream<Outcome> underEveryName(Outcome outcome) {
+    return outcome.name().equals("recording")
+        ? Stream.of(outcome, outcome.named("recording-unpaced"))
+        : Stream.of(outcome);
   }
 
   private static Map<String, Object> describe(Outcome outcome) {
@@ -169,7 +184,9 @@ final class BenchCommand implements Runnable {
             "ratios",
             outcome.ratios(),
             "target",
-            outcome.target()));
+            outcome.target(),
+            "met",
+            outcome.meetsTarget()));
     return entry;
   }
 }

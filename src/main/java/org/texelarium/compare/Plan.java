@@ -130,8 +130,8 @@ public record Plan(Take take, boolean labelled) {
             take.script().captions().stream().map(Script.Caption::text),
             cast().turns().stream()
                 .map(time -> frameAt(time).looks())
- .filter(looks -> looks.size() > 1)
- .flatMap(looks -> Labels.of(level(), looks).stream()))
+                .filter(looks -> looks.size() > 1)
+                .flatMap(looks -> Labels.of(level(), looks).stream()))
         .filter(text -> labelled && !Typeface.REGULAR.canWrite(text))
         .distinct()
         .forEach(text -> warnings.warn("the typeface lacks some letters of '" + text + "'"));

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,7 @@ class RecordCommandTest {
         Fixtures.png(
             folder.resolve("bars.png"),
             Fixtures.image(320, 64, (x, y) -> BARS[y < 32 ? x / 32 : 9 - x / 32]));
-    Path output = folder.resolve("http:é 100%.mp4");
+    Path output = folder.resolve((OS.WINDOWS.isCurrentOs() ? "" : "http:") + "é 100%.mp4");
     Run run =
         Run.line("record --view flat --size 320x64 --seconds 0.5 --fps 24 -o", output, bars)
             .succeeded();

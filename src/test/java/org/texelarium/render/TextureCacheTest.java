@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.texelarium.compare.Frame;
 import org.texelarium.compare.Moment;
@@ -87,6 +89,7 @@ class TextureCacheTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a link takes an administrator there")
   void everyNameForAFileIsTheSameImage() throws IOException {
     Path file = Fixtures.png(folder.resolve("maps/wall.png"), Fixtures.noise(2, 2, 1));
     Path link = Files.createSymbolicLink(folder.resolve("link.png"), file);

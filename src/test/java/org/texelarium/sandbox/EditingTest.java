@@ -3,6 +3,7 @@ package org.texelarium.sandbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.material.MaterialDef;
 import com.jme3.renderer.opengl.GLRenderer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.scene.Level;
@@ -40,7 +42,9 @@ class EditingTest {
   @Test
   void aChosenFileShowsCanBeSwitchedOffAndIsSavedAsAMaterialThatOpens() throws IOException {
     Path image =
-        Fixtures.png(folder.resolve("teal \"1\".png"), Fixtures.image(4, 4, (x, y) -> 0x208090));
+        Fixtures.png(
+            folder.resolve(OS.WINDOWS.isCurrentOs() ? "teal.png" : "teal \"1\".png"),
+            Fixtures.image(4, 4, (x, y) -> 0x208090));
     try (Player player = play("unlit", "")) {
       player.press(Action.EDITOR);
       editor(player).load(Slot.COLOUR, Fixtures.imageFile(image));
@@ -112,6 +116,28 @@ class EditingTest {
       assertThat(player.texts()).doesNotContain("What wall reflects");
       player.session().set(Settings.REFLECTION, "captured");
       player.until("the map", () -> player.texts().contains("What wall reflects"));
+    }
+  }
+
+  @Test
+  void aLookWhoseShaderTheDriverRefusesIsTakenBackAndTheWindowGoesOn() {
+    Logger engine = Logger.getLogger(GLRenderer.class.getName());
+    engine.setUseParentHandlers(false);
+    try (Player player = play("unlit", "")) {
+      // What has been compiled stays good, and every new variant is refused.
+      ((MaterialDef) player.assets().loadAsset("matdefs/Surface.j3md"))
+          .getTechniqueDefs("Default")
+          .get(0)
+          .setShaderPrologue("#error not on this driver\n");
+
+      player.session().set(Settings.SHOW, "uv");
+      player.settle();
+
+      assertThat(player.texts()).anyMatch(text -> text.contains("driver refused"));
+      assertThat(player.session().edited().has(Settings.SHOW)).isFalse();
+      assertThat(wall(player)).isEqualTo(0xff0000);
+    } finally {
+      engine.setUseParentHandlers(true);
     }
   }
 

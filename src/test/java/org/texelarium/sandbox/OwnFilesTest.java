@@ -112,9 +112,12 @@ class OwnFilesTest {
       assertThat(slab.centre().z()).isBetween(0.5, 2.5);
 
       player.moveBy(0, -100);
-      player.press(Action.REMOVE);
+      player.session().set(Settings.EXPOSURE, "1");
+      // The key that a MacBook marks "delete".
+      player.key(KeyInput.KEY_BACK, true);
       player.settle();
       assertThat(object(player, "slab")).isEmpty();
+      assertThat(player.session().edited().get(Settings.EXPOSURE)).isEqualTo(1.0);
     }
   }
 

@@ -2,6 +2,7 @@ package org.texelarium.sandbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.asset.AssetManager;
 import com.jme3.input.KeyInput;
 import com.jme3.input.MouseInput;
 import com.jme3.input.RawInputListener;
@@ -104,6 +105,10 @@ final class Player implements AutoCloseable {
 
   Controller controller() {
     return sandbox.controller();
+  }
+
+  AssetManager assets() {
+    return sandbox.getAssetManager();
   }
 
   Session session() {

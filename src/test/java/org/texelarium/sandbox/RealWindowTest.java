@@ -1,19 +1,11 @@
 package org.texelarium.sandbox;
 
-import org.texelarium.testing.VirtualDisplay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +16,7 @@ import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.Video;
+import org.texelarium.testing.VirtualDisplay;
 
 /** The launcher and the real window on a virtual display, driven by real keys and clicks. */
 @org.junit.jupiter.api.Tag("window")
@@ -49,7 +42,8 @@ class RealWindowTest {
     display.xdotool("keydown w");
     Launched.await("a walk", () -> Pixels.shareDiffering(start, display.picture(), 24) > 0.3);
     display.xdotool("keyup w key Home");
-    Launched.await("the start again", () -> Pixels.shareDiffering(start, display.picture(), 24) < 0.15);
+    Launched.await(
+        "the start again", () -> Pixels.shareDiffering(start, display.picture(), 24) < 0.15);
     display.xdotool("mousemove_relative 200 0");
     Launched.await("a turn", () -> Pixels.shareDiffering(start, display.picture(), 24) > 0.3);
     display.xdotool("key Home key r");
@@ -57,7 +51,8 @@ class RealWindowTest {
 
     display.xdotool("key c key Tab");
     display.awaitColour("the wipe's grip", 630, 360, ACCENT);
-    display.xdotool("mousemove --window WINDOW 640 360 sleep 0.5 mousedown 1 sleep 0.5 mousemove --window WINDOW 400 500 sleep 0.5 mouseup 1");
+    display.xdotool(
+        "mousemove --window WINDOW 640 360 sleep 0.5 mousedown 1 sleep 0.5 mousemove --window WINDOW 400 500 sleep 0.5 mouseup 1");
     display.awaitColour("the dragged grip", 390, 360, ACCENT);
     display.xdotool("key m");
     display.awaitColour("the picker's target", 894, 135, ACCENT);

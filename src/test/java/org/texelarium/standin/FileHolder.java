@@ -1,8 +1,8 @@
 package org.texelarium.standin;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.FileInputStream;
 
 /** Holds a file open as a video player does, until it is killed. */
 public final class FileHolder {

@@ -1,14 +1,16 @@
 package org.texelarium.standin;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.texelarium.testing.Launched;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.texelarium.testing.Launched;
 import org.texelarium.testing.VirtualDisplay;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Ways to make Mesa stand in for a driver that users have. None is the real thing. */
 enum StandInDriver {
   /** macOS: Apple's 4.1 core profile. */
@@ -41,10 +43,14 @@ enum StandInDriver {
         switch (this) {
           case APPLE ->
               Map.of(
-                  "LD_AUDIT", library(folder, "APPLE"),
-                  "force_gl_renderer", renderer,
-                  "MESA_GL_VERSION_OVERRIDE", "4.1FC",
-                  "MESA_GLSL_VERSION_OVERRIDE", "410");
+                  "LD_AUDIT",
+                  library(folder, "APPLE"),
+                  "force_gl_renderer",
+                  renderer,
+                  "MESA_GL_VERSION_OVERRIDE",
+                  "4.1FC",
+                  "MESA_GLSL_VERSION_OVERRIDE",
+                  "410");
           case EXACT_VERSION -> Map.of("LD_AUDIT", library(folder, "EXACT_VERSION"));
           case OPENGL_33 ->
               Map.of("MESA_GL_VERSION_OVERRIDE", "3.3FC", "MESA_GLSL_VERSION_OVERRIDE", "330");
@@ -66,7 +72,11 @@ enum StandInDriver {
       List<String> command =
           new ArrayList<>(List.of("cc -O2 -Wall -Wextra -Werror -shared -fPIC".split(" ", -1)));
       command.addAll(
-          List.of("-D" + macro, "-o", library.toString(), Path.of("src/test/c/stand-in.c").toAbsolutePath().toString()));
+          List.of(
+              "-D" + macro,
+              "-o",
+              library.toString(),
+              Path.of("src/test/c/stand-in.c").toAbsolutePath().toString()));
       try (Launched compiler = Launched.start(folder, Map.of(), command)) {
         assertThat(compiler.status()).as(compiler.err()).isZero();
       }

@@ -1,26 +1,27 @@
 package org.texelarium.standin;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.texelarium.testing.Fixtures;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.texelarium.testing.Launched;
-import java.util.List;
-import org.texelarium.cli.Main;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.texelarium.testing.Pixels;
-import org.texelarium.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.texelarium.testing.VirtualDisplay;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.texelarium.cli.Main;
+import org.texelarium.cli.Run;
+import org.texelarium.testing.Fixtures;
+import org.texelarium.testing.Launched;
+import org.texelarium.testing.Pixels;
+import org.texelarium.testing.VirtualDisplay;
 
 /** The product on each stand-in for a user's driver, against closed forms and against llvmpipe. */
 @Tag("stand-in")
@@ -59,7 +60,8 @@ class StandInDriversTest {
       assertThat(report.get("renderer").asText()).startsWith(driver.renderer);
       assertThat(report.get("version").asText()).startsWith(driver.version);
       assertThat(doctor.err()).doesNotContain("warning");
-      assertThat(doctor.out().contains("no tessellation")).isEqualTo(driver == StandInDriver.OPENGL_33);
+      assertThat(doctor.out().contains("no tessellation"))
+          .isEqualTo(driver == StandInDriver.OPENGL_33);
       assertThat(doctor.out().contains("the sampler does it"))
           .isEqualTo(driver == StandInDriver.RENAMED || driver == StandInDriver.ZINK);
     }
@@ -112,7 +114,8 @@ class StandInDriversTest {
         views = [{ name = "start", camera = [0, 6, 22], target = [0, 6, 0], fly = true }]
         """);
     Map<String, String> environment = driver.environment(display, folder);
-    Run.line("render --size 320x240 -o", folder.resolve("trees.png"), folder.resolve("trees.toml")).succeeded();
+    Run.line("render --size 320x240 -o", folder.resolve("trees.png"), folder.resolve("trees.toml"))
+        .succeeded();
 
     try (Launched window = Launched.java(folder, environment, "trees.toml", "--size", "320x240")) {
       display.focusWindow();
@@ -136,7 +139,8 @@ class StandInDriversTest {
 
   /** Returns what it has warned of. */
   private static String render(Map<String, String> environment, String scene, String output) {
-    String[] words = ("render " + scene + " --size 192x108 --no-labels -o " + output).split(" ", -1);
+    String[] words =
+        ("render " + scene + " --size 192x108 --no-labels -o " + output).split(" ", -1);
     try (Launched render = Launched.java(folder, environment, words)) {
       assertThat(render.status()).as(render.err()).isZero();
       return render.err();

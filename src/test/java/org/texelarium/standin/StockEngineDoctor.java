@@ -1,15 +1,15 @@
 package org.texelarium.standin;
 
-import org.texelarium.doctor.Doctor;
-import org.lwjgl.opengl.GL32C;
-import com.jme3.renderer.opengl.GLRenderer;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.HeadlessContext;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.lwjgl.LwjglGL;
 import com.jme3.renderer.lwjgl.LwjglGLExt;
 import com.jme3.renderer.lwjgl.LwjglGLFboGL3;
-import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.opengl.GLRenderer;
+import org.lwjgl.opengl.GL32C;
 import org.lwjgl.opengl.GL33C;
+import org.texelarium.doctor.Doctor;
+import org.texelarium.render.Gpu;
+import org.texelarium.render.HeadlessContext;
 
 /**
  * Runs the doctor's checks without the fixes for Apple's profile: on jME's own renderer, and timed

@@ -1,27 +1,28 @@
 package org.texelarium.standin;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import org.texelarium.testing.Fixtures;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.texelarium.testing.Launched;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.texelarium.testing.Pixels;
-import org.texelarium.cli.Run;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.texelarium.importer.file.UserFiles;
-import org.texelarium.testing.Video;
-import org.texelarium.capture.VideoReader;
-import org.texelarium.testing.VirtualDisplay;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.texelarium.capture.VideoReader;
+import org.texelarium.cli.Run;
+import org.texelarium.importer.file.UserFiles;
+import org.texelarium.testing.Fixtures;
+import org.texelarium.testing.Launched;
+import org.texelarium.testing.Pixels;
+import org.texelarium.testing.Video;
+import org.texelarium.testing.VirtualDisplay;
 
 /**
  * The Windows zip under Wine, with a Windows Java from the folder {@code -Dwindows.java}. Its code
@@ -57,9 +58,12 @@ class WineTest {
             "XDG_CONFIG_HOME", ""));
     succeed("wineboot", "-i");
     Path programs = Files.createDirectory(folder.resolve("wine/drive_c/Программы"));
-    succeed(        "unzip", "-q",
+    succeed(
+        "unzip",
+        "-q",
         Path.of("target/texelarium-windows-x86_64.zip").toAbsolutePath().toString(),
-        "-d", programs.toString());
+        "-d",
+        programs.toString());
     Files.move(UserFiles.list(programs).get(0), programs.resolve("texelarium"));
     work = Files.createDirectory(folder.resolve("wine/drive_c/работа"));
     Fixtures.png(work.resolve("карта 图.png"), Fixtures.noise(16, 16, 1));
@@ -83,34 +87,44 @@ class WineTest {
 
   @Test
   void aFileWithAnyNameIsRenderedAsOnLinux() {
-    Run.line("render --size 96x54 -o", folder.resolve("linux.png"), work.resolve("карта 图.png")).succeeded();
+    Run.line("render --size 96x54 -o", folder.resolve("linux.png"), work.resolve("карта 图.png"))
+        .succeeded();
 
-    try (Launched render = texelarium("render", "карта 图.png", "--size", "96x54", "-o", "вывод.png")) {
+    try (Launched render =
+        texelarium("render", "карта 图.png", "--size", "96x54", "-o", "вывод.png")) {
       assertThat(render.status()).as(render.err()).isZero();
       assertThat(render.out().strip()).isEqualTo("вывод.png");
     }
 
     assertThat(
             Pixels.worst(
-                Fixtures.readPng(work.resolve("вывод.png")), Fixtures.readPng(folder.resolve("linux.png"))))
+                Fixtures.readPng(work.resolve("вывод.png")),
+                Fixtures.readPng(folder.resolve("linux.png"))))
         .isLessThanOrEqualTo(1);
   }
 
   @Test
   void anOutputThatAPlayerHoldsIsRefusedAtOnceAndRecordedOnceItLetsGo() {
     Path video = Fixtures.write(work.resolve("held.mp4"), "earlier");
-    String[] record = {"record", "карта 图.png", "--size", "64x36", "--seconds", "0.2", "-o", "held.mp4"};
+    String[] record = {
+      "record", "карта 图.png", "--size", "64x36", "--seconds", "0.2", "-o", "held.mp4"
+    };
     List<String> holder =
         List.of(
-            "wine", environment.get("JAVA_HOME") + "\\bin\\java.exe",
-            "-cp", onDriveZ(Path.of("target/test-classes")),
-            FileHolder.class.getName(), "held.mp4");
+            "wine",
+            environment.get("JAVA_HOME") + "\\bin\\java.exe",
+            "-cp",
+            onDriveZ(Path.of("target/test-classes")),
+            FileHolder.class.getName(),
+            "held.mp4");
 
     try (Launched player = Launched.start(work, environment, holder)) {
       Launched.await("the player", () -> player.out().contains("holding"));
       try (Launched refused = texelarium(record)) {
         assertThat(refused.status()).as(refused.err()).isEqualTo(2);
-        assertThat(refused.err()).contains("another program has this file open").doesNotContain("frames");
+        assertThat(refused.err())
+            .contains("another program has this file open")
+            .doesNotContain("frames");
       }
       assertThat(video).hasContent("earlier");
     }
@@ -186,7 +200,10 @@ class WineTest {
         "the child's first frames",
         () ->
             UserFiles.list(captures).stream()
-                .anyMatch(file -> UserFiles.name(file).contains("partial") && file.toFile().length() > 20_000));
+                .anyMatch(
+                    file ->
+                        UserFiles.name(file).contains("partial")
+                            && file.toFile().length() > 20_000));
   }
 
   private static Launched texelarium(String... arguments) {

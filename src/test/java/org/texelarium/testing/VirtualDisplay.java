@@ -1,15 +1,17 @@
 package org.texelarium.testing;
 
-import org.texelarium.image.Bitmap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.texelarium.image.Bitmap;
+
 /** An X server with no screen, on which real keys and clicks reach the product's window. */
 public final class VirtualDisplay implements AutoCloseable {
   private final Path folder;
@@ -25,7 +27,14 @@ public final class VirtualDisplay implements AutoCloseable {
             folder,
             Map.of(),
             List.of(
-                "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0",
+                "Xvfb",
+                "-displayfd",
+                "1",
+                "-noreset",
+                "-nolisten",
+                "tcp",
+                "-screen",
+                "0",
                 width + "x" + height + "x24"));
     Launched.await("the display", () -> server.out().endsWith("\n"));
     environment = Map.of("DISPLAY", ":" + server.out().strip());

@@ -38,10 +38,16 @@ import org.texelarium.testing.TestGpu;
 /** Public sample models, against Assimp as a second reader and against their own pass marks. */
 @EnabledIfSystemProperty(named = "conformance.dir", matches = ".+")
 class ModelConformanceTest {
+  private static final List<String> FOLDERS = List.of("gltf", "obj", "room");
 
   static List<Path> models() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("conformance.dir")))) {
-      return files.filter(file -> file.toString().matches(".*\\.(gltf|glb|obj)")).sorted().toList();
+    Path root = Path.of(System.getProperty("conformance.dir"));
+    try (Stream<Path> files = Files.walk(root)) {
+      return files
+          .filter(file -> FOLDERS.stream().map(root::resolve).anyMatch(file::startsWith))
+          .filter(file -> file.toString().matches(".*\\.(gltf|glb|obj)"))
+          .sorted()
+          .toList();
     }
   }
 
