@@ -46,7 +46,7 @@ public final class LevelBench {
     try (SharedScene spheres =
             new SharedScene(duel.gpu(), textures, Scenes.forBenchmark("spheres"));
         StockScene stock = StockScene.plain(duel, spheres)) {
-      return BuiltIn.levelsInOrder().stream()
+      return Scenes.levelsInOrder().stream()
           .map(name -> compare(duel, textures, new Scenes(warnings).open(name).level(), stock))
           .toList();
     }

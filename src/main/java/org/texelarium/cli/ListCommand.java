@@ -1,5 +1,6 @@
 package org.texelarium.cli;
 
+import org.texelarium.importer.Scenes;
 import com.google.gson.GsonBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,7 +78,7 @@ final class ListCommand implements Runnable {
   }
 
   private static List<Map<String, Object>> files(BuiltIn files) {
-    return files.names().stream().map(name -> entry(name, files.description(name))).toList();
+    return files.names().stream().map(name -> entry(name, Scenes.description(files, name))).toList();
   }
 
   private static Map<String, Object> describe(Setting<?> setting) {

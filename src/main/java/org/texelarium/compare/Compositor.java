@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import java.util.Map;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import java.util.List;
@@ -81,7 +82,7 @@ public final class Compositor implements AutoCloseable {
     target = canvas;
     if (drawn != null
         && isSettled()
-        && !differs(frame.moment(), panes.showMotion())
+        && panes.redrawFor(frame.moment()) == Redraw.NOTHING
         && drawn.equals(frame.with(drawn.moment()))) {
       return canvas;
     }
@@ -112,7 +113,7 @@ public final class Compositor implements AutoCloseable {
       Magnifier magnifier = arranged.magnifier().get();
       for (int pane = 0; pane < cells.size(); pane++) {
         developer.placeMagnified(
-            canvas, magnifier.insets().get(pane), panes.get(pane).negative(), magnifier);
+            canvas, magnifier.insets().get(pane), panes.get(pane).negative(), magnifier.source(), magnifier.zoom());
       }
     }
     if (frame.labelled()) {
@@ -136,12 +137,7 @@ public final class Compositor implements AutoCloseable {
    * another moment.
    */
   public boolean wouldMove(Moment moment) {
-    return differs(moment, panes.showCostlyMotion());
-  }
-
-  private boolean differs(Moment moment, boolean timeCounts) {
-    return drawn != null
-        && !drawn.moment().equals(timeCounts ? moment : moment.at(drawn.moment().time()));
+    return drawn != null && panes.redrawFor(moment) == Redraw.EVERYTHING;
   }
 
   /** Makes the next frame go to its panes, even if it is the same as the last. */
@@ -151,17 +147,22 @@ public final class Compositor implements AutoCloseable {
 
   /** The shadow maps of a pane of the frame drawn last, one for each light. */
   public List<ShadowMap> shadowMaps(int pane) {
-    return panes.find(pane).map(Pane::shadowMaps).orElse(List.of());
+    return panes.find(pane).map(found -> found.renderer().shadowMaps()).orElse(List.of());
   }
 
   /** What the plants and people in a pane of the frame drawn last took. */
   public Census census(int pane) {
-    return panes.find(pane).map(Pane::census).orElse(Census.NONE);
+    return panes.find(pane).map(found -> found.renderer().census()).orElse(Census.NONE);
   }
 
   /** What a pane's picture took, the last time that it showed in a frame that reads out times. */
   public double milliseconds(int pane) {
     return panes.get(pane).milliseconds().orElseThrow();
+  }
+
+  /** The milliseconds of each pass of one of the panes drawn last, in another state. */
+  public Map<String, Double> timePasses(int pane, Moment moment) {
+    return panes.get(pane).timePasses(moment, Objects.requireNonNull(drawn).cells().get(pane).picture().size());
   }
 
   /** Of the textures that a pane of the frame drawn last reads. */
@@ -225,7 +226,7 @@ public final class Compositor implements AutoCloseable {
     if (frame.layout() == Layout.DIFFERENCE) {
       developer.placeDifference(
           canvas,
-          cells.get(0),
+cells.get(0).picture(), cells.get(0).visible(),
           panes.get(0).negative(),
           panes.get(1).negative(),
           frame.display().get(Display.GAIN));
@@ -243,7 +244,7 @@ public final class Compositor implements AutoCloseable {
                 ? judge.heatMap(pane, cells.get(i).picture().size())
                 : Optional.empty();
         developer.place(
-            canvas, cells.get(i), heatMap.isPresent() ? heatMap.get() : pane.negative());
+            canvas, cells.get(i).picture(), cells.get(i).visible(), heatMap.isPresent() ? heatMap.get() : pane.negative());
       }
     }
   }

@@ -18,7 +18,7 @@ import org.texelarium.render.surface.Legend;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Tonemap;
 
-/** Puts panes' light into a frame: exposure, tone curve, and for eight bits, sRGB. */
+/** Tone mapping: puts a pane's HDR image into a frame, through exposure, the tone curve and sRGB. */
 final class Developer implements AutoCloseable {
   /**
    * Linear light, and how it is to be shown; or with {@code layers}, what {@link Xray} has counted.
@@ -42,37 +42,36 @@ final class Developer implements AutoCloseable {
     this.gpu = gpu;
   }
 
-  void place(RenderTarget canvas, Cell cell, Negative negative) {
-    fill(canvas, cell, composite(new Kind(negative, canvas, false, null), negative));
+  /** The whole image lies at {@code picture}, and only {@code visible} of it is drawn. */
+  void place(RenderTarget canvas, Region picture, Region visible, Negative negative) {
+    fill(canvas, picture, visible, composite(new Kind(negative, canvas, false, null), negative));
   }
 
   void placeDifference(
-      RenderTarget canvas, Cell cell, Negative first, Negative second, double gain) {
+      RenderTarget canvas, Region picture, Region visible, Negative first, Negative second, double gain) {
     Material composite =
         composite(new Kind(first, canvas, false, new Kind(second, canvas, false, null)), first);
     composite.setTexture("OtherPane", second.light());
     composite.setFloat("OtherGain", (float) Math.pow(2, second.stops()));
     composite.setFloat("DifferenceGain", (float) gain);
-    fill(canvas, cell, composite);
+    fill(canvas, picture, visible, composite);
   }
 
-  void placeMagnified(RenderTarget canvas, Region inset, Negative negative, Magnifier magnifier) {
+  void placeMagnified(RenderTarget canvas, Region inset, Negative negative, Region source, int zoom) {
     Material composite = composite(new Kind(negative, canvas, true, null), negative);
-    composite.setInt("Zoom", magnifier.zoom());
+    composite.setInt("Zoom", zoom);
     fill(
         canvas,
-        new Cell(
-            inset.moved(
-                -magnifier.zoom() * magnifier.source().x(),
-                -magnifier.zoom() * magnifier.source().y()),
-            inset),
+        inset.moved(
+                -zoom * source.x(),
+                -zoom * source.y()), inset,
         composite);
   }
 
   /** The picture as a PNG of it alone would have it. */
   Bitmap print(Negative negative, FrameSize size) {
     print = RenderTarget.sized(print, size, () -> RenderTarget.flat(gpu, size, Image.Format.RGBA8));
-    place(print, new Cell(Region.of(size), Region.of(size)), negative);
+    place(print, Region.of(size), Region.of(size), negative);
     return print.readBitmap(gpu);
   }
 
@@ -81,9 +80,9 @@ final class Developer implements AutoCloseable {
     RenderTarget.release(print);
   }
 
-  private void fill(RenderTarget canvas, Cell cell, Material composite) {
-    composite.setVector2("Origin", origin.set(cell.picture().x(), cell.picture().y()));
-    gpu.aimFlat(canvas, cell.visible());
+  private void fill(RenderTarget canvas, Region picture, Region visible, Material composite) {
+    composite.setVector2("Origin", origin.set(picture.x(), picture.y()));
+    gpu.aimFlat(canvas, visible);
     gpu.fill(composite);
   }
 

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import org.texelarium.scene.MaterialSpec;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
 import java.util.List;
@@ -23,57 +24,19 @@ import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Switch;
 
 /**
- * One object under one look: its material, a geometry for each place it stands in, and its ghost.
+ * One object under one look: its material, and a geometry for each place that it stands in.
  *
  * @param displacement how far its faces may be moved, in metres
  */
-record DressedObject(
+public record DressedObject(
     SceneObject object,
     Appearance appearance,
     Material material,
     List<Geometry> geometries,
-    Optional<Ghost> ghost,
     Supplier<Enclosure> enclosure,
     double displacement) {
-  /** A radius in metres. */
-  private static final double LARGEST_PROP = 2;
-
-  static DressedObject of(SharedScene shared, SceneObject object, Look look) {
-    Level level = shared.level();
-    Appearance appearance = level.appearance(object, look);
-    Material material =
-        SurfaceMaterial.create(
-            shared.gpu(),
-            shared.textures(),
-            shared.meshes(),
-            level,
-            object,
-            appearance,
-            level.lightingIn(look));
-    List<Geometry> geometries =
-        shared.meshes().geometries(object, ReliefStage.meshForm(shared.gpu(), appearance));
-    geometries.forEach(geometry -> geometry.setMaterial(material));
-    // A ghost round a floor or a wall would hide all the others, so it must be asked for by name.
-    boolean scenery =
-        object.role() == SceneObject.Role.BACKDROP
-            || (!level.staged() && object.mesh().bounds().radius() > LARGEST_PROP);
-    boolean haunted =
-        appearance.look().effective(Settings.UV_GHOST) == Switch.ON
-            && (!scenery
-                || object.settings().has(Settings.UV_GHOST)
-                || level.singlesOut(object, look));
-    return new DressedObject(
-        object,
-        appearance,
-        material,
-        geometries,
-        haunted
-            ? Optional.of(
-                new Ghost(object, TwoStep.of(shared.meshes().enclosure(object), appearance.look())))
-            : Optional.empty(),
-        () -> shared.meshes().enclosure(object),
-        ReliefStage.displacement(appearance, level.scale()));
-  }
+  /** Equal for two objects that cast the same shadow. Only an altered silhouette depends on the rest. */
+  public record ShadowKey(String object, Optional<MaterialSpec> material, Look look) {}
 
   boolean moves() {
     return object.moves() || isBeingSawn();
@@ -99,23 +62,18 @@ record DressedObject(
   }
 
   /** Whether its shadow differs from its mesh's. */
-  boolean isReshaped() {
+  public boolean isReshaped() {
     return displacement > 0 || alpha() != Alpha.OPAQUE || cutAt(0).isPresent();
   }
 
-  /** Equal for two that cast the same shadow. */
-  Object shape() {
+  ShadowKey shape() {
+    Set<Group> without = Set.of(Group.SHADOWS, Group.IMAGE, Group.LIGHT, Group.ENVIRONMENT);
     return isReshaped()
-        ? List.of(
+        ? new ShadowKey(
             object.name(),
-            appearance.material(),
-            appearance
-                .look()
-                .only(
-                    setting ->
-                        !Set.of(Group.SHADOWS, Group.IMAGE, Group.LIGHT, Group.ENVIRONMENT)
-                            .contains(setting.group())))
-        : object.name();
+            Optional.of(appearance.material()),
+            appearance.look().only(setting -> !without.contains(setting.group())))
+        : new ShadowKey(object.name(), Optional.empty(), Look.EMPTY);
   }
 
   /** The method by which it receives shadows. */

@@ -1,362 +1,282 @@
 package org.texelarium.compare;
 
-import com.jme3.material.Material;
-import com.jme3.material.RenderState;
-import com.jme3.math.Vector2f;
-import com.jme3.renderer.Camera;
+import org.texelarium.settings.Alpha;
+import org.texelarium.settings.Antialias;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.texelarium.bake.Lightmap;
-import org.texelarium.geometry.Vec3;
+import com.jme3.renderer.Camera;
+import org.texelarium.render.impostor.Census;
+import org.texelarium.scene.FrameSize;
+import java.util.function.Function;
 import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
+import com.jme3.texture.Image;
+import org.texelarium.scene.Level;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.texelarium.settings.Look;
+import java.util.Map;
+import com.jme3.material.Material;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.texelarium.render.impostor.Planting;
 import org.texelarium.render.Region;
 import org.texelarium.render.RenderTarget;
-import org.texelarium.render.Xray;
-import org.texelarium.render.environment.SkyMaterial;
-import org.texelarium.render.guide.Bulbs;
-import org.texelarium.render.guide.Ghost;
-import org.texelarium.render.shadow.ShadowMap;
-import org.texelarium.render.surface.HardwareSampler;
-import org.texelarium.render.surface.SurfaceMaterial;
-import org.texelarium.scene.Light;
-import org.texelarium.scene.Lighting;
 import org.texelarium.scene.SceneObject;
-import org.texelarium.settings.Alpha;
-import org.texelarium.settings.Look;
+import org.texelarium.scene.Scenery;
 import org.texelarium.settings.Settings;
+import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.settings.Show;
-
-/** A level under one look: shared meshes and images, with materials of its own. */
+import org.texelarium.render.SkyCache;
+import java.util.stream.Stream;
+import org.texelarium.geometry.Vec2;
+import com.google.common.collect.Iterables;
+/** Draws a level under one look. The constructor lists the passes of a frame, in their order. */
 final class DressedScene implements AutoCloseable {
-  private static final float SOLID_ALPHA = 0.998f;
+  private static final int MSAA_SAMPLES = 4;
 
-  private record Pose(double time, Map<Light, Vec3> movedLights, List<Light> flashes) {}
-
+  private final SharedScene shared;
   private final Gpu gpu;
-  private final List<DressedObject> objects;
-  private final List<Instance> instances = new ArrayList<>();
-  private final Lighting lighting;
-  private final boolean liveSun;
-  private final Show show;
-  private final Optional<Material> sky;
-  private final PaneScenery scenery;
-  private final PaneShadows shadows;
+  private final Image.Format format;
+  private final boolean lightsMove;
+  private final boolean multisamples;
+  private final boolean cachesScene;
+
+  private final SceneSurfaces surfaces;
   private final PaneLightmap lightmap;
-  private final Reflections reflections;
-  private final Bulbs bulbs = new Bulbs();
-  private final List<Instance> seen = new ArrayList<>();
-  private final List<Instance> blended = new ArrayList<>();
-  private final List<DressedObject> sawn;
-  private final boolean hasMovingObjects;
-  private final boolean hasMovingLights;
-  private final Reflections.Painter capturing = this::capture;
-  private Optional<Pose> pose = Optional.empty();
-  private Lighting posedLighting;
-  private final EngineLights lights;
+  private final List<ShadowMethod> shadows;
+  private final CapturePass captures;
+  private final Optional<FoliagePass> foliage;
+  private final ParticlePass particles;
+  private final List<MaterialBinding> bindings;
 
-  /** The lights that the shader is given. */
-  private Lighting shining;
+  /** The passes whose result can be cached while the camera is still, and those that follow them. */
+  private final List<RenderPass> scenePasses = new ArrayList<>();
 
-  private double time;
+  private final List<RenderPass> overlayPasses = new ArrayList<>();
 
-  DressedScene(SharedScene shared, Look look) {
+  private final Camera camera = new Camera(1, 1);
+  private final List<Instance> visible = new ArrayList<>();
+  private final PassCache picture = new PassCache();
+  private final KeptSolids sceneCache;
+  private @Nullable FrameInputs inputs;
+  private @Nullable RenderTarget multisampled;
+  private @Nullable RenderTarget resolved;
+
+  DressedScene(SharedScene shared, Look look, Image.Format format) {
+    this.shared = shared;
+    this.format = format;
     gpu = shared.gpu();
-    lighting = shared.level().lightingIn(look);
-    liveSun = shared.level().hasLiveSun(look);
-    show = shared.level().paneLook(look).get(Settings.SHOW);
-    posedLighting = lighting;
-    shining = lighting;
-    hasMovingLights = lighting.moves();
-    lights = new EngineLights(lighting);
-    objects =
-        shared.level().objectsIn(look).stream()
-            .map(object -> DressedObject.of(shared, object, look))
-            .toList();
+    Level level = shared.level();
+    Look paneLook = level.paneLook(look);
+    Show show = paneLook.get(Settings.SHOW);
+    SkyCache skies = shared.textures().skies();
+    SceneLights lights = new SceneLights(level.lightingIn(look), level.hasLiveSun(look));
+    lightsMove = level.lightingIn(look).moves();
+    surfaces = new SceneSurfaces(gpu, shared.textures(), shared.meshes(), level, look, lights);
+    multisamples =
+        paneLook.get(Settings.ANTIALIAS) != Antialias.NONE
+            || surfaces.objects().stream().anyMatch(object -> object.alpha() == Alpha.COVERAGE);
+    cachesScene = level.samples(look) == 1 && !multisamples && show == Show.FINAL;
+    sceneCache = new KeptSolids(gpu, format);
+    Optional<Planting> plants = plants(look);
+    lightmap = new PaneLightmap(gpu, shared.bakes(), level, look, surfaces.instances());
+    shadows =
+        ShadowMethods.of(
+            gpu,
+            shared.meshes(),
+            shared.shadowMaps(),
+            ShadowScene.of(level, look, surfaces.instances()),
+            surfaces.instances(),
+            lights,
+            plants.filter(unused -> level.scenery().hasPlants()));
+    foliage = plants.map(each -> new FoliagePass(gpu, each, lights));
+    particles = new ParticlePass(gpu, shared::quads, shared.sprites(), level, look, lights);
 
-    sawn = objects.stream().filter(dressed -> dressed.cutAt(0).isPresent()).toList();
-    hasMovingObjects = objects.stream().anyMatch(DressedObject::moves);
-    reflections = new Reflections(shared);
-    objects.stream()
-        .map(Instance::of)
-        .forEach(
-            places -> {
-              instances.addAll(places);
-              reflections.add(places);
-            });
-    scenery = new PaneScenery(shared, look, objects);
-    shadows = new PaneShadows(shared, look, instances, scenery.casting());
-    lightmap = new PaneLightmap(shared, look, instances);
-    sky =
-        shared
-            .level()
-            .backgroundIn(look)
-            .map(
-                source -> SkyMaterial.create(gpu, shared.textures().skies().get(source).panorama()))
-            .or(() -> lighting.sky().map(spec -> SkyMaterial.create(gpu, spec, lighting.sun())));
+    // What any camera sees: the pane's own, or that of one face of a captured cube map.
+    List<RenderPass> viewPasses = new ArrayList<>();
+    shadows.stream().filter(ShadowMethod::isPerView).forEach(viewPasses::add);
+    viewPasses.add(new OpaquePass(gpu, surfaces));
+    foliage.ifPresent(viewPasses::add);
+    viewPasses.add(new SkyPass(gpu, skies, level, look, lights));
+    viewPasses.add(new BlendedPass(gpu, surfaces));
+    captures = new CapturePass(gpu, skies, shared.lens(), surfaces, viewPasses, bindings(ShadowMethod::captureBinding));
+
+    // A frame, from top to bottom.
+    shadows.stream().filter(method -> !method.isPerView()).forEach(scenePasses::add);
+    scenePasses.add(captures);
+    List<RenderPass> colourPasses = Stream.concat(viewPasses.stream(), Stream.of(particles)).toList();
+    if (show == Show.OVERDRAW) {
+      scenePasses.add(new RedrawPass(gpu, show, colourPasses));
+    } else {
+      scenePasses.addAll(viewPasses);
+      overlayPasses.add(particles);
+      if (show == Show.WIREFRAME) {
+        overlayPasses.add(new RedrawPass(gpu, show, colourPasses));
+      }
+      overlayPasses.add(new GuidePass(gpu, level, look, surfaces.objects(), shadows));
+    }
+    if (multisamples) {
+      overlayPasses.add(new MsaaResolvePass(gpu));
+    }
+    // Post effects are added here. The tone curve follows later, as the pane is laid into the frame.
+
+    bindings = Stream.concat(Stream.of(captures.binding()), bindings(ShadowMethod::binding).stream()).toList();
   }
 
   List<DressedObject> objects() {
-    return objects;
-  }
-
-  PaneScenery scenery() {
-    return scenery;
+    return surfaces.objects();
   }
 
   PaneLightmap lightmap() {
     return lightmap;
   }
 
+  Census census() {
+    return foliage.map(FoliagePass::census).orElse(Census.NONE);
+  }
+
   List<ShadowMap> shadowMaps() {
-    return shadows.maps();
+    return shadows.stream()
+        .flatMap(method -> method instanceof ShadowMapPass pass ? pass.maps().stream() : Stream.empty())
+        .toList();
   }
 
-  /** Takes up the lightmap that there is for a moment; true if that has changed the picture. */
-  boolean relight(Moment moment, Effort effort) {
-    boolean wasDraft = reflections.arePostponed();
-    reflections.postpone(effort == Effort.DRAFT);
-    Optional<Lightmap> before = lightmap.shown();
+  /** Sets the frame that later calls draw; returns whether it differs from the one drawn last. */
+  boolean prepare(Moment moment, FrameSize size, Region clip, Effort effort) {
     lightmap.update(moment.movedLights(), effort);
-    if (!before.equals(lightmap.shown())) {
-      reflections.sceneMoved();
+    inputs =
+        new FrameInputs(
+            moment,
+            size,
+            particles.hasFlare() ? Region.of(size) : clip,
+            lightsMove,
+            !moment.blasts().isEmpty() || !shared.level().scenery().blasts().isEmpty(),
+            particles.advanceTo(moment),
+            lightmap.shown(),
+            effort == Effort.DRAFT);
+    return !picture.holds(inputs, scenePasses) || !picture.holds(inputs, overlayPasses);
+  }
+
+  /** What the prepared frame would need if it were of this state instead. */
+  Redraw redrawFor(Moment moment) {
+    FrameInputs other = inputs().with(moment);
+    if (!picture.holds(other, scenePasses)) {
+      return Redraw.EVERYTHING;
     }
-    return wasDraft || !before.equals(lightmap.shown());
-  }
-
-  /** Whether it would be drawn better now, though nothing that it was asked for has changed. */
-  boolean isStale() {
-    return lightmap.isStale() || reflections.arePostponed();
-  }
-
-  /** Whether what was last drawn would look different at another time. */
-  boolean showsMotion() {
-    return scenery.overlayMoves() || solidsMove();
-  }
-
-  /** The same without its particles. */
-  boolean solidsMove() {
-    for (int i = 0; hasMovingObjects && i < seen.size(); i++) {
-      if (seen.get(i).dressed().moves() || reflections.captures(seen.get(i))) {
-        return true;
-      }
+    if (picture.holds(other, overlayPasses)) {
+      return Redraw.NOTHING;
     }
-    return hasMovingLights || shadows.move() || scenery.movesSolids();
+    return cachesScene ? Redraw.OVERLAYS : Redraw.EVERYTHING;
+  }
+
+  /** Whether the same frame would be drawn better now: it was a draft, or more light has been baked. */
+  boolean canImprove() {
+    return lightmap.isStale() || (inputs().draft() && captures.dependencies().include(PassInput.DRAFT));
+  }
+
+  /** Makes the next frame count as a new one. */
+  void forget() {
+    picture.clear();
   }
 
   /**
-   * Clears the clip and draws everything into it. {@code solids} is given the painting of all but
-   * the particles, to run or to stand in for.
+   * Draws the prepared frame, with each pixel's sample moved by {@code jitter}. The result is good
+   * until the next call.
    */
-  void draw(
-      RenderTarget target, Camera camera, Region clip, Moment moment, Consumer<Runnable> solids) {
-    pose(moment);
-    shadows.update(shining, moment);
-    findInView(camera, seen);
-    for (int i = 0; i < seen.size(); i++) {
-      reflections.refresh(seen.get(i), capturing);
-    }
-    Runnable drawing =
-        () -> {
-          solids.accept(() -> paint(target, camera, clip, seen, false));
-          scenery.drawOver(
-              target,
-              camera,
-              clip,
-              moment.view(),
-              posedLighting,
-              geometry -> lights.draw(gpu, geometry));
-        };
-    if (show == Show.OVERDRAW) {
-      Xray.countLayers(gpu, target, drawing);
-      return;
-    }
-    drawing.run();
-    if (show == Show.WIREFRAME) {
-      Xray.drawEdges(gpu, target, drawing);
-    }
-    shadows.drawGuide(target, camera, clip, seen);
-    for (Instance each : seen) {
-      if (each.dressed().ghost().isPresent()) {
-        each.dressed().ghost().get().draw(gpu, each.placement(), moment.view().position());
+  RenderTarget draw(Vec2 jitter, boolean mayUseCache) {
+    RenderView view = view(jitter);
+    boolean caching = mayUseCache && cachesScene;
+    if (!caching || !sceneCache.restore(view, scenePasses)) {
+      // It is saved only when it is drawn a second time, so that a moving camera pays nothing.
+      boolean repeated = caching && picture.holds(view.inputs(), scenePasses);
+      RenderPass.drawAll(scenePasses, view);
+      if (repeated) {
+        sceneCache.save(view);
       }
     }
-    moment.highlight().ifPresent(highlight -> highlight.draw(gpu));
+    RenderPass.drawAll(overlayPasses, view);
+    picture.fill(view.inputs());
+    return view.resolved();
   }
 
-  /** The objects alone and unblended, for shaders that write numbers instead of light. */
-  void drawSurfaces(RenderTarget target, Camera camera, Region clip, Moment moment) {
-    pose(moment);
-    gpu.aim(target, camera, clip);
+  /** Draws the prepared frame, and waits for the GPU after each pass. Returns the milliseconds of each. */
+  Map<String, Double> timePasses() {
+    RenderView view = view(Vec2.ZERO);
+    Map<String, Double> times = new LinkedHashMap<>();
+    for (RenderPass pass : Iterables.concat(scenePasses, overlayPasses)) {
+      times.put(pass.name(), gpu.milliseconds(() -> pass.draw(view)));
+    }
+    forget();
+    return times;
+  }
+
+  /** The objects of the prepared frame, alone and unblended, for shaders that write numbers instead of light. */
+  void drawSurfaces(RenderTarget target, Region clip) {
+    pose(Vec2.ZERO);
+    RenderView view = new RenderView(target, target, camera, clip, visible, bindings, inputs());
+    view.bindTarget(gpu);
     gpu.clear();
-    findInView(camera, new ArrayList<>()).forEach(instance -> drawOnce(instance, false));
+    visible.forEach(instance -> surfaces.draw(view, instance));
   }
 
-  /** The material of an object's first place, with its reflection map up to date. */
+  /** The material of an object's first instance, with its reflection map up to date. */
   Optional<Material> reflecting(SceneObject object) {
-    return instances.stream()
-        .filter(each -> each.dressed().object().equals(object))
-        .findFirst()
-        .map(
-            instance -> {
-              reflections.refresh(instance, capturing);
-              reflections.bind(instance, false);
-              return instance.dressed().material();
-            });
+    Optional<Instance> first = surfaces.instances().stream().filter(each -> each.object().equals(object)).findFirst();
+    if (first.isPresent() && inputs != null) {
+      // One that is out of view may need its capture now, which leaves the passes another view's state.
+      if (captures.refresh(first.get(), inputs) && !first.get().isInView(camera)) {
+        forget();
+      }
+      captures.binding().bind(first.get());
+    }
+    return first.map(instance -> instance.dressed().material());
   }
 
   @Override
   public void close() {
-    shadows.close();
-    scenery.close();
+    Iterables.concat(scenePasses, overlayPasses).forEach(RenderPass::close);
     lightmap.close();
-    reflections.close();
-    bulbs.close();
-    objects.forEach(dressed -> dressed.ghost().ifPresent(Ghost::close));
+    sceneCache.close();
+    RenderTarget.release(multisampled);
+    RenderTarget.release(resolved);
   }
 
-  private void pose(Moment moment) {
-    time = moment.time();
-    List<Light> flashes = scenery.pose(moment);
-    Optional<Pose> wanted =
-        Optional.of(
-            new Pose(
-                hasMovingLights || hasMovingObjects ? moment.time() : 0,
-                moment.movedLights(),
-                flashes));
-    if (wanted.equals(pose)) {
-      return;
+  private FrameInputs inputs() {
+    return Objects.requireNonNull(inputs, "no frame has been prepared");
+  }
+
+  private void pose(Vec2 jitter) {
+    surfaces.pose(inputs(), lightmap.request().isPresent());
+    shared.lens().point(camera, inputs().state().view(), inputs().size(), jitter);
+    surfaces.findVisible(camera, visible);
+  }
+
+  private RenderView view(Vec2 jitter) {
+    FrameSize size = inputs().size();
+    RenderTarget single = RenderTarget.sized(resolved, size, () -> RenderTarget.solid(gpu, size, format, 1));
+    resolved = single;
+    if (multisamples) {
+      multisampled = RenderTarget.sized(multisampled, size, () -> RenderTarget.solid(gpu, size, format, MSAA_SAMPLES));
     }
-    if (pose.isEmpty()
-        || hasMovingLights
-        || !pose.get().movedLights().equals(moment.movedLights())
-        || !pose.get().flashes().equals(flashes)) {
-      placeLights(moment, flashes);
+    pose(jitter);
+    return new RenderView(
+        multisampled == null ? single : multisampled, single, camera, inputs().clip(), visible, bindings, inputs());
+  }
+
+  private List<MaterialBinding> bindings(Function<ShadowMethod, MaterialBinding> ofShadows) {
+    return Stream.concat(shadows.stream().map(ofShadows), Stream.of(lightmap)).toList();
+  }
+
+  /** The forest's ground is given its painted canopy here. */
+  private Optional<Planting> plants(Look look) {
+    Scenery scenery = shared.level().scenery();
+    if (!scenery.hasPlants() && scenery.crowds().isEmpty()) {
+      return Optional.empty();
     }
-    pose = wanted;
-    sawn.forEach(
-        dressed ->
-            dressed
-                .cutAt(moment.time())
-                .ifPresent(cut -> SurfaceMaterial.cut(dressed.material(), cut)));
-    instances.forEach(instance -> instance.moveTo(moment.time()));
-    reflections.sceneMoved();
-  }
-
-  private void placeLights(Moment moment, List<Light> flashes) {
-    // A lightmap has its lights where they rest.
-    posedLighting =
-        lighting.at(lightmap.request().isPresent() ? 0 : moment.time(), moment.movedLights());
-    shining = liveSun ? posedLighting.leadingSunAlone() : posedLighting;
-    lights.set(shining, flashes);
-    for (DressedObject dressed : objects) {
-      if (dressed.appearance().isBakedLit() && !dressed.appearance().hasLiveSun()) {
-        dressed.material().setInt("Flashes", flashes.size());
-      }
-    }
-    posedLighting
-        .sun()
-        .ifPresent(
-            sun ->
-                sky.ifPresent(
-                    material ->
-                        material.setVector3("TowardsSun", Jme.vector(sun.direction().times(-1)))));
-  }
-
-  /** Fills a list with them, in the order of drawing. */
-  private List<Instance> findInView(Camera camera, List<Instance> found) {
-    found.clear();
-    for (Instance instance : instances) {
-      if (instance.isInView(camera)) {
-        found.add(instance);
-      }
-    }
-    Instance.sortForDrawing(found, camera);
-    return found;
-  }
-
-  private void capture(RenderTarget face, Camera camera, Instance leftOut) {
-    paint(
-        face,
-        camera,
-        Region.of(face.size()),
-        findInView(camera, new ArrayList<>()).stream()
-            .filter(each -> !each.geometry().equals(leftOut.geometry()))
-            .toList(),
-        true);
-  }
-
-  private void paint(
-      RenderTarget target,
-      Camera camera,
-      Region clip,
-      List<Instance> visible,
-      boolean withinCapture) {
-    shadows.prepare(camera, clip, visible);
-    gpu.aim(target, camera, clip);
-    gpu.clear();
-    blended.clear();
-    for (Instance instance : visible) {
-      if (instance.isBlended()) {
-        blended.add(instance);
-      } else {
-        gpu.setAlphaToCoverage(instance.dressed().alpha() == Alpha.COVERAGE);
-        drawOnce(instance, withinCapture);
-      }
-    }
-    gpu.setAlphaToCoverage(false);
-    scenery.drawSolid(
-        camera,
-        time,
-        (geometry, slack) -> {
-          shadows.bind(geometry.getMaterial(), slack, withinCapture);
-          lights.draw(gpu, geometry);
-        });
-    if (sky.isPresent()) {
-      gpu.fill(sky.get());
-    }
-    bulbs.draw(gpu, posedLighting.lights(), camera.getLocation());
-
-    if (!blended.isEmpty()) {
-      blended.forEach(instance -> drawSolidParts(instance, withinCapture));
-      blended.forEach(instance -> drawBlended(instance, withinCapture));
-    }
-  }
-
-  /** Where a blended surface lets nothing through it hides things by depth, whatever the order. */
-  private void drawSolidParts(Instance instance, boolean withinCapture) {
-    Material material = instance.dressed().material();
-    material.setVector2("AlphaRange", new Vector2f(SOLID_ALPHA, 2));
-    drawOnce(instance, withinCapture);
-    material.setVector2("AlphaRange", new Vector2f(0, SOLID_ALPHA));
-  }
-
-  /** Its far side before its near side, and neither hides what is drawn later. */
-  private void drawBlended(Instance instance, boolean withinCapture) {
-    RenderState state = new RenderState();
-    state.setBlendMode(RenderState.BlendMode.Alpha);
-    state.setDepthWrite(false);
-    gpu.forcing(
-        state,
-        () -> {
-          if (instance.dressed().appearance().material().cover().doubleSided()) {
-            state.setFaceCullMode(RenderState.FaceCullMode.Front);
-            drawOnce(instance, withinCapture);
-          }
-          state.setFaceCullMode(RenderState.FaceCullMode.Back);
-          drawOnce(instance, withinCapture);
-        });
-  }
-
-  private void drawOnce(Instance instance, boolean withinCapture) {
-    reflections.bind(instance, withinCapture);
-    shadows.bind(instance, withinCapture);
-    lightmap.bind(instance);
-    HardwareSampler.applyBorder(
-        gpu, instance.dressed().material(), instance.dressed().appearance().look());
-    lights.draw(gpu, instance.geometry());
+    Planting planting = new Planting(gpu, shared.grove(), shared.quads(), shared.level(), look);
+    surfaces.objects().stream()
+        .filter(each -> each.object().name().equals(Scenery.Forest.GROUND))
+        .forEach(ground -> planting.paint(ground.material()));
+    return Optional.of(planting);
   }
 }

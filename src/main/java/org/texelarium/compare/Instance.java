@@ -18,7 +18,7 @@ import org.texelarium.settings.Alpha;
  * One of the places a dressed object stands in, with a box that allows for its displacement and
  * motion.
  */
-record Instance(
+public record Instance(
     DressedObject dressed,
     Geometry geometry,
     Placement placement,
@@ -43,7 +43,7 @@ record Instance(
         .toList();
   }
 
-  SceneObject object() {
+  public SceneObject object() {
     return dressed.object();
   }
 
@@ -56,16 +56,6 @@ record Instance(
   /** Where it is now. */
   Vec3 centre() {
     return Jme.vec3(geometry.localToWorld(Jme.vector(object().mesh().bounds().centre()), null));
-  }
-
-  Caster caster() {
-    return new Caster(
-        object(),
-        geometry,
-        bounds,
-        box,
-        dressed.isReshaped(),
-        dressed.appearance().material().cover().doubleSided());
   }
 
   boolean isInView(Camera camera) {

@@ -1,45 +1,40 @@
 package org.texelarium.compare;
 
-import com.jme3.renderer.Camera;
-import com.jme3.texture.Image;
-import org.jspecify.annotations.Nullable;
+import org.texelarium.scene.FrameSize;
 import org.texelarium.render.Gpu;
-import org.texelarium.render.Region;
+import com.jme3.texture.Image;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.render.RenderTarget;
-
-/** A pane's solid scene with its depth, kept while only the particles over it move. */
+/** A copy of the scene's colour and depth, so that before a still camera only particles and guides are redrawn. */
 final class KeptSolids implements AutoCloseable {
   private final Gpu gpu;
   private final Image.Format format;
+  private final PassCache cache = new PassCache();
   private @Nullable RenderTarget copy;
-  private @Nullable Object kept;
-  private @Nullable Object last;
 
   KeptSolids(Gpu gpu, Image.Format format) {
     this.gpu = gpu;
     this.format = format;
   }
 
-  /**
-   * {@code picture} is all that decides the painting. It is kept the second time, so that a moving
-   * camera pays nothing.
-   */
-  void paint(RenderTarget target, Camera camera, Region clip, Object picture, Runnable painting) {
-    if (copy != null && picture.equals(kept)) {
-      gpu.aim(target, camera, clip);
-      gpu.renderer().copyFrameBuffer(copy.frameBuffer(), target.frameBuffer(), true, true);
-      return;
+  /** Copies it into the view, if these passes would draw the same again; returns whether it has. */
+  boolean restore(RenderView view, List<RenderPass> passes) {
+    if (copy == null || !cache.holds(view.inputs(), passes)) {
+      cache.clear();
+      return false;
     }
-    painting.run();
-    if (picture.equals(last)) {
-      copy =
-          RenderTarget.sized(
-              copy, target.size(), () -> RenderTarget.solid(gpu, target.size(), format, 1));
-      gpu.aim(target, camera, clip);
-      gpu.renderer().copyFrameBuffer(target.frameBuffer(), copy.frameBuffer(), true, true);
-      kept = picture;
-    }
-    last = picture;
+    view.bindTarget(gpu);
+    gpu.renderer().copyFrameBuffer(copy.frameBuffer(), view.target().frameBuffer(), true, true);
+    return true;
+  }
+
+  void save(RenderView view) {
+    FrameSize size = view.target().size();
+    copy = RenderTarget.sized(copy, size, () -> RenderTarget.solid(gpu, size, format, 1));
+    view.bindTarget(gpu);
+    gpu.renderer().copyFrameBuffer(view.target().frameBuffer(), copy.frameBuffer(), true, true);
+    cache.fill(view.inputs());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import java.util.Map;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
@@ -28,33 +29,17 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Show;
 
-/** Draws a level under one look into its own high-range framebuffer. */
+/** One look's picture in high range: rasterised or path-traced, and averaged over its samples. */
 final class Pane implements AutoCloseable {
-  private static final int MSAA_SAMPLES = 4;
-
-  /** All that decides the pixels, given the look. */
-  private record Picture(Moment moment, FrameSize size, Region clip) {
-    Picture at(double time) {
-      return new Picture(moment.at(time), size, clip);
-    }
-  }
-
   private final SharedScene shared;
   private final Gpu gpu;
   private final Look look;
-  private final DressedScene scene;
   private final Look paneLook;
-  private final boolean multisamples;
   private final int samples;
-  private final Image.Format format;
-  private final Camera camera = new Camera(1, 1);
-  private final Material accumulate;
-  private final KeptSolids kept;
+  private final DressedScene renderer;
+  private final FrameAccumulator accumulator;
   private final Optional<TracedPicture> traced;
-  private @Nullable RenderTarget multisampled;
-  private @Nullable RenderTarget frame;
-  private @Nullable RenderTarget mean;
-  private @Nullable Picture drawn;
+
   private int samplesDrawn;
   private @Nullable Texture2D result;
   private long edition;
@@ -62,51 +47,34 @@ final class Pane implements AutoCloseable {
   private Optional<Double> milliseconds = Optional.empty();
 
   Pane(SharedScene shared, Look look, Image.Format format) {
-    this.format = format;
     this.shared = shared;
     this.gpu = shared.gpu();
     this.look = look;
-    this.scene = new DressedScene(shared, look);
     this.paneLook = shared.level().paneLook(look);
-    this.multisamples =
-        paneLook.get(Settings.ANTIALIAS) != Antialias.NONE
-            || scene.objects().stream().anyMatch(dressed -> dressed.alpha() == Alpha.COVERAGE);
     this.samples = shared.level().samples(look);
-    this.kept = new KeptSolids(gpu, format);
-    this.accumulate = gpu.material("Accumulate");
+    this.renderer = new DressedScene(shared, look, format);
+    this.accumulator = new FrameAccumulator(gpu);
     this.traced =
-        shared.level().isTraced(look)
-            ? Optional.of(new TracedPicture(shared, look, samples))
-            : Optional.empty();
+        shared.level().isTraced(look) ? Optional.of(new TracedPicture(shared.level(), shared.textures(), look, samples)) : Optional.empty();
   }
 
   Look look() {
     return look;
   }
 
-  boolean showsMotion() {
-    return traced.map(TracedPicture::moves).orElseGet(scene::showsMotion);
+  DressedScene renderer() {
+    return renderer;
   }
 
-  /** Whether the next moment would cost a whole frame, and not only its particles. */
-  boolean showsCostlyMotion() {
-    return showsMotion() && !keepsSolids();
+  Redraw redrawFor(Moment moment) {
+    Redraw redraw = traced.isPresent() ? traced.get().redrawFor(moment) : renderer.redrawFor(moment);
+    // A pane that is being timed draws all of every frame.
+    return timed && redraw == Redraw.OVERLAYS ? Redraw.EVERYTHING : redraw;
   }
 
-  boolean isStale() {
-    return scene.isStale();
-  }
-
-  Census census() {
-    return scene.scenery().census();
-  }
-
-  PaneLightmap lightmap() {
-    return scene.lightmap();
-  }
-
-  List<ShadowMap> shadowMaps() {
-    return scene.shadowMaps();
+  /** Whether drawing the same frame again would change nothing. */
+  boolean isSettled() {
+    return completion() == 1 && (traced.isPresent() || !renderer.canImprove());
   }
 
   /** The share of its samples that the last picture has, 0 to 1. */
@@ -152,9 +120,8 @@ final class Pane implements AutoCloseable {
   void time(Moment moment, FrameSize size, Effort effort) {
     if (milliseconds.isEmpty() && traced.isEmpty()) {
       // Shaders are compiled and textures sent when they are first drawn with.
-      scene.relight(moment, effort);
-      drawSample(moment, size, Region.of(size), 0, Runnable::run);
-      drawn = null;
+      renderer.prepare(moment, size, Region.of(size), effort);
+      drawAgain();
     }
     timed = true;
     long before = edition;
@@ -171,6 +138,15 @@ final class Pane implements AutoCloseable {
     }
   }
 
+  /** The milliseconds of each pass, for one sample of a frame. A path-traced pane has no passes. */
+  Map<String, Double> timePasses(Moment moment, FrameSize size) {
+    if (traced.isPresent()) {
+      return Map.of();
+    }
+    renderer.prepare(moment, size, Region.of(size), Effort.COMPLETE);
+    return renderer.timePasses();
+  }
+
   /** Of the textures that drawing this view reads. */
   long textureBytes(Moment moment, FrameSize size) {
     if (traced.isPresent()) {
@@ -183,80 +159,43 @@ final class Pane implements AutoCloseable {
           .mapToLong(texture -> texture.pyramid().base().byteCount())
           .sum();
     }
-    drawn = null;
-    return TextureTally.during(
-        gpu, () -> drawSample(moment, size, Region.of(size), 0, Runnable::run));
+    renderer.prepare(moment, size, Region.of(size), Effort.COMPLETE);
+    return TextureTally.during(gpu, this::drawAgain);
+  }
+
+  /** Draws the prepared frame for what that costs, and not for its picture. */
+  private void drawAgain() {
+    renderer.draw(Jitter.offset(0, samples), false);
+    renderer.forget();
   }
 
   private Texture2D rasterise(Moment moment, FrameSize size, Region visible, Effort effort) {
+    boolean complete = effort == Effort.COMPLETE;
     // Samples gathered over many frames should outlive a drag of the wipe.
-    Picture picture =
-        new Picture(
-            moment,
-            size,
-            (samples > 1 && effort != Effort.COMPLETE) || scene.scenery().needsWholePicture()
-                ? Region.of(size)
-                : visible);
-    if (scene.relight(moment, effort)
-        || drawn == null
-        || !drawn.equals(showsMotion() ? picture : picture.at(drawn.moment().time()))) {
-      drawn = picture;
+    Region clip = samples > 1 && !complete ? Region.of(size) : visible;
+    if (renderer.prepare(moment, size, clip, effort)) {
       samplesDrawn = 0;
     }
-    int goal = effort == Effort.COMPLETE ? samples : Math.min(samples, samplesDrawn + 1);
-    // Asked only as it paints, when the scene knows what is in view.
-    Consumer<Runnable> solids =
-        painting -> {
-          if (effort != Effort.COMPLETE && keepsSolids()) {
-            kept.paint(
-                Objects.requireNonNull(frame),
-                camera,
-                picture.clip(),
-                List.of(picture.at(0), scene.lightmap().shown()),
-                painting);
-          } else {
-            painting.run();
-          }
-        };
-    for (; samplesDrawn < goal; samplesDrawn++, edition++) {
-      RenderTarget single = drawSample(moment, size, picture.clip(), samplesDrawn, solids);
-      if (samples > 1) {
-        addToMean(single, picture.clip());
-      }
+    Texture2D picture = result;
+    for (int goal = complete ? samples : Math.min(samples, samplesDrawn + 1); samplesDrawn < goal; samplesDrawn++, edition++) {
+      RenderTarget sample = renderer.draw(Jitter.offset(samplesDrawn, samples), !complete && !timed);
+      picture = (samples > 1 ? accumulator.add(sample, clip, samplesDrawn) : sample).texture();
     }
-    return Objects.requireNonNull(samples > 1 ? mean : frame).texture();
+    return Objects.requireNonNull(picture);
   }
 
-  private boolean keepsSolids() {
-    return !timed
-        && samples == 1
-        && !multisamples
-        && paneLook.get(Settings.SHOW) == Show.FINAL
-        && scene.scenery().overlayMoves()
-        && !scene.solidsMove();
-  }
-
-  private RenderTarget drawSample(
-      Moment moment, FrameSize size, Region clip, int sample, Consumer<Runnable> solids) {
-    RenderTarget single =
-        RenderTarget.sized(frame, size, () -> RenderTarget.solid(gpu, size, format, 1));
-    frame = single;
-    shared.lens().point(camera, moment.view(), size, Jitter.offset(sample, samples));
-    drawOnce(single, clip, moment, solids);
-    return single;
-  }
-
-  /** The working of one pixel of the picture; empty where there is only sky. */
+  /** How one pixel of the picture came about; empty where there is only sky. */
   Optional<PixelWorking> probe(Moment moment, FrameSize size, int x, int y) {
-    shared.lens().point(camera, moment.view(), size, Vec2.ZERO);
-    return PixelWorking.probe(gpu, scene, camera, new Region(x, y, 1, 1), moment, samples);
+    // The pane may be path-traced, or may have drawn only its side of a wipe.
+    renderer.prepare(moment, size, Region.of(size), Effort.PROGRESSIVE);
+    return PixelWorking.probe(gpu, renderer, size, new Region(x, y, 1, 1), samples);
   }
 
   /** The map that an object reflects, laid flat; empty if it reflects none. */
   Optional<Bitmap> unfoldedReflection(SceneObject object, FrameSize size) {
     Material unfold = gpu.material("Unfold");
     List<MatParamTexture> maps =
-        scene.reflecting(object).stream()
+        renderer.reflecting(object).stream()
             .flatMap(surface -> Stream.of("Radiance", "SphereMap").map(surface::getTextureParam))
             .filter(Objects::nonNull)
             .toList();
@@ -271,42 +210,10 @@ final class Pane implements AutoCloseable {
     }
   }
 
-  private void drawOnce(
-      RenderTarget target, Region clip, Moment moment, Consumer<Runnable> solids) {
-    if (!multisamples) {
-      scene.draw(target, camera, clip, moment, solids);
-      return;
-    }
-    multisampled =
-        RenderTarget.sized(
-            multisampled,
-            target.size(),
-            () -> RenderTarget.solid(gpu, target.size(), format, MSAA_SAMPLES));
-    scene.draw(multisampled, camera, clip, moment, solids);
-    gpu.renderer().copyFrameBuffer(multisampled.frameBuffer(), target.frameBuffer(), true, false);
-  }
-
-  private void addToMean(RenderTarget sample, Region clip) {
-    mean =
-        RenderTarget.sized(
-            mean, sample.size(), () -> RenderTarget.flat(gpu, sample.size(), Image.Format.RGBA32F));
-    gpu.aimFlat(mean, clip);
-    if (samplesDrawn == 0) {
-      // New memory may hold NaN, which even a weight of 0 keeps.
-      gpu.clear();
-    }
-    accumulate.setTexture("Frame", sample.texture());
-    accumulate.setFloat("Share", 1f / (samplesDrawn + 1));
-    gpu.fill(accumulate);
-  }
-
   @Override
   public void close() {
-    scene.close();
-    kept.close();
+    renderer.close();
+    accumulator.close();
     traced.ifPresent(TracedPicture::close);
-    RenderTarget.release(multisampled);
-    RenderTarget.release(frame);
-    RenderTarget.release(mean);
   }
 }

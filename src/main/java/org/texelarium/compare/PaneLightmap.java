@@ -1,5 +1,8 @@
 package org.texelarium.compare;
 
+import org.texelarium.render.lightmap.Bakes;
+import org.texelarium.render.Gpu;
+import org.texelarium.scene.Level;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
@@ -31,11 +34,13 @@ import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Switch;
 
 /** One look's baked light: the lightmap on what stands still, and probes on what moves. */
-final class PaneLightmap implements AutoCloseable {
+final class PaneLightmap implements MaterialBinding, AutoCloseable {
   /** Until the first picture is baked, everything has this even light. */
   private static final float UNBAKED = 0.25f;
 
-  private final SharedScene shared;
+  private final Gpu gpu;
+  private final Bakes bakes;
+  private final Level level;
   private final Look look;
   private final List<Instance> instances;
   private final List<Mesh> bare;
@@ -48,10 +53,12 @@ final class PaneLightmap implements AutoCloseable {
   private Optional<Lightmap> shown = Optional.empty();
 
   /** {@code instances} are all of the look's, in the level's order. */
-  PaneLightmap(SharedScene shared, Look look, List<Instance> instances) {
-    this.shared = shared;
+  PaneLightmap(Gpu gpu, Bakes bakes, Level level, Look look, List<Instance> instances) {
+    this.gpu = gpu;
+this.bakes = bakes;
+this.level = level;
     this.look = look;
-    this.instances = shared.level().isBaked(look) ? instances : List.of();
+    this.instances = level.isBaked(look) ? instances : List.of();
     this.bare = this.instances.stream().map(instance -> instance.geometry().getMesh()).toList();
   }
 
@@ -65,7 +72,7 @@ final class PaneLightmap implements AutoCloseable {
 
   /** Whether a better picture has been baked than the one that was drawn. */
   boolean isStale() {
-    return request.isPresent() && !shared.bakes().best(request.get()).equals(shown);
+    return request.isPresent() && !bakes.best(request.get()).equals(shown);
   }
 
   /** Takes up the best lightmap that there is, or waits for the finished one. */
@@ -75,16 +82,16 @@ final class PaneLightmap implements AutoCloseable {
     }
     if (request.isEmpty() || !movedLights.equals(moved)) {
       moved = movedLights;
-      request = Optional.of(shared.bakes().known(BakeRequest.of(shared.level(), look, moved)));
+      request = Optional.of(bakes.known(BakeRequest.of(level, look, moved)));
     }
-    Optional<Bake> bake = shared.bakes().start(request.get(), effort != Effort.COMPLETE);
+    Optional<Bake> bake = bakes.start(request.get(), effort != Effort.COMPLETE);
     if (effort == Effort.COMPLETE) {
       bake.ifPresent(Bake::awaitLast);
     }
-    Optional<Lightmap> best = shared.bakes().best(request.get());
+    Optional<Lightmap> best = bakes.best(request.get());
     if (best.isPresent() && !best.map(Lightmap::atlas).equals(shown.map(Lightmap::atlas))) {
       placeIn(best.get().atlas());
-      request.get().growth(best.get()).ifPresent(shared.gpu()::warn);
+      request.get().growth(best.get()).ifPresent(gpu::warn);
     }
     if (best.isPresent() && !best.equals(shown)) {
       shown = best;
@@ -92,7 +99,8 @@ final class PaneLightmap implements AutoCloseable {
     }
   }
 
-  void bind(Instance instance) {
+  @Override
+  public void bind(Instance instance) {
     DressedObject dressed = instance.dressed();
     if (instances.isEmpty()
         || given.contains(dressed.material())
@@ -103,7 +111,7 @@ final class PaneLightmap implements AutoCloseable {
     Look own = dressed.appearance().look();
     material.setBoolean("LightmapGrey", own.get(Settings.LIGHTMAP_COLOUR) == Switch.OFF);
     if (shown.isPresent() && dressed.object().traits().baked()) {
-      LightmapTextures textures = shared.bakes().textures(shown.get());
+      LightmapTextures textures = bakes.textures(shown.get());
       material.clearParam("Probe");
       material.setTexture("Lightmap", textures.light());
       if (dressed.shadows() != Shadows.NONE) {

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import com.google.common.collect.Comparators;
 import com.jme3.texture.Image;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,7 @@ final class Panes implements AutoCloseable {
     wantedBakes.clear();
     shownLightmaps.clear();
     for (int i = 0; i < all.size(); i++) {
-      PaneLightmap lightmap = all.get(i).lightmap();
+      PaneLightmap lightmap = all.get(i).renderer().lightmap();
       if (lightmap.request().isPresent()) {
         wantedBakes.add(lightmap.request().get());
         lightmap.shown().ifPresent(shownLightmaps::add);
@@ -113,29 +114,26 @@ final class Panes implements AutoCloseable {
 
   /** Whether drawing the same frame again would change nothing. */
   boolean areSettled() {
-    return completion() == 1 && !anyActive(Pane::isStale);
+    for (int i = 0; i < active.size(); i++) {
+      if (!active.get(i).isSettled()) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  boolean showCostlyMotion() {
-    return anyActive(Pane::showsCostlyMotion);
-  }
-
-  boolean showMotion() {
-    return anyActive(Pane::showsMotion);
+  /** The most that any pane in use would have to draw again. */
+  Redraw redrawFor(Moment moment) {
+    Redraw most = Redraw.NOTHING;
+    for (int i = 0; i < active.size(); i++) {
+      most = Comparators.max(most, active.get(i).redrawFor(moment));
+    }
+    return most;
   }
 
   @Override
   public void close() {
     all.forEach(Pane::close);
-  }
-
-  private boolean anyActive(Predicate<Pane> test) {
-    for (int i = 0; i < active.size(); i++) {
-      if (test.test(active.get(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Keeps each pane whose look is still wanted, with its picture. */

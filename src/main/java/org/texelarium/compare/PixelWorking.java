@@ -42,19 +42,19 @@ public record PixelWorking(
    * Draws the one pixel again with the same shaders, which write their working instead of light.
    */
   static Optional<PixelWorking> probe(
-      Gpu gpu, DressedScene scene, Camera camera, Region pixel, Moment moment, int samples) {
+      Gpu gpu, DressedScene scene, FrameSize size, Region pixel, int samples) {
     List<DressedObject> objects = scene.objects();
     List<float[]> parts = new ArrayList<>();
     // As large as the pane, so that the rasteriser does exactly what it did.
     try (RenderTarget target =
         RenderTarget.solid(
-            gpu, new FrameSize(camera.getWidth(), camera.getHeight()), Image.Format.RGBA32F, 1)) {
+            gpu, size, Image.Format.RGBA32F, 1)) {
       for (int part = 0; part < PARTS; part++) {
         for (int index = 0; index < objects.size(); index++) {
           objects.get(index).material().setInt("ProbePart", part);
           objects.get(index).material().setFloat("ProbeObject", index + 1f);
         }
-        scene.drawSurfaces(target, camera, pixel, moment);
+        scene.drawSurfaces(target, pixel);
         parts.add(target.readFloats(gpu, pixel).floats());
       }
     } finally {

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import org.texelarium.trace.ImageSupply;
 import com.jme3.texture.Texture2D;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,7 +38,8 @@ final class TracedPicture implements AutoCloseable {
 
   private record Result(Order order, FloatImage mean, int samples) {}
 
-  private final SharedScene shared;
+  private final Level level;
+  private final ImageSupply images;
   private final Look look;
   private final int samples;
   private final boolean moves;
@@ -55,15 +57,18 @@ final class TracedPicture implements AutoCloseable {
 
   private final Map<Double, Triangles> meshes = new HashMap<>();
 
-  TracedPicture(SharedScene shared, Look look, int samples) {
-    this.shared = shared;
+  TracedPicture(Level level, ImageSupply images, Look look, int samples) {
+    this.level = level; this.images = images;
     this.look = look;
     this.samples = samples;
-    moves = shared.level().lightingIn(look).moves() || hasMovers();
+    moves = level.lightingIn(look).moves() || hasMovers();
   }
 
-  boolean moves() {
-    return moves;
+  Redraw redrawFor(Moment moment) {
+    Order order = wanted;
+    return order != null && order.view().equals(moment.view()) && order.pose().equals(poseAt(moment))
+        ? Redraw.NOTHING
+        : Redraw.EVERYTHING;
   }
 
   long edition() {
@@ -78,7 +83,7 @@ final class TracedPicture implements AutoCloseable {
     boolean complete = effort == Effort.COMPLETE;
     Order order =
         new Order(
-            new Pose(moves ? moment.time() : 0, moment.movedLights()),
+            poseAt(moment),
             moment.view(),
             size,
             complete ? visible : Region.of(size));
@@ -105,6 +110,10 @@ final class TracedPicture implements AutoCloseable {
     worker.shutdown();
     texture.getImage().dispose();
   }
+
+  private Pose poseAt(Moment moment) {
+ return new Pose(moves ? moment.time() : 0, moment.movedLights());
+}
 
   private void trace(Order order, boolean complete) {
     BooleanSupplier overtaken = () -> !order.equals(wanted);
@@ -151,7 +160,6 @@ final class TracedPicture implements AutoCloseable {
   }
 
   private PathTracer tracer(Pose pose) {
-    Level level = shared.level();
     double meshTime = hasMovers() ? pose.time() : 0;
     tracers.keySet().retainAll(Set.of(pose));
     meshes.keySet().retainAll(Set.of(meshTime));
@@ -167,11 +175,11 @@ final class TracedPicture implements AutoCloseable {
                 look,
                 triangles,
                 level.lightingIn(look).at(pose.time(), pose.movedLights()),
-                shared.textures()));
+                images));
   }
 
   private boolean hasMovers() {
-    return shared.level().objects().stream().anyMatch(SceneObject::moves);
+    return level.objects().stream().anyMatch(SceneObject::moves);
   }
 
   /** The mean of so many samples, at the pane's size. */

@@ -35,12 +35,6 @@ public enum BuiltIn {
     }
   }
 
-  public String description(String name) {
-    return TomlSection.read(file(name).orElseThrow(), Intake.silent())
-        .text("description")
-        .orElse("");
-  }
-
   /** Differs between builds of the program. */
   static String edition() {
     return EDITION.get();
@@ -66,16 +60,6 @@ public enum BuiltIn {
         .flatMap(folder -> UserFiles.list(folder).stream())
         .map(file -> Integer.toHexString(Arrays.hashCode(UserFiles.head(file, Integer.MAX_VALUE))))
         .collect(Collectors.joining());
-  }
-
-  /** The start level, and then those behind its doors. */
-  public static List<String> levelsInOrder() {
-    TomlSection start =
-        TomlSection.read(LEVELS.file(Scenes.START_LEVEL).orElseThrow(), Intake.silent());
-    return Stream.concat(
-            Stream.of(Scenes.START_LEVEL),
-            start.sections("doors").stream().map(door -> SignReader.door(door).level()))
-        .toList();
   }
 
   static Path postcard(String level) {

@@ -52,6 +52,22 @@ public final class Scenes {
         TomlSection.read(BuiltIn.benchmarkFile(name + ".toml"), Intake.silent()));
   }
 
+  public static String description(BuiltIn kind, String name) {
+    return TomlSection.read(kind.file(name).orElseThrow(), Intake.silent())
+        .text("description")
+        .orElse("");
+  }
+
+  /** The start level, and then those behind its doors. */
+  public static List<String> levelsInOrder() {
+    TomlSection start =
+        TomlSection.read(BuiltIn.LEVELS.file(START_LEVEL).orElseThrow(), Intake.silent());
+    return Stream.concat(
+            Stream.of(START_LEVEL),
+            start.sections("doors").stream().map(door -> SignReader.door(door).level()))
+        .toList();
+  }
+
   /** An empty stage, to stand on while something else is loading. */
   public static Take emptyStage() {
     return Take.of(Studio.empty(), new Origin("", Optional.empty(), List.of()));

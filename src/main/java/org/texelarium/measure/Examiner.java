@@ -47,6 +47,7 @@ public final class Examiner {
   private final List<Double> times;
   private final Frame first;
   private final Truth truth;
+  private int nudges;
 
   /** The looks, and after them the reference if it is needed and is none of them. */
   private final List<LabelledLook> panes;
@@ -129,6 +130,7 @@ public final class Examiner {
                         Labels.oneLine(labels.get(look)),
                         panes.get(look).look(),
                         figures.get(look),
+ metrics.contains(Metric.TIME) ? compositor.timePasses(look, nudged()) : Map.of(),
                         stills.get(look),
                         errors.get(look)))
             .toList(),
@@ -156,22 +158,11 @@ public final class Examiner {
   private List<Double> frameTimes() {
     List<List<Double>> taken =
         Stream.<List<Double>>generate(ArrayList::new).limit(first.looks().size()).toList();
-    for (int round = 0, draws = 0; round < TIMED_ROUNDS; round++) {
+    for (int round = 0; round < TIMED_ROUNDS; round++) {
       for (int look = 0; look < taken.size(); look++) {
         double last = compositor.milliseconds(look);
         if (last * (round + 1) < ENOUGH_MILLISECONDS) {
-          Moment moment = first.moment();
-          View view = moment.view();
-          Vec3 nudge = view.right().times(++draws * 1e-4 * plan.level().scale());
-          draw(
-              look,
-              moment.with(
-                  new View(
-                      view.position().plus(nudge),
-                      view.target().plus(nudge),
-                      view.fov(),
-                      view.flat(),
-                      view.roll())));
+          draw(look, nudged());
           taken.get(look).add(compositor.milliseconds(look));
         }
       }
@@ -183,6 +174,14 @@ public final class Examiner {
                     ? compositor.milliseconds(look)
                     : Quantiles.median().compute(taken.get(look)))
         .toList();
+  }
+
+  /** The first frame, from a camera that no earlier frame has had. */
+  private Moment nudged() {
+    View view = first.view();
+    Vec3 nudge = view.right().times(++nudges * 1e-4 * plan.level().scale());
+    return first.moment().with(
+        new View(view.position().plus(nudge), view.target().plus(nudge), view.fov(), view.flat(), view.roll()));
   }
 
   /** A camera that has no path sways about its view. */

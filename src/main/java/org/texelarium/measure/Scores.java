@@ -29,6 +29,7 @@ public record Scores(
       String label,
       Look settings,
       Map<Metric, Double> figures,
+ Map<String, Double> passMilliseconds,
       Bitmap picture,
       Optional<ErrorMap> errors) {
     double get(Metric metric) {
@@ -58,6 +59,7 @@ public record Scores(
                 testName,
                 Look.EMPTY,
                 Map.of(Metric.FLIP, errors.mean(), Metric.PSNR, Signal.psnr(reference, test)),
+ Map.of(),
                 test,
                 Optional.of(errors))),
         facts);

@@ -1,5 +1,6 @@
 package org.texelarium.measure;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.base.Strings;
 import com.google.gson.GsonBuilder;
 import java.math.BigDecimal;
@@ -92,6 +93,9 @@ public final class Tables {
                   look.put("label", row.label());
                   look.put("settings", settings);
                   look.putAll(figures(scores, row));
+ if (scores.metrics().contains(Metric.TIME)) {
+   look.put("passes", row.passMilliseconds().entrySet().stream().map(pass -> ImmutableMap.of("name", pass.getKey(), "ms", pass.getValue())).toList());
+ }
                   return look;
                 })
             .toList());

@@ -1,5 +1,8 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.scene.Appearance;
+import org.texelarium.render.FlatTexture;
+import org.texelarium.scene.SceneObject;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -51,14 +54,14 @@ public final class Captures {
   private volatile Optional<SavedTake> lastTake = Optional.empty();
   private boolean screenshotDue;
 
-  Captures(Gpu gpu, Launch launch) {
+  Captures(Gpu gpu, Path folder, Notices notices, Preferences preferences, Consumer<Path> onSaved, double now) {
     this.gpu = gpu;
-    this.folder = new CaptureFolder(launch.captureFolder());
-    this.notices = launch.notices();
-    this.preferences = launch.preferences();
-    this.onSaved = launch.onSaved();
+    this.folder = new CaptureFolder(folder);
+    this.notices = notices;
+    this.preferences = preferences;
+    this.onSaved = onSaved;
     this.readback = new Readback(gpu, EncoderThread.FRAMES_HELD);
-    this.now = launch.clock().seconds();
+    this.now = now;
   }
 
   /** The length so far of the video being recorded. */
@@ -107,12 +110,20 @@ public final class Captures {
     screenshotDue = true;
   }
 
-  void saveTexture(String name, Bitmap texture) {
-    Path file = nextFile(name, "png");
-    save(file, () -> Map.of(file, StillFormat.PNG.encode(texture)));
+  /** Saves the image that the object is drawn with on the side being edited. */
+  public void saveTexture(Visit visit, SceneObject object) {
+    Appearance appearance = visit.appearance(object);
+    Optional<FlatTexture> texture = visit.isLoading() ? Optional.empty() : visit.scene().textures().flat(appearance);
+    if (texture.isEmpty()) {
+      notices.tell(visit.isLoading() ? "The texture is still being made" : "This object has no image");
+      return;
+    }
+    Path file = nextFile(appearance.material().name(), "png");
+    Bitmap image = texture.get().pyramid().base();
+    save(file, () -> Map.of(file, StillFormat.PNG.encode(image)));
   }
 
-  void saveMaterial(MaterialSpec material) {
+public   void saveMaterial(MaterialSpec material) {
     Path file = nextFile(material.name(), "toml");
     save(file, () -> MaterialWriter.files(material, file));
   }

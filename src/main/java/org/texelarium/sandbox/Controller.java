@@ -1,246 +1,119 @@
 package org.texelarium.sandbox;
 
-import com.jme3.renderer.RendererException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.render.Driver;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.TextureCache;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.Appearance;
+import org.texelarium.sandbox.hud.ActivityBadge;
+import org.texelarium.sandbox.hud.AimBadge;
+import com.jme3.app.Application;
+import org.texelarium.report.Clock;
+import java.util.function.Consumer;
+import org.texelarium.sandbox.hud.Crosshair;
 import org.texelarium.scene.Door;
-import org.texelarium.scene.MaterialSpec;
-import org.texelarium.scene.SceneObject;
-import org.texelarium.scene.Viewpoint;
-import org.texelarium.settings.Look;
-
-/** The sandbox's state. Keys and buttons both come here. */
-public final class Controller {
-  /** What is open over the scene. With anything open the cursor is free. */
-  public enum Screen {
-    NONE,
-    MENU,
-    KEYS,
-    SETTINGS,
-    MATERIALS,
-    EDITOR,
-    FILES,
-    STUDIO,
-    INSPECTOR;
-
-    /** Whether it is a panel about an object, which a click in the scene chooses. */
-    boolean isAboutAnObject() {
-      return this == SETTINGS || this == MATERIALS || this == EDITOR || this == FILES;
-    }
-  }
-
-  /** What is shown of the aimed object while walking. */
-  public enum Inset {
-    NONE,
-    UV,
-    REFLECTION,
-    SHADOW_MAPS,
-    IMPOSTORS
-  }
-
-  /** What the magnifier steps through. */
-  public static final List<Optional<Integer>> ZOOMS =
-      List.of(Optional.empty(), Optional.of(4), Optional.of(8), Optional.of(16));
-
-  private final TextureCache textures;
+import org.texelarium.render.Driver;
+import org.texelarium.sandbox.hud.EditorPanel;
+import org.texelarium.sandbox.hud.ExhibitCard;
+import org.texelarium.sandbox.hud.FilesPanel;
+import org.texelarium.render.Gpu;
+import org.texelarium.sandbox.hud.HintLine;
+import org.texelarium.sandbox.hud.HudState;
+import org.texelarium.sandbox.hud.ImpostorPanel;
+import org.texelarium.sandbox.hud.InspectorPanel;
+import org.texelarium.sandbox.hud.KeysPanel;
+import org.texelarium.sandbox.hud.LeftButton;
+import java.util.List;
+import org.texelarium.sandbox.hud.MaterialPanel;
+import org.texelarium.sandbox.hud.MenuPanel;
+import com.jme3.scene.Node;
+import java.util.Optional;
+import org.texelarium.sandbox.hud.Part;
+import java.nio.file.Path;
+import org.texelarium.sandbox.hud.PixelMarker;
+import org.texelarium.sandbox.hud.ReflectionPanel;
+import com.jme3.renderer.RendererException;
+import org.texelarium.sandbox.hud.SettingsPanel;
+import org.texelarium.sandbox.hud.ShadowPanel;
+import org.texelarium.sandbox.hud.Splash;
+import org.texelarium.sandbox.hud.StudioPanel;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.hud.Thumbnails;
+import org.texelarium.sandbox.hud.Toasts;
+import org.texelarium.sandbox.hud.UvPanel;
+import org.texelarium.sandbox.hud.WipeHandle;
+import com.jme3.app.state.AppState;
+/** Makes the sandbox's parts, hands each what it needs, and steps those that are no app state. */
+final class Controller {
   private final Notices notices;
   private final Captures captures;
-  private final WindowControls window;
-  private final Runnable quit;
-  private final Inspector inspector = new Inspector();
-  private final ShaderWatch shaders;
   private final Opener opener;
-  private final Drops drops;
+  private final ScreenState screens = new ScreenState();
+  private final ShaderWatch shaders;
   private final Director director;
-  private final Preferences preferences;
-  private Optional<Action> rebinding = Optional.empty();
-  private Visit visit;
-  private Inset inset = Inset.NONE;
-  private Screen screen = Screen.NONE;
-  private Optional<SceneObject> selected = Optional.empty();
+  private final Drops drops;
+  private final Viewport viewport;
+  private final List<AppState> states;
 
-  Controller(Gpu gpu, Launch launch, WindowControls window, Runnable quit) {
-    this.window = window;
+  Controller(Application application, Gpu gpu, Launch launch, WindowControls window, Node gui) {
+    Preferences preferences = launch.preferences();
+    Clock clock = launch.clock();
+    Runnable quit = application::stop;
+    LeftButton leftButton = HudState.startLemur(application);
+    notices = launch.notices();
+    captures = new Captures(gpu, launch.captureFolder(), notices, preferences, launch.onSaved(), clock.seconds());
+    shaders = new ShaderWatch(gpu, launch.shaderFolder(), clock, notices);
+    opener = new Opener(gpu, launch.first(), launch.textures(), clock, notices, preferences, quit);
+    Supplier<Visit> current = opener::visit;
+    Inspector inspector = new Inspector();
+    viewport = new Viewport(application.getGuiViewPort().getCamera(), current);
+    director = new Director(current, preferences, notices, captures, launch.program());
+    drops = new Drops(screens, notices, opener);
+    Consumer<Action> actions = new Dispatcher(screens, preferences, notices, opener, captures, director, inspector, new Lecture(notices, opener), window::toggleFullScreen)::perform;
 
-    this.textures = launch.textures();
-    this.notices = launch.notices();
-    this.captures = new Captures(gpu, launch);
-    this.director = new Director(this, launch.program());
-    this.quit = quit;
-    this.preferences = launch.preferences();
-    this.shaders = new ShaderWatch(gpu, launch);
-    this.opener = new Opener(gpu, launch, quit);
-    this.drops = new Drops(this, opener);
-    this.visit = opener.visit();
+    Thumbnails thumbnails = new Thumbnails(current);
+    ExhibitCard card = new ExhibitCard(current, screens);
+    FilesPanel files = new FilesPanel(current, screens, actions, opener, drops);
+    List<Part> parts = List.of(new Crosshair(current, screens, viewport), new AimBadge(current, screens, preferences, card), card, new HintLine(current, screens, preferences, captures), new ActivityBadge(screens, preferences, opener, captures, director, card), new WipeHandle(current, screens, viewport), new PixelMarker(screens, inspector, viewport), new UvPanel(current, screens), new ReflectionPanel(current, screens), new ShadowPanel(current, screens), new ImpostorPanel(current, screens), new InspectorPanel(current, screens, inspector), new EditorPanel(current, screens, actions, notices, captures), new SettingsPanel(current, screens, actions, captures, files::chooseSky), files, new MaterialPanel(current, screens, actions, thumbnails), new StudioPanel(current, screens, actions, preferences, notices, captures, director), new MenuPanel(screens, actions, preferences, opener, captures, quit), new KeysPanel(screens, preferences), new Splash(opener, new ActivityBadge(screens, preferences, opener, captures, director, card)), new Toasts(screens, notices));
+    states = List.of(new InputState(screens, actions, preferences, opener, inspector, viewport), new PictureState(gpu, screens, preferences, notices, opener, captures, inspector, viewport, gui, clock),
+        new HudState(gpu, parts, preferences, opener, viewport, gui, window::displayScale, leftButton, thumbnails));
   }
 
-  public Visit visit() {
-    return visit;
+  List<AppState> states() {
+    return states;
   }
 
-  public Session session() {
-    return visit.session();
+  Visit visit() {
+    return opener.visit();
   }
 
-  public Opener opener() {
+  Opener opener() {
     return opener;
   }
 
-  public Preferences preferences() {
-    return preferences;
-  }
-
-  public String keyOf(Action action) {
-    return preferences.keyOf(action);
-  }
-
-  /** The action that the next key pressed will be bound to. */
-  public Optional<Action> rebinding() {
-    return rebinding.filter(unused -> screen == Screen.KEYS);
-  }
-
-  public void rebind(Optional<Action> action) {
-    rebinding = action;
-  }
-
-  /** Opens it about the aimed object, or closes it. */
-  void toggle(Screen wanted) {
-    selected = visit.aimed().map(Picker.Hit::object);
-    screen = screen == wanted ? Screen.NONE : wanted;
-    rebinding = Optional.empty();
-  }
-
-  void toggle(Inset wanted) {
-    inset = inset == wanted ? Inset.NONE : wanted;
-  }
-
-  public Director director() {
-    return director;
-  }
-
-  public Drops drops() {
-    return drops;
-  }
-
-  /**
-   * Takes files that are dropped on a point of the frame. While walking they go to the crosshair.
-   */
-  void drop(List<Path> files, Vec2 pixel) {
-    drops.take(files, screen == Screen.NONE ? visit.crosshair() : pixel, Optional.empty());
-  }
-
-  /** Takes a file that was chosen in the panel as if it had been dropped on the selected object. */
-  public void bringIn(Path file) {
-    drops.take(List.of(file), visit.crosshair(), selected);
-  }
-
-  public Notices notices() {
-    return notices;
-  }
-
-  public Captures captures() {
+  Captures captures() {
     return captures;
   }
 
-  public Screen screen() {
-    return screen;
+  ScreenState screens() {
+    return screens;
   }
 
-  public Inspector inspector() {
-    return inspector;
+  /** Takes files that are dropped on a pixel of the window, counted from its bottom left. */
+  void drop(List<Path> files, double x, double y) {
+    drops.drop(files, viewport.framePixel(x, y));
   }
 
-  /**
-   * An inset gives way to the inspector, whose pixels a highlight would change, and to the menus.
-   */
-  public boolean shows(Inset which) {
-    return inset == which && (screen == Screen.NONE || screen.isAboutAnObject());
-  }
-
-  public void saveMaterial(MaterialSpec material) {
-    captures.saveMaterial(material);
-  }
-
-  /** Saves the image that the object is drawn with on the side being edited. */
-  public void saveTexture(SceneObject object) {
-    Appearance appearance = visit.appearance(object);
-    if (visit.isLoading()) {
-      notices.tell("The texture is still being made");
-      return;
+  /** Call once a frame: takes up edited shaders, and enters a level that has finished loading. */
+  void update(double now) {
+    Visit before = visit();
+    captures.setTime(now);
+    if (shaders.poll()) {
+      before.reloadShaders();
     }
-    textures
-        .flat(appearance)
-        .ifPresentOrElse(
-            flat -> captures.saveTexture(appearance.material().name(), flat.pyramid().base()),
-            () -> notices.tell("This object has no image"));
-  }
-
-  public boolean isLoading() {
-    return opener.isBusy() || visit.isLoading();
-  }
-
-  /** The object that the open panel is about; empty for all of them. */
-  public Optional<SceneObject> selected() {
-    return selected;
-  }
-
-  public void select(Optional<SceneObject> object) {
-    selected = object;
-  }
-
-  public void editSelected() {
-    screen = Screen.EDITOR;
-  }
-
-  void edit(SceneObject object) {
-    selected = Optional.of(object);
-    editSelected();
-  }
-
-  public void close() {
-    screen = Screen.NONE;
-  }
-
-  void toggleFullScreen() {
-    window.toggleFullScreen();
-  }
-
-  public void quit() {
-    quit.run();
-  }
-
-  /** Does what the action's key does when pressed. What goes wrong becomes a notice. */
-  public void perform(Action action) {
-    attempt(() -> new Dispatcher(this).dispatch(action));
-  }
-
-  /** Runs a change that bad input can stop. What goes wrong becomes a notice. */
-  public void attempt(Runnable change) {
-    try {
-      change.run();
-    } catch (UserError | MachineError trouble) {
-      notices.warn(Failures.message(trouble));
+    Optional<Door> door = before.guide().doorEntered();
+    if (door.isPresent() && !opener.isBusy()) {
+      opener.goThrough(door.get());
     }
-  }
-
-  /** The name of the object's material on the side being edited. */
-  public String materialOf(SceneObject object) {
-    return visit.appearance(object).material().name();
-  }
-
-  /** Loads a built-in level in the background; the present one stays until it is ready. */
-  public void openLevel(String name) {
-    opener.open(name);
-    close();
+    opener.update();
+    if (!visit().equals(before)) {
+      screens.reselectIn(visit().level());
+    }
   }
 
   /**
@@ -249,12 +122,12 @@ public final class Controller {
    */
   void recover(RuntimeException failure) {
     if (!shaders.blameLastEdit(failure)) {
-      if (!(failure instanceof RendererException refusal) || !session().withdraw()) {
+      if (!(failure instanceof RendererException refusal) || !visit().session().withdraw()) {
         throw failure;
       }
       notices.warn(Driver.refusal(refusal));
     }
-    visit.reloadShaders();
+    visit().reloadShaders();
   }
 
   /** Finishes any file being written. */
@@ -262,49 +135,5 @@ public final class Controller {
     captures.finish();
     director.finish();
     shaders.close();
-  }
-
-  /** Call once a frame: takes up edited shaders, and enters a level that has finished loading. */
-  void update(double now) {
-    captures.setTime(now);
-    if (shaders.poll()) {
-      visit.reloadShaders();
-    }
-    Optional<Door> door = visit.guide().doorEntered();
-    if (door.isPresent() && !opener.isBusy()) {
-      goThrough(door.get());
-    }
-    opener.update();
-    if (!opener.visit().equals(visit)) {
-      visit = opener.visit();
-      selected =
-          selected.flatMap(
-              old ->
-                  visit.level().editableObjects().stream()
-                      .filter(object -> object.name().equals(old.name()))
-                      .findFirst());
-    }
-  }
-
-  /** In a level of many doors, the walker comes out of the one that leads back. */
-  private void goThrough(Door door) {
-    String from = visit.take().origin().scene();
-    opener.open(
-        door.level(),
-        arrived -> {
-          List<Door> doors = arrived.level().tour().doors();
-          doors.stream()
-              .filter(back -> doors.size() > 1 && back.level().equalsIgnoreCase(from))
-              .findFirst()
-              .ifPresent(
-                  back ->
-                      arrived
-                          .walker()
-                          .goTo(
-                              new Viewpoint(
-                                  back.outside(Body.EYE_HEIGHT, arrived.walker().view().fov()),
-                                  false,
-                                  Look.EMPTY)));
-        });
   }
 }

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,13 +22,20 @@ public final class Director {
   /** How a take is to be rendered; {@code recast} puts the looks on show in place of its own. */
   public record Order(FrameSize size, int fps, VideoFormat format, boolean recast) {}
 
-  private final Controller controller;
+  private final Supplier<Visit> current;
+  private final Preferences preferences;
+  private final Notices notices;
+  private final Captures captures;
   private final List<String> program;
   private Order order = new Order(new FrameSize(1920, 1080), 60, VideoFormat.MP4, false);
   private Optional<RenderJob> job = Optional.empty();
 
-  Director(Controller controller, List<String> program) {
-    this.controller = controller;
+  Director(Supplier<Visit> current, Preferences preferences, Notices notices, Captures captures, List<String> program) {
+    this.current = current;
+this.preferences = preferences;
+this.notices = notices;
+this.captures = captures;
+
     this.program = program;
   }
 
@@ -45,17 +53,17 @@ public final class Director {
   }
 
   void addKey() {
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     visit.draft().addKey(visit.walker().view());
-    controller.notices().tell("Key " + visit.draft().keyCount() + " of the camera path");
+    notices.tell("Key " + visit.draft().keyCount() + " of the camera path");
   }
 
   public void previewPath() {
-    controller.visit().playback().play(Plan.of(drafted()));
+    current.get().playback().play(Plan.of(drafted()));
   }
 
   public void savePath() {
-    controller.captures().saveTake(drafted());
+    captures.saveTake(drafted());
   }
 
   /**
@@ -63,7 +71,7 @@ public final class Director {
    * first path.
    */
   void togglePlaying() {
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     if (visit.playback().isPlaying()) {
       visit.playback().stop();
       return;
@@ -72,8 +80,7 @@ public final class Director {
         .playback()
         .play(
             Plan.of(
-                controller
-                    .captures()
+                captures
                     .lastTake()
                     .map(Captures.SavedTake::take)
                     .filter(take -> take.level().equals(visit.level()))
@@ -87,11 +94,10 @@ public final class Director {
                         () ->
                             new UserError(
                                 "There is no take to play yet; record one, or build a path with "
-                                    + controller.keyOf(Action.STUDIO)))));
+                                    + preferences.keyOf(Action.STUDIO)))));
   }
 
   public void render() {
-    Captures captures = controller.captures();
     Captures.SavedTake last =
         captures
             .lastTake()
@@ -118,7 +124,7 @@ public final class Director {
                 program,
                 arguments,
                 new PendingFile(video),
-                controller.notices(),
+                notices,
                 captures::announce));
   }
 
@@ -133,15 +139,15 @@ public final class Director {
   }
 
   private Take recast(Take take) {
-    if (!take.level().equals(controller.visit().level())) {
+    if (!take.level().equals(current.get().level())) {
       throw new UserError("The take is of another scene, which the looks on show may not suit");
     }
-    Session session = controller.session();
+    Session session = current.get().session();
     return take.with(take.cast().recast(session.shown()).displayed(session.display()));
   }
 
   private Take drafted() {
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     View eye = visit.walker().view();
     Vec3 aimed =
         visit
@@ -153,7 +159,7 @@ public final class Director {
 
   /** What is on show now, seen along a path. */
   private Take along(CameraPath path) {
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     TakeRecorder recorder = new TakeRecorder(visit.take(), visit.fullSize());
     recorder.observe(visit.frame(), visit.frame().view(), 0, false);
     Take take = recorder.still().with(Shot.along(path));

@@ -10,21 +10,26 @@ import org.texelarium.settings.OwnMaterial;
 import org.texelarium.settings.Readout;
 
 /** What each {@link Action} does. */
-record Dispatcher(Controller controller) {
-  void dispatch(Action action) {
-    Visit visit = controller.visit();
-    Session session = controller.session();
+record Dispatcher(ScreenState screens, Preferences preferences, Notices notices, Opener opener, Captures captures, Director director, Inspector inspector, Lecture lecture, Runnable toggleFullScreen) {
+  /** What goes wrong becomes a notice. */
+  void perform(Action action) {
+    notices.attempt(() -> dispatch(action));
+  }
+
+  private void dispatch(Action action) {
+    Visit visit = opener.visit();
+    Session session = opener.visit().session();
     Walker walker = visit.walker();
     switch (action) {
-      case FORWARD -> controller.inspector().nudge(0, 1);
-      case BACK -> controller.inspector().nudge(0, -1);
-      case LEFT -> controller.inspector().nudge(-1, 0);
-      case RIGHT -> controller.inspector().nudge(1, 0);
+      case FORWARD -> inspector.nudge(0, 1);
+      case BACK -> inspector.nudge(0, -1);
+      case LEFT -> inspector.nudge(-1, 0);
+      case RIGHT -> inspector.nudge(1, 0);
       case RUN, SINK, REWIND, WIND -> {
         // These act for as long as they are held.
       }
       case JUMP -> {
-        if (controller.screen() != Controller.Screen.INSPECTOR) {
+        if (screens.screen() != ScreenState.Screen.INSPECTOR) {
           walker.jump();
         }
       }
@@ -33,58 +38,56 @@ record Dispatcher(Controller controller) {
         visit.lightEye().leave();
         walker.respawn();
       }
-      case MATERIALS -> controller.toggle(Controller.Screen.MATERIALS);
+      case MATERIALS -> toggle(ScreenState.Screen.MATERIALS);
       case INSPECT -> {
-        controller
-            .inspector()
+        inspector
             .pointAt(
                 visit
                     .crosshair()
                     .times((double) visit.fullSize().width() / visit.frame().size().width()));
-        controller.toggle(Controller.Screen.INSPECTOR);
+        toggle(ScreenState.Screen.INSPECTOR);
       }
-      case UV_VIEW -> controller.toggle(Controller.Inset.UV);
-      case REFLECTION_MAP -> controller.toggle(Controller.Inset.REFLECTION);
-      case SHADOW_MAPS -> controller.toggle(Controller.Inset.SHADOW_MAPS);
-      case IMPOSTORS -> controller.toggle(Controller.Inset.IMPOSTORS);
+      case UV_VIEW -> screens.toggle(ScreenState.Inset.UV);
+      case REFLECTION_MAP -> screens.toggle(ScreenState.Inset.REFLECTION);
+      case SHADOW_MAPS -> screens.toggle(ScreenState.Inset.SHADOW_MAPS);
+      case IMPOSTORS -> screens.toggle(ScreenState.Inset.IMPOSTORS);
       case EXPLODE -> visit.explode();
       case PAUSE -> visit.timeline().togglePause();
       case SLOW -> visit.timeline().nextSpeed();
-      case FROM_LIGHT -> controller.notices().tell(visit.lightEye().next(session.edited()));
+      case FROM_LIGHT -> notices.tell(visit.lightEye().next(session.edited()));
       case BAKING -> {
         Bakes bakes = visit.scene().bakes();
         if (bakes.isStopped() || bakes.progress().isPresent()) {
           bakes.setStopped(!bakes.isStopped());
           visit.redraw();
         } else {
-          controller.notices().tell("Nothing is being baked");
+          notices.tell("Nothing is being baked");
         }
       }
-      case EDITOR -> controller.toggle(Controller.Screen.EDITOR);
+      case EDITOR -> toggle(ScreenState.Screen.EDITOR);
       case GRAB -> {
         if (!visit.hand().toggle(walker.view(), visit.frame().moment().time(), session.edited())) {
-          controller.notices().tell("Aim at a lamp or the sun first");
+          notices.tell("Aim at a lamp or the sun first");
         }
       }
       case PREVIOUS_MATERIAL -> stepMaterial(-1);
       case NEXT_MATERIAL -> stepMaterial(1);
-      case SETTINGS -> controller.toggle(Controller.Screen.SETTINGS);
-      case FILES -> controller.toggle(Controller.Screen.FILES);
+      case SETTINGS -> toggle(ScreenState.Screen.SETTINGS);
+      case FILES -> toggle(ScreenState.Screen.FILES);
       case REMOVE -> {
-        if (visit.aimed().filter(hit -> controller.opener().remove(hit.object())).isEmpty()) {
-          controller.notices().tell("Aim at a model that you have dropped in");
+        if (visit.aimed().filter(hit -> opener.remove(hit.object())).isEmpty()) {
+          notices.tell("Aim at a model that you have dropped in");
         }
       }
-      case UNDO -> controller.notices().tell(session.undo() ? "Undone" : "Nothing to undo");
-      case REDO -> controller.notices().tell(session.redo() ? "Redone" : "Nothing to redo");
+      case UNDO -> notices.tell(session.undo() ? "Undone" : "Nothing to undo");
+      case REDO -> notices.tell(session.redo() ? "Redone" : "Nothing to redo");
       case RESET -> {
         session.reset();
         visit.hand().putAllBack();
         visit.lightEye().leave();
         visit.timeline().reset();
-        controller
-            .notices()
-            .tell("Everything is reset; " + controller.keyOf(Action.UNDO) + " undoes that");
+        notices
+            .tell("Everything is reset; " + preferences.keyOf(Action.UNDO) + " undoes that");
       }
       case COMPARE -> session.toggleSplit();
       case NEXT_SIDE -> whenSplit(session::nextSide);
@@ -93,65 +96,67 @@ record Dispatcher(Controller controller) {
       case FLIP -> whenSplit(session::flip);
       case MAGNIFY ->
           session.display(
-              Display.MAGNIFY, step(Controller.ZOOMS, session.display().get(Display.MAGNIFY), 1));
+              Display.MAGNIFY, step(Session.ZOOMS, session.display().get(Display.MAGNIFY), 1));
       case READOUT ->
           session.display(
               Display.READOUT,
               step(List.of(Readout.values()), session.display().get(Display.READOUT), 1));
-      case KEY_FRAME -> controller.director().addKey();
-      case PLAY -> controller.director().togglePlaying();
-      case STUDIO -> controller.toggle(Controller.Screen.STUDIO);
-      case EXHIBIT -> new Lecture(controller).showNearest();
-      case NEXT_EXHIBIT -> new Lecture(controller).step(1);
-      case PREVIOUS_EXHIBIT -> new Lecture(controller).step(-1);
-      case RECORD -> controller.captures().toggleRecording(visit);
-      case SCREENSHOT -> controller.captures().requestScreenshot();
-      case FULL_SCREEN -> controller.toggleFullScreen();
-      case KEYS -> controller.toggle(Controller.Screen.KEYS);
+      case KEY_FRAME -> director.addKey();
+      case PLAY -> director.togglePlaying();
+      case STUDIO -> toggle(ScreenState.Screen.STUDIO);
+      case EXHIBIT -> lecture.showNearest();
+      case NEXT_EXHIBIT -> lecture.step(1);
+      case PREVIOUS_EXHIBIT -> lecture.step(-1);
+      case RECORD -> captures.toggleRecording(visit);
+      case SCREENSHOT -> captures.requestScreenshot();
+      case FULL_SCREEN -> toggleFullScreen.run();
+      case KEYS -> toggle(ScreenState.Screen.KEYS);
       case MENU ->
-          controller.toggle(
-              controller.screen() == Controller.Screen.NONE
-                  ? Controller.Screen.MENU
-                  : controller.screen());
+          toggle(
+              screens.screen() == ScreenState.Screen.NONE
+                  ? ScreenState.Screen.MENU
+                  : screens.screen());
     }
   }
 
+  private void toggle(ScreenState.Screen screen) {
+    screens.toggle(screen, opener.visit().aimed().map(Picker.Hit::object));
+  }
+
   private void whenSplit(Runnable change) {
-    if (controller.session().isSplit()) {
+    if (opener.visit().session().isSplit()) {
       change.run();
     } else {
-      controller.notices().tell("Press " + controller.keyOf(Action.COMPARE) + " to compare first");
+      notices.tell("Press " + preferences.keyOf(Action.COMPARE) + " to compare first");
     }
   }
 
   private void stepMaterial(int by) {
-    Visit visit = controller.visit();
+    Visit visit = opener.visit();
     Optional<SceneObject> target =
-        (controller.screen() == Controller.Screen.MATERIALS
-                    || controller.screen() == Controller.Screen.EDITOR)
-                && controller.selected().isPresent()
-            ? controller.selected()
+        (screens.screen() == ScreenState.Screen.MATERIALS
+                    || screens.screen() == ScreenState.Screen.EDITOR)
+                && screens.selected().isPresent()
+            ? screens.selected()
             : visit.aimed().map(Picker.Hit::object);
     target.ifPresentOrElse(
         object -> {
-          controller
-              .session()
+          opener.visit().session()
               .set(
                   OwnMaterial.of(object.name()),
-                  step(visit.level().materials().names(), controller.materialOf(object), by));
+                  step(visit.level().materials().names(), opener.visit().materialOf(object), by));
           // The side being edited may not be the one under the crosshair.
-          if (controller.session().isSplit() && controller.session().side() != Session.ALL_SIDES) {
-            controller
-                .notices()
+          if (opener.visit().session().isSplit() && opener.visit().session().side() != Session.ALL_SIDES) {
+            notices
                 .tell(
                     "Changed in "
-                        + Labels.letter(controller.session().side())
+                        + Labels.letter(opener.visit().session().side())
                         + " only; "
-                        + controller.keyOf(Action.NEXT_SIDE)
+                        + preferences.keyOf(Action.NEXT_SIDE)
                         + " switches sides");
           }
         },
-        () -> controller.notices().tell("Aim at an object first"));
+        () -> notices.tell("Aim at an object first"));
   }
 
   /** The neighbour of {@code current}, going round; an end of the list if it is not there. */

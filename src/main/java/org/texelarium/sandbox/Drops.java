@@ -37,21 +37,35 @@ public final class Drops {
 
   private static final double ELBOW_ROOM = 0.9;
 
-  private final Controller controller;
+  private final ScreenState screens;
+  private final Notices notices;
   private final Opener opener;
 
-  Drops(Controller controller, Opener opener) {
-    this.controller = controller;
-    this.opener = opener;
+  Drops(ScreenState screens, Notices notices, Opener opener) {
+    this.screens = screens;
+this.notices = notices;
+this.opener = opener;
+
+  }
+
+  /** Takes files that are dropped on a point of the frame. While walking they go to the crosshair. */
+  void drop(List<Path> files, Vec2 pixel) {
+    boolean walking = screens.screen() == ScreenState.Screen.NONE;
+    take(files, walking ? opener.visit().crosshair() : pixel, Optional.empty());
+  }
+
+  /** Takes a file that was chosen in the panel as if it had been dropped on the selected object. */
+  public void bringIn(Path file) {
+    take(List.of(file), opener.visit().crosshair(), screens.selected());
   }
 
   /** {@code pixel} is the point of the frame that they are meant for. */
-  void take(List<Path> dropped, Vec2 pixel, Optional<SceneObject> chosen) {
+  private void take(List<Path> dropped, Vec2 pixel, Optional<SceneObject> chosen) {
     List<Path> paths = dropped.stream().map(Path::toAbsolutePath).toList();
-    Optional<Picker.Hit> hit = controller.visit().pick(pixel);
+    Optional<Picker.Hit> hit = opener.visit().pick(pixel);
     Optional<String> target = chosen.or(() -> hit.map(Picker.Hit::object)).map(SceneObject::name);
-    Vec3 foot = foot(controller.visit(), hit);
-    Vec3 away = controller.visit().walker().view().direction();
+    Vec3 foot = foot(opener.visit(), hit);
+    Vec3 away = opener.visit().walker().view().direction();
     Function<Path, Origin.Addition> standing =
         model -> new Origin.Addition(model, foot, Math.toDegrees(Math.atan2(-away.x(), -away.z())));
     opener.run(
@@ -100,7 +114,7 @@ public final class Drops {
         target,
         editor -> {
           editor.change(role.get().putInto(editor.material(), image));
-          controller.edit(editor.object());
+          screens.edit(editor.object());
         });
   }
 
@@ -120,8 +134,7 @@ public final class Drops {
             .toList();
     if (!scenes.isEmpty()) {
       if (scenes.size() > 1) {
-        controller
-            .notices()
+        notices
             .tell(
                 "Models and scenes are taken one at a time; this is "
                     + UserFiles.name(scenes.get(0)));
@@ -137,7 +150,7 @@ public final class Drops {
         target,
         editor -> {
           editor.change(set);
-          controller.edit(editor.object());
+          screens.edit(editor.object());
         });
   }
 
@@ -149,7 +162,7 @@ public final class Drops {
         editor -> {
           editor.choose(path.toString());
           if (!material.album().isEmpty()) {
-            controller.edit(editor.object());
+            screens.edit(editor.object());
           }
         });
   }
@@ -163,7 +176,7 @@ public final class Drops {
     return () ->
         object.ifPresentOrElse(
             found -> change.accept(new MaterialEditor(visit.session(), found)),
-            () -> controller.notices().warn("Aim at an object, then drop the texture again"));
+            () -> notices.warn("Aim at an object, then drop the texture again"));
   }
 
   private Runnable sky(Visit visit, Path path) {
@@ -195,8 +208,7 @@ public final class Drops {
                     : lit.with(Settings.ENVIRONMENT_LAYOUT, layout);
               });
       if (layout != SkyLayout.AUTO) {
-        controller
-            .notices()
+        notices
             .tell(
                 "Its shape does not tell its layout, so it is taken as "
                     + layout.key()

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import java.util.function.Consumer;
 import com.jme3.app.Application;
 import com.jme3.input.KeyInput;
 import com.jme3.input.MouseInput;
@@ -26,17 +27,26 @@ final class InputState extends com.jme3.app.state.BaseAppState {
   private static final double ZOOM_A_NOTCH = 1.15;
   private static final double WHEEL_NOTCH = 120;
 
-  private final Controller controller;
-  private final PictureState picture;
+  private final ScreenState screens;
+  private final Consumer<Action> actions;
+  private final Preferences preferences;
+  private final Opener opener;
+  private final Inspector inspector;
+  private final Viewport viewport;
   private final Set<Integer> heldKeys = new HashSet<>();
   private final RawInputListener listener = new Listener();
   private boolean leftDown;
   private boolean rightDown;
   private int settling = SETTLING_FRAMES;
 
-  InputState(Controller controller, PictureState picture) {
-    this.controller = controller;
-    this.picture = picture;
+  InputState(ScreenState screens, Consumer<Action> actions, Preferences preferences, Opener opener, Inspector inspector, Viewport viewport) {
+    this.screens = screens;
+this.actions = actions;
+this.preferences = preferences;
+this.opener = opener;
+this.inspector = inspector;
+
+    this.viewport = viewport;
   }
 
   @Override
@@ -69,14 +79,13 @@ final class InputState extends com.jme3.app.state.BaseAppState {
       return;
     } // The inspector freezes the scene.
     if (axis(Action.WIND, Action.REWIND) != 0) {
-      controller.visit().timeline().scrub(axis(Action.WIND, Action.REWIND) * seconds);
+      opener.visit().timeline().scrub(axis(Action.WIND, Action.REWIND) * seconds);
     }
-    controller.visit().advance(seconds);
-    if (controller.visit().playback().isPlaying()) {
+    opener.visit().advance(seconds);
+    if (opener.visit().playback().isPlaying()) {
       return;
     }
-    controller
-        .visit()
+    opener.visit()
         .walker()
         .advance(
             new Walker.Intent(
@@ -88,16 +97,16 @@ final class InputState extends com.jme3.app.state.BaseAppState {
   }
 
   private boolean isCaptured() {
-    return controller.screen() == Controller.Screen.NONE;
+    return screens.screen() == ScreenState.Screen.NONE;
   }
 
   private boolean isInspecting() {
-    return controller.screen() == Controller.Screen.INSPECTOR;
+    return screens.screen() == ScreenState.Screen.INSPECTOR;
   }
 
   private boolean isHeld(Action action) {
     return !heldKeys.isEmpty()
-        && !Collections.disjoint(heldKeys, controller.preferences().codesOf(action));
+        && !Collections.disjoint(heldKeys, preferences.codesOf(action));
   }
 
   private double axis(Action plus, Action minus) {
@@ -107,19 +116,17 @@ final class InputState extends com.jme3.app.state.BaseAppState {
   private final class Listener extends DefaultRawInputListener {
     @Override
     public void onKeyEvent(KeyInputEvent event) {
-      if (event.isPressed() && controller.rebinding().isPresent()) {
+      if (event.isPressed() && screens.rebinding().isPresent()) {
         // Esc stays the way out of everything.
-        controller
-            .rebinding()
+        screens.rebinding()
             .filter(unused -> event.getKeyCode() != KeyInput.KEY_ESCAPE)
-            .ifPresent(action -> controller.preferences().bind(action, event.getKeyCode()));
-        controller.rebind(Optional.empty());
+            .ifPresent(action -> preferences.bind(action, event.getKeyCode()));
+        screens.rebind(Optional.empty());
       } else if (event.isPressed() && heldKeys.add(event.getKeyCode())) {
-        controller
-            .preferences()
+        preferences
             .actionOf(event.getKeyCode())
-            .filter(unused -> !controller.opener().isStarting())
-            .ifPresent(controller::perform);
+            .filter(unused -> !opener.isStarting())
+            .ifPresent(actions);
       } else if (!event.isPressed() && !event.isRepeating()) {
         heldKeys.remove(event.getKeyCode());
       }
@@ -134,29 +141,27 @@ final class InputState extends com.jme3.app.state.BaseAppState {
         return;
       }
       leftDown = event.isPressed() && isCaptured();
-      controller.inspector().setPointing(event.isPressed() && isInspecting());
-      if (controller.inspector().isPointing()) {
-        controller.inspector().pointAt(picture.framePixel(event.getX(), event.getY()));
-      } else if (event.isPressed() && controller.screen() == Controller.Screen.STUDIO) {
-        controller.visit().magnifyAt(picture.framePixel(event.getX(), event.getY()));
-      } else if (event.isPressed() && controller.screen().isAboutAnObject()) {
-        controller
-            .visit()
-            .pick(picture.framePixel(event.getX(), event.getY()))
-            .ifPresent(hit -> controller.select(Optional.of(hit.object())));
+      inspector.setPointing(event.isPressed() && isInspecting());
+      if (inspector.isPointing()) {
+        inspector.pointAt(viewport.framePixel(event.getX(), event.getY()));
+      } else if (event.isPressed() && screens.screen() == ScreenState.Screen.STUDIO) {
+        opener.visit().magnifyAt(viewport.framePixel(event.getX(), event.getY()));
+      } else if (event.isPressed() && screens.screen().isAboutAnObject()) {
+        opener.visit()
+            .pick(viewport.framePixel(event.getX(), event.getY()))
+            .ifPresent(hit -> screens.select(Optional.of(hit.object())));
       } else if (event.isPressed()
-          && (controller.screen() == Controller.Screen.MENU
-              || controller.screen() == Controller.Screen.KEYS)) {
-        controller.close();
+          && (screens.screen() == ScreenState.Screen.MENU
+              || screens.screen() == ScreenState.Screen.KEYS)) {
+        screens.close();
       }
     }
 
     @Override
     public void onMouseMotionEvent(MouseMotionEvent event) {
-      Session session = controller.session();
+      Session session = opener.visit().session();
       if (event.getDeltaWheel() != 0 && !isInspecting()) {
-        controller
-            .visit()
+        opener.visit()
             .walker()
             .zoom(Math.pow(ZOOM_A_NOTCH, event.getDeltaWheel() / WHEEL_NOTCH));
       }
@@ -164,20 +169,19 @@ final class InputState extends com.jme3.app.state.BaseAppState {
         return;
       }
       if (isInspecting()) {
-        if (controller.inspector().isPointing()) {
-          controller.inspector().pointAt(picture.framePixel(event.getX(), event.getY()));
+        if (inspector.isPointing()) {
+          inspector.pointAt(viewport.framePixel(event.getX(), event.getY()));
         }
       } else if (leftDown && session.hasWipe()) {
-        session.moveWipe(session.wipe() + (double) event.getDX() / picture.onScreen().width());
-      } else if ((isCaptured() || rightDown) && !controller.visit().playback().isPlaying()) {
+        session.moveWipe(session.wipe() + (double) event.getDX() / viewport.onScreen().width());
+      } else if ((isCaptured() || rightDown) && !opener.visit().playback().isPlaying()) {
         // Slower through a narrow lens, so that the picture moves at one speed.
-        PreferenceFile chosen = controller.preferences().values();
+        PreferenceFile chosen = preferences.values();
         double degrees =
             DEGREES_PER_PIXEL
                 * chosen.mouseSpeed()
-                * Math.min(1, controller.visit().walker().view().fov() / View.DEFAULT_FOV);
-        controller
-            .visit()
+                * Math.min(1, opener.visit().walker().view().fov() / View.DEFAULT_FOV);
+        opener.visit()
             .walker()
             .turn(
                 -event.getDX() * degrees, (chosen.invertLook() ? -1 : 1) * event.getDY() * degrees);

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.importer.Scenes;
 import java.util.List;
 import org.texelarium.importer.BuiltIn;
 import org.texelarium.scene.Exhibit;
@@ -8,22 +9,21 @@ import org.texelarium.scene.Exhibit;
  * Goes from exhibit to exhibit, through every built-in level in turn. A user's level keeps to its
  * own.
  */
-record Lecture(Controller controller) {
+record Lecture(Notices notices, Opener opener) {
   /** By 1 or -1. */
   void step(int by) {
-    if (controller.opener().isBusy()) {
+    if (opener.isBusy()) {
       return;
     }
-    Visit visit = controller.visit();
+    Visit visit = opener.visit();
     List<Exhibit> exhibits = visit.level().tour().exhibits();
     int next = visit.guide().lastExhibit().map(exhibits::indexOf).orElse(-1) + by;
-    List<String> levels = BuiltIn.levelsInOrder();
+    List<String> levels = Scenes.levelsInOrder();
     int level = levels.indexOf(visit.take().origin().scene());
     if (next >= 0 && next < exhibits.size()) {
       visit.guide().show(exhibits.get(next));
     } else if (level >= 0) {
-      controller
-          .opener()
+      opener
           .open(
               levels.get(Math.floorMod(level + by, levels.size())),
               arrived -> showEnd(arrived, by));
@@ -35,12 +35,12 @@ record Lecture(Controller controller) {
   }
 
   void showNearest() {
-    Guide guide = controller.visit().guide();
+    Guide guide = opener.visit().guide();
     guide.nearestExhibit().ifPresentOrElse(guide::show, this::sayThereAreNone);
   }
 
   private void sayThereAreNone() {
-    controller.notices().tell("This scene has no exhibits");
+    notices.tell("This scene has no exhibits");
   }
 
   private static void showEnd(Visit visit, int by) {

@@ -1,5 +1,8 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.report.Failures;
+import org.texelarium.report.MachineError;
+import org.texelarium.report.UserError;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -33,6 +36,15 @@ public final class Notices implements Warnings {
       log.warn(message);
     }
     add(message, true);
+  }
+
+  /** Runs a change that bad input can stop. What goes wrong becomes a warning. */
+  public void attempt(Runnable change) {
+    try {
+      change.run();
+    } catch (UserError | MachineError trouble) {
+      warn(Failures.message(trouble));
+    }
   }
 
   /** Oldest first. */

@@ -1,5 +1,10 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.report.Clock;
+import org.texelarium.scene.Door;
+import org.texelarium.settings.Look;
+import org.texelarium.render.TextureCache;
+import org.texelarium.scene.Viewpoint;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -44,7 +49,10 @@ public final class Opener {
   }
 
   private final Gpu gpu;
-  private final Launch launch;
+  private final TextureCache textures;
+  private final Clock clock;
+  private final Notices notices;
+  private final Preferences preferences;
   private final Errands errands = new Errands();
   private Source.Opened opened;
   private Visit visit;
@@ -53,14 +61,13 @@ public final class Opener {
   private int entries;
   private Map<Path, Stamp> lastChanges = Map.of();
 
-  Opener(Gpu gpu, Launch launch, Runnable quit) {
+  Opener(Gpu gpu, FirstScene first, TextureCache textures, Clock clock, Notices notices, Preferences preferences, Runnable quit) {
     this.gpu = gpu;
-    this.launch = launch;
-    FirstScene first = launch.first();
+this.textures = textures; this.clock = clock; this.notices = notices; this.preferences = preferences;
     opened = first.placeholder();
     visit =
         new Visit(
-            Visit.prepare(gpu, launch.textures(), opened.plan(), opened.plan().frameAt(0).looks()));
+            Visit.prepare(gpu, textures, opened.plan(), opened.plan().frameAt(0).looks()));
 
     // A scene that was named on the command line and cannot be opened ends the program.
     errands.add(
@@ -75,7 +82,7 @@ public final class Opener {
                 }));
   }
 
-  Visit visit() {
+  public Visit visit() {
     return visit;
   }
 
@@ -90,6 +97,11 @@ public final class Opener {
 
   boolean isBusy() {
     return errands.isBusy();
+  }
+
+  /** Whether a scene, or a look's texture, is on its way. */
+  public boolean isLoading() {
+    return isBusy() || visit.isLoading();
   }
 
   /** What is being loaded, and the step that it is at. */
@@ -110,6 +122,21 @@ public final class Opener {
     load(scene, unused -> Source.of(scene), Keeping.NOTHING, () -> onArrival.accept(visit));
   }
 
+  /** In a level of many doors, the walker comes out of the one that leads back. */
+  void goThrough(Door door) {
+    String from = visit.take().origin().scene();
+    open(
+        door.level(),
+        arrived -> {
+          List<Door> doors = arrived.level().tour().doors();
+          doors.stream()
+              .filter(back -> doors.size() > 1 && back.level().equalsIgnoreCase(from))
+              .findFirst()
+              .map(back -> back.outside(Body.EYE_HEIGHT, arrived.walker().view().fov()))
+              .ifPresent(view -> arrived.walker().goTo(new Viewpoint(view, false, Look.EMPTY)));
+        });
+  }
+
   public void setUnit(Unit unit) {
     load(
         opened.source().title(),
@@ -128,7 +155,7 @@ public final class Opener {
         "Added "
             + UserFiles.name(addition.file())
             + "; aim at it and press "
-            + launch.preferences().keyOf(Action.REMOVE)
+            + preferences.keyOf(Action.REMOVE)
             + " to take it away");
   }
 
@@ -166,8 +193,8 @@ public final class Opener {
 
   /** Call once a frame. */
   void update() {
-    if (!errands.isBusy() && launch.clock().seconds() - polled >= POLL_SECONDS) {
-      polled = launch.clock().seconds();
+    if (!errands.isBusy() && clock.seconds() - polled >= POLL_SECONDS) {
+      polled = clock.seconds();
       reloadIfSaved();
     }
     uploadWhileLoading();
@@ -178,7 +205,7 @@ public final class Opener {
     for (int turn = 0;
         turn < (starting ? TURNS_A_SPLASH : TURNS_A_FRAME) && errands.isWorking();
         turn++) {
-      if (!launch.textures().uploadAhead(gpu) && starting) {
+      if (!textures.uploadAhead(gpu) && starting) {
         // On a software renderer, drawing the splash flat out would take a core from the loading.
         LockSupport.parkNanos(IDLE_TURN_NANOS);
       }
@@ -201,7 +228,7 @@ public final class Opener {
   }
 
   private void load(String title, UnaryOperator<Source> change, Keeping keeping, String success) {
-    load(title, change, keeping, () -> launch.notices().tell(success));
+    load(title, change, keeping, () -> notices.tell(success));
   }
 
   private void load(String title, UnaryOperator<Source> change, Keeping keeping, Runnable success) {
@@ -211,7 +238,7 @@ public final class Opener {
           Intake before = intake();
           Map<Path, Stamp> changes = before.changes();
           Intake intake =
-              keeping == Keeping.NOTHING ? new Intake(launch.notices()) : before.successor();
+              keeping == Keeping.NOTHING ? new Intake(notices) : before.successor();
           Level old = visit.level();
           List<LabelledLook> shown = visit.session().shown();
           return new Errands.Errand(
@@ -265,7 +292,7 @@ public final class Opener {
     Visit.Prepared prepared =
         Visit.prepare(
             gpu,
-            launch.textures(),
+            textures,
             next.plan(),
             continues ? shown : next.plan().frameAt(0).looks());
     return () -> {
@@ -282,8 +309,7 @@ public final class Opener {
       visit.close();
       visit = entered;
       opened = next;
-      launch
-          .textures()
+      textures
           .keepOnly(
               gpu,
               prepared.looks().stream()
@@ -294,8 +320,7 @@ public final class Opener {
   }
 
   private void report(RuntimeException failure) {
-    launch
-        .notices()
+    notices
         .warn(
             failure instanceof UserError || failure instanceof MachineError
                 ? Failures.message(failure)

@@ -72,14 +72,8 @@ final class Sandbox extends LegacyApplication {
     gui.setQueueBucket(RenderQueue.Bucket.Gui);
     gui.setCullHint(Spatial.CullHint.Never);
     guiViewPort.attachScene(gui);
-    LeftButton leftButton = HudState.startLemur(this);
-
-    controller = new Controller(gpu, launch, window, this::stop);
-    PictureState picture = new PictureState(gpu, controller, gui, launch.clock());
-    stateManager.attachAll(
-        new InputState(controller, picture),
-        picture,
-        new HudState(gpu, controller, picture, gui, window::displayScale, leftButton));
+    controller = new Controller(this, gpu, launch, window, gui);
+    stateManager.attachAll(controller.states());
     lastFrame = launch.clock().seconds();
   }
 
@@ -114,7 +108,7 @@ final class Sandbox extends LegacyApplication {
   /** Takes files that are dropped on a pixel of the window, counted from its bottom left. */
   void drop(List<Path> files, double x, double y) {
     if (controller != null && !files.isEmpty()) {
-      controller.drop(files, stateManager.getState(PictureState.class).framePixel(x, y));
+      controller.drop(files, x, y);
     }
   }
 

@@ -23,6 +23,10 @@ import org.texelarium.settings.Settings;
 
 /** The looks on show, which of them edits go to, and the history of edits. */
 public final class Session {
+  /** What the magnifier steps through. */
+  public static final List<Optional<Integer>> ZOOMS =
+      List.of(Optional.empty(), Optional.of(4), Optional.of(8), Optional.of(16));
+
   /** The side that stands for every pane at once. */
   public static final int ALL_SIDES = -1;
 

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import java.nio.file.Path;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.ShaderFolder;
 import org.texelarium.report.Clock;
@@ -15,10 +16,10 @@ final class ShaderWatch implements AutoCloseable {
   private final Notices notices;
   private double polled;
 
-  ShaderWatch(Gpu gpu, Launch launch) {
-    folder = new ShaderFolder(gpu, launch.shaderFolder());
-    clock = launch.clock();
-    notices = launch.notices();
+  ShaderWatch(Gpu gpu, Path sources, Clock clock, Notices notices) {
+    this.folder = new ShaderFolder(gpu, sources);
+    this.clock = clock;
+    this.notices = notices;
   }
 
   /** Whether materials made from now on use newer sources. */

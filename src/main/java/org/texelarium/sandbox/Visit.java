@@ -206,6 +206,11 @@ public final class Visit implements AutoCloseable {
         .orElseGet(() -> level().appearance(object, session.edited()));
   }
 
+  /** The name of the object's material on the side being edited. */
+  public String materialOf(SceneObject object) {
+    return appearance(object).material().name();
+  }
+
   /** What is under the crosshair. */
   public Optional<Picker.Hit> aimed() {
     return aimed;

@@ -8,6 +8,8 @@ import org.texelarium.geometry.Vec3;
  * at its end.
  */
 public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, CameraPath.Dolly {
+  double MIN_SECONDS = 0.001;
+
   View at(double time);
 
   double seconds();

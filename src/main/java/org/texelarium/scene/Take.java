@@ -17,7 +17,7 @@ public record Take(
     OptionalDouble seconds,
     OptionalInt fps,
     Optional<FrameSize> size) {
-  public static final double MIN_SECONDS = 0.001;
+  public static final double MIN_SECONDS = CameraPath.MIN_SECONDS;
   public static final double MAX_SECONDS = 86_400;
   public static final int MAX_FPS = 240;
 

@@ -30,7 +30,7 @@ public record Walk(List<Curve> columns) implements CameraPath {
 
   @Override
   public double seconds() {
-    return Math.max(Take.MIN_SECONDS, columns.get(0).end());
+    return Math.max(MIN_SECONDS, columns.get(0).end());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import org.texelarium.importer.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -26,7 +27,7 @@ class ExhibitsTest {
   private static final FrameSize TRACED_SIZE = new FrameSize(40, 24);
 
   static List<String> levels() {
-    return BuiltIn.levelsInOrder();
+    return Scenes.levelsInOrder();
   }
 
   @ParameterizedTest

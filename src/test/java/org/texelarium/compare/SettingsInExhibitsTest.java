@@ -1,5 +1,6 @@
 package org.texelarium.compare;
 
+import org.texelarium.importer.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.FloatBuffer;
@@ -108,7 +109,7 @@ exposure | explosions | | -1 1
 
   @BeforeAll
   static void openLevels() {
-    BuiltIn.levelsInOrder()
+    Scenes.levelsInOrder()
         .forEach(
             name ->
                 SCENES.put(

@@ -53,7 +53,7 @@ class TomlFilesTest {
     for (BuiltIn kind : BuiltIn.values()) {
       assertThat(kind.names()).isNotEmpty();
       for (String name : kind.names()) {
-        assertThat(kind.description(name)).as(name).endsWith(".");
+        assertThat(Scenes.description(kind, name)).as(name).endsWith(".");
         if (kind == BuiltIn.MATERIALS) {
           assertThat(Fixtures.materials().find(name).name()).isEqualTo(name);
         } else {

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.importer.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
@@ -49,7 +50,7 @@ class AllocationTest {
   @Test
   @EnabledIfSystemProperty(named = "soak", matches = ".*")
   void noExhibitAllocatesMuch() {
-    for (String level : BuiltIn.levelsInOrder()) {
+    for (String level : Scenes.levelsInOrder()) {
       try (Player player = open(level)) {
         for (Exhibit exhibit : player.session().level().tour().exhibits()) {
           player.controller().visit().guide().show(exhibit);

@@ -204,7 +204,7 @@ class EditingTest {
   }
 
   private static MaterialEditor editor(Player player) {
-    return new MaterialEditor(player.session(), player.controller().selected().orElseThrow());
+    return new MaterialEditor(player.session(), player.controller().screens().selected().orElseThrow());
   }
 
   private static int wall(Player player) {

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox;
 
+import org.texelarium.importer.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -49,7 +50,7 @@ class EnduranceTest {
   void levelChangesAndMaterialSwapsLeaveNothingBehind() throws IOException {
     List<String> levels =
         System.getProperty("soak") != null
-            ? BuiltIn.levelsInOrder()
+            ? Scenes.levelsInOrder()
             : Stream.of("water", "mosaic").map(this::level).toList();
     try (Player player = new Player(levels.get(0), folder.resolve("captures"), 64, 48, 1)) {
       exercise(player, levels, 2 * levels.size());
@@ -74,7 +75,7 @@ class EnduranceTest {
   private static void exercise(Player player, List<String> levels, int changes) {
     for (int change = 1; change <= changes; change++) {
       player.controller().opener().open(levels.get(change % levels.size()));
-      player.until("the level", () -> !player.controller().isLoading());
+      player.until("the level", () -> !player.controller().opener().isLoading());
       Level level = player.session().level();
       // A baked object would be baked again.
       String object =
@@ -85,7 +86,7 @@ class EnduranceTest {
               .name();
       for (int swap = 0; swap < 10; swap++) {
         player.session().set(OwnMaterial.of(object), MATERIALS.get(swap % MATERIALS.size()));
-        player.until("the material", () -> !player.controller().isLoading());
+        player.until("the material", () -> !player.controller().opener().isLoading());
       }
     }
   }

@@ -311,7 +311,7 @@ class HudTest {
       player.press(Action.SETTINGS);
       player.click("Kind");
       player.click("quilt");
-      player.until("the quilt", () -> !player.controller().isLoading());
+      player.until("the quilt", () -> !player.controller().opener().isLoading());
       player.click("Save the texture of wall");
       player.until("the file", () -> !player.saved.isEmpty());
       assertThat(Fixtures.readPng(player.saved.get(0)).width()).isEqualTo(1024);
@@ -325,7 +325,7 @@ class HudTest {
       player.settle();
       player
           .controller()
-          .saveTexture(
+          .captures().saveTexture(player.controller().visit(),
               player.session().level().objects().stream()
                   .filter(object -> object.name().equals("wall"))
                   .findFirst()
@@ -344,7 +344,7 @@ class HudTest {
     try (Player player = new Player("filtering", folder.resolve("captures"), 500, 360, 1)) {
       player.press(Action.COMPARE, Action.MENU);
       player.click("filtering");
-      assertThat(player.controller().isLoading()).isFalse();
+      assertThat(player.controller().opener().isLoading()).isFalse();
       assertThat(player.session().isSplit()).isTrue();
     }
   }

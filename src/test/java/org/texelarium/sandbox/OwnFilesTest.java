@@ -62,7 +62,7 @@ class OwnFilesTest {
   void aMapInTheEditorFollowsItsFileToo() {
     try (Player player = play()) {
       player.press(Action.EDITOR);
-      new MaterialEditor(player.session(), player.controller().selected().orElseThrow())
+      new MaterialEditor(player.session(), player.controller().screens().selected().orElseThrow())
           .load(
               Slot.COLOUR,
               player.session().level().materials().image(plain("paint.png", 0x208090)));

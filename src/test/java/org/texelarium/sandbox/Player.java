@@ -112,7 +112,7 @@ final class Player implements AutoCloseable {
   }
 
   Session session() {
-    return controller().session();
+    return controller().visit().session();
   }
 
   View view() {
@@ -162,7 +162,7 @@ final class Player implements AutoCloseable {
 
   void settle() {
     frames(1);
-    until("loading to end", () -> !controller().isLoading());
+    until("loading to end", () -> !controller().opener().isLoading());
     frames(2);
   }
 

@@ -37,8 +37,8 @@ class WorldTest {
 
   @Test
   void everyLevelIsBehindADoorOfTheCourtyardAndCanBeWalkedOutOf() {
-    assertThat(BuiltIn.levelsInOrder()).containsExactlyInAnyOrderElementsOf(BuiltIn.LEVELS.names());
-    for (String name : BuiltIn.levelsInOrder()) {
+    assertThat(Scenes.levelsInOrder()).containsExactlyInAnyOrderElementsOf(BuiltIn.LEVELS.names());
+    for (String name : Scenes.levelsInOrder()) {
       Level level = Fixtures.open(name).level();
       assertThat(level.tour().doors())
           .isNotEmpty()

@@ -15,10 +15,10 @@ import org.texelarium.render.Meshes;
  * Draws see-through meshes, and makes rods for them; OpenGL's own lines are one pixel wide at any
  * size.
  */
-final class Guides {
+public final class Guides {
   private Guides() {}
 
-  static void draw(
+  public static void draw(
       Gpu gpu, Mesh mesh, Placement placement, ColorRGBA colour, boolean hiddenByScene) {
     draw(gpu, placed(gpu, mesh, placement), mesh, colour, hiddenByScene);
   }
@@ -30,7 +30,7 @@ final class Guides {
     return geometry;
   }
 
-  static void draw(Gpu gpu, Geometry placed, Mesh mesh, ColorRGBA colour, boolean hiddenByScene) {
+  public static void draw(Gpu gpu, Geometry placed, Mesh mesh, ColorRGBA colour, boolean hiddenByScene) {
     placed.setMesh(mesh);
     placed.getMaterial().setColor("Colour", colour);
     placed.getMaterial().getAdditionalRenderState().setDepthTest(hiddenByScene);

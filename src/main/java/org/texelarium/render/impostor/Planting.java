@@ -25,7 +25,6 @@ import org.texelarium.impostor.Subject;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Jme;
 import org.texelarium.render.QuadStream;
-import org.texelarium.render.shadow.LightView;
 import org.texelarium.report.Background;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Scenery;
@@ -194,7 +193,7 @@ public final class Planting {
    * {@code painter} lights a geometry and draws it, with so many metres of slack for its shadows.
    */
   public Census draw(Camera camera, double time, ObjDoubleConsumer<Geometry> painter) {
-    Census census = drawPlants(camera, Optional.empty(), painter);
+    Census census = drawPlants(camera, false, painter);
     Frustum frustum = new Frustum(camera);
     for (Scenery.Crowd crowd : scenery.crowds()) {
       float[] people = People.at(crowd, time, everybody);
@@ -220,23 +219,23 @@ public final class Planting {
     return census;
   }
 
-  /** Into a shadow map. What is drawn depends on that map alone, and not on the eye. */
-  public void drawDepth(LightView view, Camera camera, Consumer<Geometry> drawing) {
-    drawPlants(camera, Optional.of(view), (geometry, slack) -> drawing.accept(geometry));
+  /** Into a shadow map. What is drawn depends on that map's camera alone, and not on the eye. */
+  public void drawDepth(Camera camera, Consumer<Geometry> drawing) {
+    drawPlants(camera, true, (geometry, slack) -> drawing.accept(geometry));
   }
 
   private Census drawPlants(
-      Camera camera, Optional<LightView> light, ObjDoubleConsumer<Geometry> painter) {
+      Camera camera, boolean depthOnly, ObjDoubleConsumer<Geometry> painter) {
     Frustum frustum = new Frustum(camera);
     Vec3 eye = Jme.vec3(camera.getLocation());
     Census census = Census.NONE;
     for (Map.Entry<Impostors, float[]> alike : specimens.entrySet()) {
-      Pass pass = new Pass(alike.getKey(), false, light, frustum, eye);
+      Pass pass = new Pass(alike.getKey(), false, depthOnly, camera, frustum, eye);
       pass.sort(alike.getValue(), alike.getValue().length);
       census = census.plus(pass.draw(painter));
     }
     if (grown.isPresent() && chosen != Impostors.GROUND) {
-      Pass pass = new Pass(chosen, true, light, frustum, eye);
+      Pass pass = new Pass(chosen, true, depthOnly, camera, frustum, eye);
       grown
           .get()
           .woodland()
@@ -268,17 +267,17 @@ public final class Planting {
     Pass(
         Impostors technique,
         boolean crowded,
-        Optional<LightView> light,
+        boolean depthOnly, Camera camera,
         Frustum frustum,
         Vec3 eye) {
       this.technique = technique;
       this.crowded = crowded;
       this.frustum = frustum;
       this.eye = eye;
-      depthOnly = light.isPresent();
+      this.depthOnly = depthOnly;
       fades = technique == Impostors.AUTO && !depthOnly;
       boolean fine =
-          light.filter(view -> !view.parallel() || view.half() > FINE_MAP_METRES).isEmpty();
+          !depthOnly || (camera.isParallelProjection() && camera.getFrustumRight() - camera.getFrustumLeft() <= 2 * FINE_MAP_METRES);
       meshesTo =
           fades
               ? near

@@ -1,5 +1,7 @@
 package org.texelarium.render.shadow;
 
+import org.texelarium.compare.DressedObject;
+import org.texelarium.compare.Instance;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -25,6 +27,12 @@ public record Caster(
     BoundingBox engineBox,
     boolean reshaped,
     boolean twoSided) {
+  public static Caster of(Instance instance) {
+    DressedObject dressed = instance.dressed();
+    return new Caster(
+        dressed.object(), instance.geometry(), instance.bounds(), instance.box(), dressed.isReshaped(), dressed.appearance().material().cover().doubleSided());
+  }
+
 
   /** Draws its depth alone, with its own shader or with {@code plain}. */
   void draw(Gpu gpu, Material plain) {

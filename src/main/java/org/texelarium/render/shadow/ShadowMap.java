@@ -1,5 +1,6 @@
 package org.texelarium.render.shadow;
 
+import java.util.function.Consumer;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.math.Transform;
@@ -72,7 +73,7 @@ public final class ShadowMap implements AutoCloseable {
       List<LightView> wanted,
       List<Caster> casters,
       double reshaping,
-      BiConsumer<LightView, Camera> rest) {
+      Consumer<Camera> rest) {
     views = wanted;
     int width = 1;
     int height = 1;
@@ -98,7 +99,7 @@ public final class ShadowMap implements AutoCloseable {
                 view.tile().y() + rim,
                 view.tile().width() - 2 * rim,
                 view.tile().height() - 2 * rim);
-        rest.accept(view, camera);
+        rest.accept(camera);
         // llvmpipe can then fill this tile while the next is sent; zink would lose the next clear.
         if (gpu.capabilities().isLlvmpipe()) {
           GL11C.glFlush();

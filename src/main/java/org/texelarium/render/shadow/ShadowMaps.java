@@ -1,5 +1,8 @@
 package org.texelarium.render.shadow;
 
+import org.texelarium.compare.DressedObject;
+import org.texelarium.scene.Light;
+import org.texelarium.settings.Look;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +12,13 @@ import org.texelarium.render.Meshes;
 
 /** A level's shadow maps. Panes whose casters and lights are alike share theirs. */
 public final class ShadowMaps {
+  /** All that decides what is in a pane's maps. {@code forest} holds the settings of that group. */
+  public record Key(
+      int size, int cascades, List<Light> lights, boolean liveSun, Look forest, List<DressedObject.ShadowKey> casters) {}
+
   private final Gpu gpu;
   private final Meshes meshes;
-  private final Map<Object, Lease> leases = new HashMap<>();
+  private final Map<Key, Lease> leases = new HashMap<>();
 
   public ShadowMaps(Gpu gpu, Meshes meshes) {
     this.meshes = meshes;
@@ -19,23 +26,23 @@ public final class ShadowMaps {
   }
 
   /**
-   * {@code likeness} is equal for panes that can share. Each call needs its own {@link
+   * {@code key} is equal for panes that can share. Each call needs its own {@link
    * Lease#close}.
    */
-  public Lease lease(Object likeness) {
-    Lease lease = leases.computeIfAbsent(likeness, Lease::new);
+  public Lease lease(Key key) {
+    Lease lease = leases.computeIfAbsent(key, Lease::new);
     lease.holders++;
     return lease;
   }
 
   /** The maps of one kind of pane. */
   public final class Lease implements AutoCloseable {
-    private final Object likeness;
+    private final Key key;
     private final List<ShadowMap> maps = new ArrayList<>();
     private int holders;
 
-    private Lease(Object likeness) {
-      this.likeness = likeness;
+    private Lease(Key key) {
+      this.key = key;
     }
 
     public List<ShadowMap> maps(int lights) {
@@ -48,7 +55,7 @@ public final class ShadowMaps {
     @Override
     public void close() {
       if (--holders == 0) {
-        leases.remove(likeness);
+        leases.remove(key);
         maps.forEach(ShadowMap::close);
       }
     }

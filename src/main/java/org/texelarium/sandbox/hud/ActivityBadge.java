@@ -1,5 +1,10 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Captures;
+import org.texelarium.sandbox.Director;
+import org.texelarium.sandbox.Opener;
+import org.texelarium.sandbox.Preferences;
+import org.texelarium.sandbox.ScreenState;
 import com.jme3.math.ColorRGBA;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -11,12 +16,11 @@ import java.util.OptionalInt;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.lightmap.Bakes;
 import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Timeline;
 import org.texelarium.scene.FrameSize;
 
 /** Says what is under way: a recording, a load, a bake, or samples being gathered. */
-final class ActivityBadge implements Part {
+public final class ActivityBadge implements Part {
   private static final int BAR = 220;
   private static final int CARD_HEIGHT = 130;
 
@@ -25,18 +29,28 @@ final class ActivityBadge implements Part {
   /** {@code percent} is that of the images while some are loading, and else of a bake. */
   private record Shown(List<Line> lines, OptionalInt percent) {}
 
-  private final Controller controller;
+  private final ScreenState screens;
+  private final Preferences preferences;
+  private final Opener opener;
+  private final Captures captures;
+  private final Director director;
+  private final ExhibitCard exhibitCard;
   private long mostPending;
 
-  ActivityBadge(Controller controller) {
-    this.controller = controller;
+  public ActivityBadge(ScreenState screens, Preferences preferences, Opener opener, Captures captures, Director director, ExhibitCard exhibitCard) {
+    this.screens = screens;
+this.preferences = preferences;
+this.opener = opener;
+this.captures = captures;
+this.director = director;
+
+this.exhibitCard = exhibitCard;
   }
 
   @Override
   public Shown state() {
     List<Line> lines = new ArrayList<>();
-    controller
-        .captures()
+    captures
         .recordedSeconds()
         .ifPresent(
             seconds ->
@@ -45,15 +59,14 @@ final class ActivityBadge implements Part {
                         String.format(
                             Locale.ROOT, "● REC %d:%02d", (int) seconds / 60, (int) seconds % 60),
                         Theme.ALERT)));
-    controller
-        .director()
+    director
         .percent()
         .ifPresent(
             percent -> lines.add(new Line("Rendering the take " + percent + "%", Theme.TEXT)));
-    long pending = controller.isLoading() ? controller.visit().scene().textures().pending() : 0;
+    long pending = opener.isLoading() ? opener.visit().scene().textures().pending() : 0;
     mostPending = pending == 0 ? 0 : Math.max(mostPending, pending);
-    if (controller.isLoading()) {
-      List<String> activity = controller.opener().activity();
+    if (opener.isLoading()) {
+      List<String> activity = opener.activity();
       lines.add(
           new Line(
               activity.isEmpty() ? "Loading…" : "Loading " + Names.ofFile(activity.get(0), 36),
@@ -66,7 +79,7 @@ final class ActivityBadge implements Part {
         lines.add(new Line(Names.shortened(step, 48), Theme.MUTED));
       }
     }
-    Bakes bakes = controller.visit().scene().bakes();
+    Bakes bakes = opener.visit().scene().bakes();
     OptionalDouble share = bakes.progress();
     OptionalInt baked =
         share.isPresent() ? OptionalInt.of((int) (100 * share.getAsDouble())) : OptionalInt.empty();
@@ -77,20 +90,20 @@ final class ActivityBadge implements Part {
                     "Baking the lightmap "
                         + percent
                         + "%   "
-                        + controller.keyOf(Action.BAKING)
+                        + preferences.keyOf(Action.BAKING)
                         + " stops",
                     Theme.TEXT)));
     if (bakes.isStopped()) {
       lines.add(
           new Line(
-              "Baking is stopped   " + controller.keyOf(Action.BAKING) + " resumes", Theme.MUTED));
+              "Baking is stopped   " + preferences.keyOf(Action.BAKING) + " resumes", Theme.MUTED));
     }
     bakes
         .failure()
         .ifPresent(
             cause ->
                 lines.add(new Line("The bake failed: " + Names.shortened(cause, 70), Theme.ALERT)));
-    Timeline timeline = controller.visit().timeline();
+    Timeline timeline = opener.visit().timeline();
     if (timeline.isPaused() || timeline.slowness() > 1) {
       lines.add(
           new Line(
@@ -100,19 +113,19 @@ final class ActivityBadge implements Part {
                   timeline.isPaused() ? "Paused" : "Running",
                   timeline.slowness() > 1 ? ", 1/" + timeline.slowness() + " speed," : "",
                   timeline.time(),
-                  controller.keyOf(Action.REWIND),
-                  controller.keyOf(Action.WIND)),
+                  preferences.keyOf(Action.REWIND),
+                  preferences.keyOf(Action.WIND)),
               Theme.TEXT));
     }
     long scale =
         Math.round(
             100.0
-                * controller.visit().frame().size().width()
-                / controller.visit().fullSize().width());
+                * opener.visit().frame().size().width()
+                / opener.visit().fullSize().width());
     if (scale < 100) {
       lines.add(new Line("Render scale " + scale + "%", Theme.MUTED));
     }
-    double completion = controller.visit().completion();
+    double completion = opener.visit().completion();
     if (completion < 1) {
       lines.add(new Line("Gathering samples " + (int) (100 * completion) + "%", Theme.TEXT));
     }
@@ -147,12 +160,12 @@ final class ActivityBadge implements Part {
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
     int card =
-        ExhibitCard.shown(controller).isPresent()
-            ? ExhibitCard.enlarged(widgets, controller).pixels(CARD_HEIGHT)
+        exhibitCard.shown().isPresent()
+            ? exhibitCard.enlarged(widgets).pixels(CARD_HEIGHT)
             : 0;
     // The menu stands on the left, down to the foot of the window.
     return Part.anchored(
-        controller.screen() == Controller.Screen.MENU ? 1 : 0,
+        screens.screen() == ScreenState.Screen.MENU ? 1 : 0,
         0,
         new Vec2(widgets.pixels(12), widgets.pixels(50) + card),
         size,

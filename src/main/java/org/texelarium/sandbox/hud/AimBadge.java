@@ -1,12 +1,14 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Preferences;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Picker;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.Exhibit;
@@ -14,7 +16,7 @@ import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.SceneObject;
 
 /** Names the aimed object and its material, and the exhibit within reach. */
-record AimBadge(Controller controller) implements Part {
+public record AimBadge(Supplier<Visit> current, ScreenState screens, Preferences preferences, ExhibitCard card) implements Part {
   private static final double EXHIBIT_REACH = 6;
 
   private record Shown(
@@ -22,15 +24,15 @@ record AimBadge(Controller controller) implements Part {
 
   @Override
   public Shown state() {
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     boolean walking =
-        controller.screen() == Controller.Screen.NONE
+        screens.screen() == ScreenState.Screen.NONE
             && !visit.playback().isPlaying()
-            && ExhibitCard.shown(controller).isEmpty();
+            && card.shown().isEmpty();
     Optional<SceneObject> aimed = visit.aimed().map(Picker.Hit::object).filter(unused -> walking);
     return new Shown(
         aimed.map(SceneObject::name),
-        aimed.map(controller::materialOf),
+        aimed.map(current.get()::materialOf),
         visit
             .guide()
             .nearestExhibit()
@@ -64,7 +66,7 @@ record AimBadge(Controller controller) implements Part {
                         widgets.row(
                             8,
                             List.of(
-                                widgets.keycap(controller.keyOf(Action.EXHIBIT)),
+                                widgets.keycap(preferences.keyOf(Action.EXHIBIT)),
                                 widgets.body(Names.shortened(title, 48)))))));
     return badges.isEmpty() ? Optional.empty() : Optional.of(widgets.row(8, badges));
   }

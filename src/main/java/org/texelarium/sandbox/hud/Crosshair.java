@@ -1,24 +1,26 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Viewport;
+import org.texelarium.sandbox.Visit;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
 import org.texelarium.geometry.Vec2;
-import org.texelarium.sandbox.Controller;
-import org.texelarium.sandbox.PictureState;
 import org.texelarium.scene.FrameSize;
 
 /** A dot where the walker aims: the middle of the pane being edited. */
-record Crosshair(Controller controller, PictureState picture) implements Part {
+public record Crosshair(Supplier<Visit> current, ScreenState screens, Viewport viewport) implements Part {
   @Override
   public Object state() {
-    return controller.screen();
+    return screens.screen();
   }
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (controller.screen() != Controller.Screen.NONE) {
+    if (screens.screen() != ScreenState.Screen.NONE) {
       return Optional.empty();
     }
     Container dot = widgets.row(0, List.of(widgets.strut(4, 4)));
@@ -29,8 +31,8 @@ record Crosshair(Controller controller, PictureState picture) implements Part {
 
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    return picture
-        .windowPixel(controller.visit().crosshair())
+    return viewport
+        .windowPixel(current.get().crosshair())
         .plus(new Vec2(-size.x() / 2, size.y() / 2));
   }
 }

@@ -1,5 +1,12 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Action;
+import org.texelarium.sandbox.Captures;
+import java.util.function.Consumer;
+import org.texelarium.sandbox.Notices;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -7,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.MaterialEditor;
 import org.texelarium.scene.MapSpec;
 import org.texelarium.scene.MaterialSpec;
@@ -15,7 +21,7 @@ import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.Slot;
 
 /** The editor of the selected object's material: its maps, its numbers, and saving it. */
-final class EditorPanel extends SidePanel {
+public final class EditorPanel extends SidePanel {
   private static final int THUMBNAIL = 36;
 
   private enum Page {
@@ -28,10 +34,14 @@ final class EditorPanel extends SidePanel {
   private final MapThumbnails thumbnails = new MapThumbnails();
   private final SlotChooser chooser;
   private Page page = Page.MAPS;
+  private final Notices notices;
+  private final Captures captures;
 
-  EditorPanel(Controller controller) {
-    super(controller, Controller.Screen.EDITOR);
-    chooser = new SlotChooser(controller);
+  public EditorPanel(Supplier<Visit> current, ScreenState screens, Consumer<Action> actions, Notices notices, Captures captures) {
+    super(current, screens, actions, ScreenState.Screen.EDITOR);
+this.notices = notices;
+this.captures = captures;
+    chooser = new SlotChooser(notices);
   }
 
   @Override
@@ -42,16 +52,16 @@ final class EditorPanel extends SidePanel {
   @Override
   Object contentState() {
     return List.of(
-        controller.selected().map(SceneObject::name), page, chooser.state(), thumbnails.count());
+        screens.selected().map(SceneObject::name), page, chooser.state(), thumbnails.count());
   }
 
   @Override
   List<Panel> content(Widgets widgets) {
-    if (controller.selected().isEmpty()) {
+    if (screens.selected().isEmpty()) {
       return List.of(widgets.note("Click an object in the scene to choose it.", Theme.MUTED));
     }
     MaterialEditor editor =
-        new MaterialEditor(controller.session(), controller.selected().orElseThrow());
+        new MaterialEditor(current.get().session(), screens.selected().orElseThrow());
     if (chooser.isOpen()) {
       return chooser.rows(widgets, editor);
     }
@@ -69,7 +79,7 @@ final class EditorPanel extends SidePanel {
                         "Save",
                         false,
                         () ->
-                            controller.attempt(() -> controller.saveMaterial(editor.material())))),
+                            notices.attempt(() -> captures.saveMaterial(editor.material())))),
                 widgets.row(
                     4,
                     Stream.of(Page.values())
@@ -100,7 +110,7 @@ final class EditorPanel extends SidePanel {
         map.flatMap(
                 found ->
                     thumbnails.of(
-                        controller.visit().scene().textures(),
+                        current.get().scene().textures(),
                         slot,
                         found,
                         widgets.pixels(THUMBNAIL)))

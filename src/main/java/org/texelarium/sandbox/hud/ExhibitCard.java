@@ -1,11 +1,12 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.texelarium.geometry.Vec2;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.Exhibit;
 import org.texelarium.scene.FrameSize;
@@ -15,14 +16,14 @@ import org.texelarium.text.Typeface;
  * The placard of the exhibit that has been set up, large enough for a lecture hall, until the
  * walker leaves its viewpoint.
  */
-record ExhibitCard(Controller controller) implements Part {
+public record ExhibitCard(Supplier<Visit> current, ScreenState screens) implements Part {
   private static final int WIDTH = 820;
 
-  static Optional<Exhibit> shown(Controller controller) {
-    Visit visit = controller.visit();
+  Optional<Exhibit> shown() {
+    Visit visit = current.get();
     Optional<Exhibit> last = visit.guide().lastExhibit();
     return last.isPresent()
-            && controller.screen() == Controller.Screen.NONE
+            && screens.screen() == ScreenState.Screen.NONE
             && !visit.playback().isPlaying()
             && visit.guide().distanceTo(last.get()) == 0
         ? last
@@ -30,8 +31,8 @@ record ExhibitCard(Controller controller) implements Part {
   }
 
   /** The card grows with the window, as the panes' labels do. */
-  static Widgets enlarged(Widgets widgets, Controller controller) {
-    FrameSize size = controller.visit().fullSize();
+  Widgets enlarged(Widgets widgets) {
+    FrameSize size = current.get().fullSize();
     float fitting =
         Math.min(
             (float) size.width() / FrameSize.DEFAULT.width(),
@@ -41,14 +42,14 @@ record ExhibitCard(Controller controller) implements Part {
 
   @Override
   public Object state() {
-    return shown(controller).map(exhibit -> List.of(exhibit.name(), controller.visit().fullSize()));
+    return shown().map(exhibit -> List.of(exhibit.name(), current.get().fullSize()));
   }
 
   @Override
   public Optional<Panel> build(Widgets usual) {
-    Widgets widgets = enlarged(usual, controller);
-    List<Exhibit> all = controller.visit().level().tour().exhibits();
-    return shown(controller)
+    Widgets widgets = enlarged(usual);
+    List<Exhibit> all = current.get().level().tour().exhibits();
+    return shown()
         .map(
             exhibit -> {
               List<Panel> rows =
@@ -58,7 +59,7 @@ record ExhibitCard(Controller controller) implements Part {
                               widgets.title(Names.shortened(exhibit.title(), 60)),
                               widgets.note(
                                   "    "
-                                      + Names.shortened(controller.visit().level().name(), 24)
+                                      + Names.shortened(current.get().level().name(), 24)
                                       + "  "
                                       + (all.indexOf(exhibit) + 1)
                                       + " of "

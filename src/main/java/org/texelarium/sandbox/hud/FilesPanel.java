@@ -1,5 +1,11 @@
 package org.texelarium.sandbox.hud;
 
+import java.util.function.Consumer;
+import org.texelarium.sandbox.Drops;
+import org.texelarium.sandbox.Opener;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.simsilica.lemur.Panel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,11 +14,10 @@ import java.util.stream.Stream;
 import org.texelarium.importer.image.ImageFormat;
 import org.texelarium.importer.model.ModelImporter;
 import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.scene.SceneObject;
 
 /** The file chooser for anything that can be opened, and what to do with the choice. */
-final class FilesPanel extends SidePanel {
+public final class FilesPanel extends SidePanel {
   private enum Use {
     HERE(
         "Bring it here",
@@ -32,15 +37,19 @@ final class FilesPanel extends SidePanel {
   private final FileChooser chooser =
       new FileChooser(ImageFormat.EXTENSIONS + "|" + ModelImporter.EXTENSIONS + "|toml|zip");
   private Use use = Use.HERE;
+  private final Opener opener;
+  private final Drops drops;
 
-  FilesPanel(Controller controller) {
-    super(controller, Controller.Screen.FILES);
+  public FilesPanel(Supplier<Visit> current, ScreenState screens, Consumer<Action> actions, Opener opener, Drops drops) {
+    super(current, screens, actions, ScreenState.Screen.FILES);
+this.opener = opener;
+this.drops = drops;
   }
 
   /** Opens the panel to choose a sky. */
-  void chooseSky() {
+  public void chooseSky() {
     use = Use.SKY;
-    controller.perform(Action.FILES);
+    actions.accept(Action.FILES);
   }
 
   @Override
@@ -50,14 +59,13 @@ final class FilesPanel extends SidePanel {
 
   @Override
   Object contentState() {
-    return List.of(use, chooser.state(), controller.selected().map(SceneObject::name));
+    return List.of(use, chooser.state(), screens.selected().map(SceneObject::name));
   }
 
   @Override
   List<Panel> content(Widgets widgets) {
     String chosen =
-        controller
-            .selected()
+        screens.selected()
             .filter(unused -> use == Use.HERE)
             .map(object -> " Chosen: " + Names.shortened(object.name(), 24) + ".")
             .orElse("");
@@ -76,9 +84,9 @@ final class FilesPanel extends SidePanel {
 
   private void take(Path path) {
     switch (use) {
-      case HERE -> controller.bringIn(path);
-      case ALONE -> controller.opener().open(path.toString());
-      case SKY -> controller.drops().useAsSky(path);
+      case HERE -> drops.bringIn(path);
+      case ALONE -> opener.open(path.toString());
+      case SKY -> drops.useAsSky(path);
     }
   }
 }

@@ -1,5 +1,9 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Captures;
+import org.texelarium.sandbox.Preferences;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -8,19 +12,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Session;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.FrameSize;
 
 /** The few keys worth knowing just now. */
-final class HintLine implements Part {
+public final class HintLine implements Part {
   private record Hint(String key, String effect) {}
 
   /** All that decides the hints, besides the keys. */
   private record Situation(
       Visit visit,
-      Controller.Screen screen,
+      ScreenState.Screen screen,
       int panes,
       int side,
       boolean wipes,
@@ -30,18 +33,25 @@ final class HintLine implements Part {
       boolean flies,
       boolean records) {}
 
-  private final Controller controller;
+  private final Supplier<Visit> current;
+  private final ScreenState screens;
+  private final Preferences preferences;
+  private final Captures captures;
 
-  HintLine(Controller controller) {
-    this.controller = controller;
+  public HintLine(Supplier<Visit> current, ScreenState screens, Preferences preferences, Captures captures) {
+    this.current = current;
+this.screens = screens;
+this.preferences = preferences;
+this.captures = captures;
+
   }
 
   @Override
   public Object state() {
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     return new Situation(
         visit,
-        controller.screen(),
+        screens.screen(),
         visit.session().shown().size(),
         visit.session().side(),
         visit.session().hasWipe(),
@@ -49,82 +59,82 @@ final class HintLine implements Part {
         visit.hand().isHolding(),
         visit.lightEye().isInUse(),
         visit.walker().isFlying(),
-        controller.captures().recordedSeconds().isPresent());
+        captures.recordedSeconds().isPresent());
   }
 
   private String movingKeys() {
     List<String> keys =
         Stream.of(Action.FORWARD, Action.LEFT, Action.BACK, Action.RIGHT)
-            .map(controller::keyOf)
+            .map(preferences::keyOf)
             .toList();
     return String.join(keys.stream().allMatch(key -> key.length() == 1) ? "" : " ", keys);
   }
 
   private Hint hint(Action action) {
-    return new Hint(controller.keyOf(action), action.title());
+    return new Hint(preferences.keyOf(action), action.title());
   }
 
   private List<Hint> hints() {
-    Session session = controller.session();
+    Session session = current.get().session();
     List<Hint> hints = new ArrayList<>();
-    if (controller.visit().playback().isPlaying()) {
+    if (current.get().playback().isPlaying()) {
       hints.addAll(
           List.of(
-              new Hint(controller.keyOf(Action.PLAY), "Stop playing"),
-              new Hint(controller.keyOf(Action.PAUSE), "Pause")));
-    } else if (controller.screen() == Controller.Screen.NONE) {
+              new Hint(preferences.keyOf(Action.PLAY), "Stop playing"),
+              new Hint(preferences.keyOf(Action.PAUSE), "Pause")));
+    } else if (screens.screen() == ScreenState.Screen.NONE) {
       hints.addAll(
           List.of(
               hint(Action.MATERIALS),
               hint(Action.SETTINGS),
-              new Hint(controller.keyOf(Action.INSPECT), "Inspect"),
+              new Hint(preferences.keyOf(Action.INSPECT), "Inspect"),
               new Hint(
-                  controller.keyOf(Action.COMPARE), session.isSplit() ? "One view" : "Compare")));
+                  preferences.keyOf(Action.COMPARE), session.isSplit() ? "One view" : "Compare")));
       if (session.isSplit()) {
         hints.add(
             new Hint(
-                controller.keyOf(Action.NEXT_SIDE),
+                preferences.keyOf(Action.NEXT_SIDE),
                 "Editing " + Names.side(session.side(), session.shown().size())));
-        hints.add(new Hint(controller.keyOf(Action.FLIP), "Flip"));
+        hints.add(new Hint(preferences.keyOf(Action.FLIP), "Flip"));
       }
-      if (!controller.visit().level().tour().exhibits().isEmpty()) {
+      if (!current.get().level().tour().exhibits().isEmpty()) {
         hints.add(hint(Action.NEXT_EXHIBIT));
       }
-      if (controller.visit().hand().isHolding()) {
-        hints.add(new Hint(controller.keyOf(Action.GRAB), "Leave the light"));
+      if (current.get().hand().isHolding()) {
+        hints.add(new Hint(preferences.keyOf(Action.GRAB), "Leave the light"));
       }
-      if (controller.visit().level().scenery().hasParticles()) {
-        hints.add(new Hint(controller.keyOf(Action.EXPLODE), "Explode"));
+      if (current.get().level().scenery().hasParticles()) {
+        hints.add(new Hint(preferences.keyOf(Action.EXPLODE), "Explode"));
       }
-      if (controller.visit().lightEye().isInUse()) {
-        hints.add(new Hint(controller.keyOf(Action.FROM_LIGHT), "Next light, or back"));
+      if (current.get().lightEye().isInUse()) {
+        hints.add(new Hint(preferences.keyOf(Action.FROM_LIGHT), "Next light, or back"));
       }
       if (session.hasWipe()) {
         hints.add(new Hint("Drag", "Wipe"));
       }
-      if (controller.visit().walker().isFlying()) {
-        hints.add(new Hint(controller.keyOf(Action.FLY), "Walk"));
+      if (current.get().walker().isFlying()) {
+        hints.add(new Hint(preferences.keyOf(Action.FLY), "Walk"));
       }
       hints.addAll(
           List.of(
               new Hint(
-                  controller.keyOf(Action.RECORD),
-                  controller.captures().recordedSeconds().isPresent() ? "Stop" : "Record"),
+                  preferences.keyOf(Action.RECORD),
+                  captures.recordedSeconds().isPresent() ? "Stop" : "Record"),
               hint(Action.KEYS),
               hint(Action.MENU)));
-    } else if (controller.screen() == Controller.Screen.INSPECTOR) {
+    } else if (screens.screen() == ScreenState.Screen.INSPECTOR) {
       hints.addAll(
           List.of(
               new Hint("Click", "Choose a pixel"),
               new Hint(movingKeys(), "Next pixel"),
-              new Hint(controller.keyOf(Action.MENU), "Close")));
-    } else if (controller.screen() != Controller.Screen.MENU
-        && controller.screen() != Controller.Screen.KEYS) {
+              new Hint(preferences.keyOf(Action.MENU), "Close")));
+    } else if (screens.screen() != ScreenState.Screen.MENU
+        && screens.screen() != ScreenState.Screen.KEYS) {
       hints.addAll(
           List.of(
               new Hint(movingKeys(), "Move"),
               new Hint("Right drag", "Look"),
-              new Hint(controller.keyOf(Action.MENU), "Close")));
+              new Hint(preferences.keyOf(Action.MENU), "Close")));
     }
     return hints;
   }
@@ -147,7 +157,7 @@ final class HintLine implements Part {
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
     int margin = widgets.pixels(12);
     return Part.anchored(
-        controller.screen() == Controller.Screen.NONE ? 0.5 : 0,
+        screens.screen() == ScreenState.Screen.NONE ? 0.5 : 0,
         0,
         new Vec2(margin, margin),
         size,

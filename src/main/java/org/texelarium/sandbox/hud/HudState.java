@@ -1,5 +1,8 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Opener;
+import org.texelarium.sandbox.Preferences;
+import org.texelarium.sandbox.Viewport;
 import com.jme3.app.Application;
 import com.jme3.font.BitmapCharacterSet;
 import com.jme3.font.BitmapFont;
@@ -17,8 +20,6 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.importer.PreferenceFile;
 import org.texelarium.render.Gpu;
 import org.texelarium.render.Overlays;
-import org.texelarium.sandbox.Controller;
-import org.texelarium.sandbox.PictureState;
 import org.texelarium.scene.FrameSize;
 
 /** Keeps the HUD's parts built, scaled and placed. */
@@ -32,9 +33,10 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
   /** What every part is built from, besides its own state. */
   private record Style(Widgets widgets, PreferenceFile preferences) {}
 
-  private final Controller controller;
+  private final Preferences preferences;
+  private final Opener opener;
   private final Overlays overlays;
-  private final PictureState picture;
+  private final Viewport viewport;
   private final Node gui;
   private final DoubleSupplier displayScale;
   private final Node root = new Node("hud");
@@ -42,46 +44,18 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
   private final Thumbnails thumbnails;
   private final LeftButton leftButton;
 
-  public HudState(
-      Gpu gpu,
-      Controller controller,
-      PictureState picture,
-      Node gui,
-      DoubleSupplier displayScale,
-      LeftButton leftButton) {
-    this.leftButton = leftButton;
-    this.controller = controller;
+  /** The parts are drawn in their order, the last on top. */
+  public HudState(Gpu gpu, List<Part> parts, Preferences preferences, Opener opener, Viewport viewport, Node gui, DoubleSupplier displayScale, LeftButton leftButton, Thumbnails thumbnails) {
     this.overlays = new Overlays(gpu);
-    this.picture = picture;
+    this.mounts = parts.stream().map(Mount::new).toList();
+    this.preferences = preferences;
+this.opener = opener;
+
+    this.viewport = viewport;
     this.gui = gui;
     this.displayScale = displayScale;
-    this.thumbnails = new Thumbnails(controller);
-    FilesPanel files = new FilesPanel(controller);
-    this.mounts =
-        Stream.of(
-                new Crosshair(controller, picture),
-                new AimBadge(controller),
-                new ExhibitCard(controller),
-                new HintLine(controller),
-                new ActivityBadge(controller),
-                new WipeHandle(controller, picture),
-                new PixelMarker(controller, picture),
-                new UvPanel(controller),
-                new ReflectionPanel(controller),
-                new ShadowPanel(controller),
-                new ImpostorPanel(controller),
-                new InspectorPanel(controller),
-                new EditorPanel(controller),
-                new SettingsPanel(controller, files::chooseSky),
-                files,
-                new MaterialPanel(controller, thumbnails),
-                new StudioPanel(controller),
-                new MenuPanel(controller),
-                new KeysPanel(controller),
-                new Splash(controller, new ActivityBadge(controller)),
-                new Toasts(controller))
-            .map(Mount::new)
-            .toList();
+    this.leftButton = leftButton;
+    this.thumbnails = thumbnails;
   }
 
   /** Starts Lemur without its bitmap font, which {@link Inlay} replaces, or its keyboard focus. */
@@ -124,7 +98,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
 
   @Override
   public void update(float seconds) {
-    FrameSize window = picture.windowSize();
+    FrameSize window = viewport.windowSize();
     double fitting =
         Math.min(
             (double) window.width() / DESIGNED_FOR.width(),
@@ -135,7 +109,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
             (float)
                 Math.max(0.3, Math.min(displayScale.getAsDouble(), Math.floor(20 * fitting) / 20)));
     thumbnails.drawNext();
-    Style style = new Style(widgets, controller.preferences().values());
+    Style style = new Style(widgets, preferences.values());
     for (int layer = 0; layer < mounts.size(); layer++) {
       mounts.get(layer).update(style, window, layer * DEPTH_OF_A_PART);
     }
@@ -154,7 +128,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
 
     void update(Style style, FrameSize window, int depth) {
       Widgets widgets = style.widgets();
-      if (controller.opener().isStarting() && !(part instanceof Splash)) {
+      if (opener.isStarting() && !(part instanceof Splash)) {
         return;
       }
       Object state = part.state();

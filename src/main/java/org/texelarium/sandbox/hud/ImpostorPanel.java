@@ -1,5 +1,7 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Locale;
@@ -10,13 +12,12 @@ import org.texelarium.impostor.Nursery;
 import org.texelarium.impostor.Sheet;
 import org.texelarium.render.impostor.Census;
 import org.texelarium.report.Background;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
 /** The sheets of the technique in use, and what a frame of it takes. It stays up while walking. */
-record ImpostorPanel(Controller controller) implements InsetPart {
+public record ImpostorPanel(Supplier<Visit> current, ScreenState screens) implements InsetPart {
   /** The mip level that is shown. */
   private static final int LEVEL = 2;
 
@@ -24,27 +25,27 @@ record ImpostorPanel(Controller controller) implements InsetPart {
 
   @Override
   public Object state() {
-    return controller.shows(Controller.Inset.IMPOSTORS)
+    return screens.shows(ScreenState.Inset.IMPOSTORS)
         ? List.of(
-            controller.visit().census(),
-            controller.visit().frame().looks(),
-            controller.session().side())
+            current.get().census(),
+            current.get().frame().looks(),
+            current.get().session().side())
         : false;
   }
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (!controller.shows(Controller.Inset.IMPOSTORS)) {
+    if (!screens.shows(ScreenState.Inset.IMPOSTORS)) {
       return Optional.empty();
     }
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     if (!visit.level().scenery().hasPlants()) {
       return Optional.of(
           widgets.panel(
               widgets.row(
                   0, List.of(widgets.strong("Impostors: this level has no plants", Theme.TEXT)))));
     }
-    Look pane = visit.level().paneLook(controller.session().edited());
+    Look pane = visit.level().paneLook(current.get().session().edited());
     Census census = visit.census();
     int trees = visit.level().scenery().forest().isPresent() ? pane.get(Settings.FOREST_TREES) : 0;
     Nursery nursery = visit.scene().grove().nursery();

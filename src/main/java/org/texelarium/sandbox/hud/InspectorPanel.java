@@ -1,5 +1,9 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Inspector;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.jme3.math.ColorRGBA;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
@@ -18,40 +22,44 @@ import org.texelarium.image.RipMap;
 import org.texelarium.mapping.Footprint;
 import org.texelarium.mapping.Reading;
 import org.texelarium.mapping.Texels;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.text.Typeface;
 
 /** One pixel's arithmetic: its texels beside the screen's pixels, the numbers, and each weight. */
-final class InspectorPanel implements Part {
+public final class InspectorPanel implements Part {
   private static final int PICTURE = 150;
   private static final int WIDTH = 3 * PICTURE + 16;
   private static final int NAME_WIDTH = 92;
   private static final int TAP_ROWS = 8;
 
-  private final Controller controller;
+  private final Supplier<Visit> current;
+  private final ScreenState screens;
+  private final Inspector inspector;
   private boolean onLeft;
   private int page;
 
-  InspectorPanel(Controller controller) {
-    this.controller = controller;
+  public InspectorPanel(Supplier<Visit> current, ScreenState screens, Inspector inspector) {
+    this.current = current;
+this.screens = screens;
+this.inspector = inspector;
+
   }
 
   @Override
   public Object state() {
-    return controller.screen() == Controller.Screen.INSPECTOR
-        ? List.of(controller.inspector().inspection(), page)
+    return screens.screen() == ScreenState.Screen.INSPECTOR
+        ? List.of(inspector.inspection(), page)
         : false;
   }
 
   @Override
   public boolean isInteractive() {
-    return !controller.inspector().isPointing();
+    return !inspector.isPointing();
   }
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (controller.screen() != Controller.Screen.INSPECTOR) {
+    if (screens.screen() != ScreenState.Screen.INSPECTOR) {
       return Optional.empty();
     }
     Container buttons =
@@ -59,10 +67,9 @@ final class InspectorPanel implements Part {
             4,
             List.of(
                 widgets.chip("Move panel", false, () -> onLeft = !onLeft),
-                widgets.chip("×", false, controller::close)));
+                widgets.chip("×", false, screens::close)));
     List<Panel> rows = new ArrayList<>(List.of(widgets.header("Inspector", buttons, WIDTH)));
-    controller
-        .inspector()
+    inspector
         .inspection()
         .ifPresent(inspection -> rows.addAll(explain(widgets, inspection)));
     return Optional.of(widgets.panel(widgets.column(9, rows)));
@@ -75,8 +82,8 @@ final class InspectorPanel implements Part {
   }
 
   private List<Panel> explain(Widgets widgets, Inspection inspection) {
-    Vec2 pixel = controller.inspector().pixel();
-    Frame frame = controller.visit().frame();
+    Vec2 pixel = inspector.pixel();
+    Frame frame = current.get().frame();
     String where =
         InspectorFacts.format("Pixel %.0f, %.0f", pixel.x(), frame.size().height() - 1 - pixel.y())
             + (frame.looks().size() > 1 ? " of " + Labels.letter(inspection.pane()) : "");
@@ -89,7 +96,7 @@ final class InspectorPanel implements Part {
                         + ", "
                         + Names.shortened(working.appearance().material().name(), 20))
             .orElse(
-                controller.visit().level().scenery().hasPlants()
+                current.get().level().scenery().hasPlants()
                     ? "the sky or a plant"
                     : "the sky");
     Optional<Reading> reading = inspection.reading();
@@ -104,7 +111,7 @@ final class InspectorPanel implements Part {
               rows.add(
                   widgets.column(
                       0,
-                      InspectorFacts.of(controller.visit().scene(), inspection, working).stream()
+                      InspectorFacts.of(current.get().scene(), inspection, working).stream()
                           .map(
                               fact ->
                                   widgets.row(

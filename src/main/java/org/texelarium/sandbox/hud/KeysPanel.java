@@ -1,5 +1,6 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.List;
@@ -9,21 +10,20 @@ import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.importer.PreferenceFile;
 import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Preferences;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Numbers;
 import org.texelarium.text.Typeface;
 
 /** What F1 opens: every key, to read or to bind anew, and the other preferences. */
-record KeysPanel(Controller controller) implements Part {
+public record KeysPanel(ScreenState screens, Preferences preferences) implements Part {
   private static final int KEY_WIDTH = 86;
   private static final List<String> SPEEDS =
       List.of("0.25", "0.35", "0.5", "0.7", "1", "1.4", "2", "2.8", "4");
 
   @Override
   public Object state() {
-    return controller.screen() == Controller.Screen.KEYS ? controller.rebinding() : false;
+    return screens.screen() == ScreenState.Screen.KEYS ? screens.rebinding() : false;
   }
 
   @Override
@@ -33,7 +33,7 @@ record KeysPanel(Controller controller) implements Part {
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (controller.screen() != Controller.Screen.KEYS) {
+    if (screens.screen() != ScreenState.Screen.KEYS) {
       return Optional.empty();
     }
     List<Container> columns =
@@ -48,13 +48,13 @@ record KeysPanel(Controller controller) implements Part {
                             .toList()))
             .toList();
     Panel help =
-        controller.rebinding().isPresent()
+        screens.rebinding().isPresent()
             ? widgets.strong("Press its new key, or Esc", Theme.ACCENT)
             : widgets.row(
                 8,
                 List.of(
                     widgets.note("Click one to change it", Theme.MUTED),
-                    widgets.chip("Usual keys", false, controller.preferences()::resetKeys)));
+                    widgets.chip("Usual keys", false, preferences::resetKeys)));
     return Optional.of(
         widgets.panel(
             widgets.column(
@@ -77,7 +77,6 @@ record KeysPanel(Controller controller) implements Part {
   }
 
   private Panel preferences(Widgets widgets) {
-    Preferences preferences = controller.preferences();
     PreferenceFile values = preferences.values();
     Consumer<String> setSpeed =
         speed -> preferences.setMouse(Numbers.parse(speed), values.invertLook());
@@ -98,7 +97,7 @@ record KeysPanel(Controller controller) implements Part {
   }
 
   private Panel line(Widgets widgets, Action action) {
-    boolean waiting = controller.rebinding().equals(Optional.of(action));
+    boolean waiting = screens.rebinding().equals(Optional.of(action));
     Container line =
         widgets.row(
             0,
@@ -107,7 +106,7 @@ record KeysPanel(Controller controller) implements Part {
                     0,
                     List.of(
                         widgets.row(
-                            0, List.of(widgets.keycap(waiting ? "?" : controller.keyOf(action)))),
+                            0, List.of(widgets.keycap(waiting ? "?" : preferences.keyOf(action)))),
                         widgets.strut(KEY_WIDTH, 0))),
                 widgets.body(action.title())));
     return widgets.clickable(
@@ -115,6 +114,6 @@ record KeysPanel(Controller controller) implements Part {
         line,
         waiting ? Theme.HOVER : Theme.CLEAR,
         3,
-        () -> controller.rebind(Optional.of(action).filter(chosen -> chosen != Action.MENU)));
+        () -> screens.rebind(Optional.of(action).filter(chosen -> chosen != Action.MENU)));
   }
 }

@@ -1,5 +1,10 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Action;
+import java.util.function.Consumer;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.jme3.scene.Geometry;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
@@ -8,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import org.texelarium.render.Overlays;
 import org.texelarium.render.Region;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Session;
 import org.texelarium.scene.LookReport;
 import org.texelarium.scene.SceneObject;
@@ -17,15 +21,15 @@ import org.texelarium.settings.Settings;
 import org.texelarium.text.Typeface;
 
 /** The material picker: thumbnails for the selected object, or for all objects. */
-final class MaterialPanel extends SidePanel {
+public final class MaterialPanel extends SidePanel {
   private static final int THUMBNAIL = 78;
   private static final int PER_PAGE = 16;
 
   private final Thumbnails thumbnails;
   private int page;
 
-  MaterialPanel(Controller controller, Thumbnails thumbnails) {
-    super(controller, Controller.Screen.MATERIALS);
+  public MaterialPanel(Supplier<Visit> current, ScreenState screens, Consumer<Action> actions, Thumbnails thumbnails) {
+    super(current, screens, actions, ScreenState.Screen.MATERIALS);
     this.thumbnails = thumbnails;
   }
 
@@ -36,13 +40,13 @@ final class MaterialPanel extends SidePanel {
 
   @Override
   Object contentState() {
-    return List.of(controller.selected().map(SceneObject::name), thumbnails.count(), page);
+    return List.of(screens.selected().map(SceneObject::name), thumbnails.count(), page);
   }
 
   @Override
   List<Panel> content(Widgets widgets) {
-    Session session = controller.session();
-    Optional<SceneObject> object = controller.selected();
+    Session session = current.get().session();
+    Optional<SceneObject> object = screens.selected();
     List<Panel> targets = new ArrayList<>();
     object.ifPresent(
         chosen -> targets.add(widgets.chip(Names.shortened(chosen.name(), 20), true, () -> {})));
@@ -50,7 +54,7 @@ final class MaterialPanel extends SidePanel {
         widgets.chip(
             session.edited().has(Settings.SCOPE) ? "All in scope" : "All objects",
             object.isEmpty(),
-            () -> controller.select(Optional.empty())));
+            () -> screens.select(Optional.empty())));
     Panel original =
         widgets.chip(
             "Original",
@@ -63,7 +67,7 @@ final class MaterialPanel extends SidePanel {
     List<String> names = session.level().materials().names();
     Optional<String> current =
         object
-            .map(controller::materialOf)
+            .map(this.current.get()::materialOf)
             .or(
                 () ->
                     new LookReport(session.level(), session.edited())
@@ -82,7 +86,7 @@ final class MaterialPanel extends SidePanel {
                                 4,
                                 List.of(
                                     original,
-                                    widgets.chip("Edit", false, controller::editSelected)))),
+                                    widgets.chip("Edit", false, screens::editSelected)))),
                         widgets.note("Click an object in the scene to choose it.", Theme.MUTED))),
                 widgets.flow(
                     4,
@@ -133,10 +137,9 @@ final class MaterialPanel extends SidePanel {
         chosen ? Theme.ACCENT : Theme.CLEAR,
         4,
         () ->
-            controller
-                .selected()
+            screens.selected()
                 .ifPresentOrElse(
-                    object -> controller.session().set(OwnMaterial.of(object.name()), name),
-                    () -> controller.session().setEveryMaterial(Optional.of(name))));
+                    object -> current.get().session().set(OwnMaterial.of(object.name()), name),
+                    () -> current.get().session().setEveryMaterial(Optional.of(name))));
   }
 }

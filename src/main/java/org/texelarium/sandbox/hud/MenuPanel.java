@@ -1,5 +1,10 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Captures;
+import java.util.function.Consumer;
+import org.texelarium.sandbox.Opener;
+import org.texelarium.sandbox.Preferences;
+import org.texelarium.sandbox.ScreenState;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
@@ -11,22 +16,21 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.importer.BuiltIn;
 import org.texelarium.importer.Unit;
 import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 
 /** What Esc opens. */
-record MenuPanel(Controller controller) implements Part {
+public record MenuPanel(ScreenState screens, Consumer<Action> actions, Preferences preferences, Opener opener, Captures captures, Runnable quit) implements Part {
   private static final int WIDTH = 280;
   private static final int MOST_VIEWS = 9;
 
   @Override
   public Object state() {
-    return controller.screen() == Controller.Screen.MENU
+    return screens.screen() == ScreenState.Screen.MENU
         ? List.of(
-            controller.session(),
-            controller.session().isSplit(),
-            controller.captures().recordedSeconds().isPresent())
+            opener.visit().session(),
+            opener.visit().session().isSplit(),
+            captures.recordedSeconds().isPresent())
         : false;
   }
 
@@ -37,15 +41,15 @@ record MenuPanel(Controller controller) implements Part {
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (controller.screen() != Controller.Screen.MENU) {
+    if (screens.screen() != ScreenState.Screen.MENU) {
       return Optional.empty();
     }
-    boolean recording = controller.captures().recordedSeconds().isPresent();
+    boolean recording = captures.recordedSeconds().isPresent();
     Container items =
         widgets.column(
             2,
             List.of(
-                item(widgets, "Resume", controller.keyOf(Action.MENU), controller::close),
+                item(widgets, "Resume", preferences.keyOf(Action.MENU), screens::close),
                 item(widgets, Action.MATERIALS.title(), Action.MATERIALS),
                 item(widgets, Action.SETTINGS.title(), Action.SETTINGS),
                 item(widgets, Action.FILES.title(), Action.FILES),
@@ -53,22 +57,22 @@ record MenuPanel(Controller controller) implements Part {
                 item(widgets, Action.UV_VIEW.title(), Action.UV_VIEW),
                 item(
                     widgets,
-                    controller.session().isSplit() ? "One view" : Action.COMPARE.title(),
+                    opener.visit().session().isSplit() ? "One view" : Action.COMPARE.title(),
                     Action.COMPARE),
                 item(widgets, recording ? "Stop recording" : Action.RECORD.title(), Action.RECORD),
                 item(widgets, Action.SCREENSHOT.title(), Action.SCREENSHOT),
                 item(widgets, Action.STUDIO.title(), Action.STUDIO),
                 item(widgets, Action.FULL_SCREEN.title(), Action.FULL_SCREEN),
                 item(widgets, Action.KEYS.title(), Action.KEYS),
-                item(widgets, "Quit", "", controller::quit),
+                item(widgets, "Quit", "", quit),
                 widgets.strut(WIDTH, 0)));
     List<Button> levels =
         BuiltIn.LEVELS.names().stream()
             .map(
                 name -> {
-                  boolean isOpen = name.equals(controller.visit().level().name());
+                  boolean isOpen = name.equals(opener.visit().level().name());
                   return widgets.chip(
-                      name, isOpen, isOpen ? controller::close : () -> controller.openLevel(name));
+                      name, isOpen, isOpen ? screens::close : () -> { opener.open(name); screens.close(); });
                 })
             .toList();
     List<Panel> rows =
@@ -78,8 +82,8 @@ record MenuPanel(Controller controller) implements Part {
                 items,
                 widgets.note("Levels", Theme.MUTED),
                 widgets.flow(4, levels)));
-    if (controller.visit().level().isLoneModel()) {
-      rows.addAll(modelRows(widgets, controller.visit().level()));
+    if (opener.visit().level().isLoneModel()) {
+      rows.addAll(modelRows(widgets, opener.visit().level()));
     }
     return Optional.of(widgets.panel(widgets.column(10, rows)));
   }
@@ -95,8 +99,8 @@ record MenuPanel(Controller controller) implements Part {
                         Names.shortened(view.getKey(), 14),
                         false,
                         () -> {
-                          controller.visit().walker().goTo(view.getValue());
-                          controller.close();
+                          opener.visit().walker().goTo(view.getValue());
+                          screens.close();
                         }))
             .toList();
     List<Panel> units =
@@ -108,7 +112,7 @@ record MenuPanel(Controller controller) implements Part {
                     widgets.chip(
                         unit.key(),
                         unit.inAMetre() == level.scale(),
-                        () -> controller.opener().setUnit(unit))));
+                        () -> opener.setUnit(unit))));
     return List.of(
         widgets.note("Views", Theme.MUTED), widgets.flow(4, views), widgets.flow(4, units));
   }
@@ -122,10 +126,10 @@ record MenuPanel(Controller controller) implements Part {
     return item(
         widgets,
         title,
-        controller.keyOf(action),
+        preferences.keyOf(action),
         () -> {
-          controller.close();
-          controller.perform(action);
+          screens.close();
+          actions.accept(action);
         });
   }
 

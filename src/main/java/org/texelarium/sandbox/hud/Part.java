@@ -6,7 +6,7 @@ import org.texelarium.geometry.Vec2;
 import org.texelarium.scene.FrameSize;
 
 /** One piece of the HUD. It is built anew whenever what it shows has changed. */
-interface Part {
+public interface Part {
   /** A value that differs whenever {@link #build} would give something else. */
   Object state();
 

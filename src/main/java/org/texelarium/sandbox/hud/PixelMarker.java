@@ -1,26 +1,27 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Inspector;
+import org.texelarium.sandbox.ScreenState;
+import org.texelarium.sandbox.Viewport;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.texelarium.geometry.Vec2;
-import org.texelarium.sandbox.Controller;
-import org.texelarium.sandbox.PictureState;
 import org.texelarium.scene.FrameSize;
 
 /** A ring round the pixel being inspected. */
-record PixelMarker(Controller controller, PictureState picture) implements Part {
+public record PixelMarker(ScreenState screens, Inspector inspector, Viewport viewport) implements Part {
   private static final int SIZE = 13;
 
   @Override
   public Object state() {
-    return controller.screen() == Controller.Screen.INSPECTOR;
+    return screens.screen() == ScreenState.Screen.INSPECTOR;
   }
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (controller.screen() != Controller.Screen.INSPECTOR) {
+    if (screens.screen() != ScreenState.Screen.INSPECTOR) {
       return Optional.empty();
     }
     // Four bars, so that the pixels inside stay as they are.
@@ -37,8 +38,8 @@ record PixelMarker(Controller controller, PictureState picture) implements Part 
 
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    return picture
-        .windowPixel(controller.inspector().pixel().plus(new Vec2(0.5, 0.5)))
+    return viewport
+        .windowPixel(inspector.pixel().plus(new Vec2(0.5, 0.5)))
         .plus(new Vec2(-size.x() / 2, size.y() / 2));
   }
 }

@@ -1,22 +1,23 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Picker;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.FrameSize;
 
 /** The map that the aimed object reflects, laid flat. It stays up while walking. */
-record ReflectionPanel(Controller controller) implements InsetPart {
+public record ReflectionPanel(Supplier<Visit> current, ScreenState screens) implements InsetPart {
   private static final int FACE = 96;
   private static final int REFRESHES_A_SECOND = 4;
 
   @Override
   public Object state() {
-    Visit visit = controller.visit();
-    return !controller.shows(Controller.Inset.REFLECTION)
+    Visit visit = current.get();
+    return !screens.shows(ScreenState.Inset.REFLECTION)
         ? false
         : List.of(
             visit.aimed().map(hit -> hit.object().name()),
@@ -27,19 +28,17 @@ record ReflectionPanel(Controller controller) implements InsetPart {
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (!controller.shows(Controller.Inset.REFLECTION)) {
+    if (!screens.shows(ScreenState.Inset.REFLECTION)) {
       return Optional.empty();
     }
     FrameSize size = new FrameSize(4 * widgets.pixels(FACE), 3 * widgets.pixels(FACE));
     List<Panel> rows =
-        controller
-            .visit()
+        current.get()
             .aimed()
             .map(Picker.Hit::object)
             .flatMap(
                 object ->
-                    controller
-                        .visit()
+                    current.get()
                         .unfoldedReflection(object, size)
                         .map(
                             map ->

@@ -1,12 +1,17 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Action;
+import org.texelarium.sandbox.Captures;
+import java.util.function.Consumer;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Session;
 import org.texelarium.scene.LookReport;
 import org.texelarium.scene.SceneObject;
@@ -17,12 +22,14 @@ import org.texelarium.settings.Synthesis;
 import org.texelarium.text.Typeface;
 
 /** One page for each group of the registry, with a control for each setting that applies. */
-final class SettingsPanel extends SidePanel {
+public final class SettingsPanel extends SidePanel {
   private final Runnable chooseSky;
   private Group page = Group.FILTER;
+  private final Captures captures;
 
-  SettingsPanel(Controller controller, Runnable chooseSky) {
-    super(controller, Controller.Screen.SETTINGS);
+  public SettingsPanel(Supplier<Visit> current, ScreenState screens, Consumer<Action> actions, Captures captures, Runnable chooseSky) {
+    super(current, screens, actions, ScreenState.Screen.SETTINGS);
+this.captures = captures;
     this.chooseSky = chooseSky;
   }
 
@@ -33,12 +40,12 @@ final class SettingsPanel extends SidePanel {
 
   @Override
   Object contentState() {
-    return List.of(page, controller.selected());
+    return List.of(page, screens.selected());
   }
 
   @Override
   List<Panel> content(Widgets widgets) {
-    Session session = controller.session();
+    Session session = current.get().session();
 
     LookReport report = new LookReport(session.level(), session.edited());
     List<Panel> rows =
@@ -74,8 +81,7 @@ final class SettingsPanel extends SidePanel {
       }
     }
     if (page == Group.KIND && session.edited().get(Settings.TEXTURE_SYNTHESIS) == Synthesis.QUILT) {
-      controller
-          .selected()
+      screens.selected()
           .ifPresent(
               object ->
                   rows.add(
@@ -85,14 +91,14 @@ final class SettingsPanel extends SidePanel {
                               widgets.chip(
                                   "Save the texture of " + Names.shortened(object.name(), 20),
                                   false,
-                                  () -> controller.saveTexture(object))))));
+                                  () -> captures.saveTexture(current.get(), object))))));
     }
     return rows;
   }
 
   /** Whether the settings reach every object, or only the one that is chosen. */
   private Panel scope(Widgets widgets) {
-    Session session = controller.session();
+    Session session = current.get().session();
     String scope = session.edited().get(Settings.SCOPE);
     String everything = Settings.SCOPE.fallback();
     List<Panel> chips =
@@ -101,7 +107,7 @@ final class SettingsPanel extends SidePanel {
                 widgets.note("For", Theme.MUTED),
                 widgets.chip(
                     "All objects", scope.equals(everything), () -> session.unset(Settings.SCOPE))));
-    Stream.concat(Stream.of(scope), controller.selected().map(SceneObject::name).stream())
+    Stream.concat(Stream.of(scope), screens.selected().map(SceneObject::name).stream())
         .filter(name -> !name.equals(everything))
         .distinct()
         .forEach(

@@ -1,20 +1,22 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
 import org.texelarium.render.shadow.ShadowMap;
-import org.texelarium.sandbox.Controller;
 
 /** The depth map of each light. It stays up while walking. */
-record ShadowPanel(Controller controller) implements InsetPart {
+public record ShadowPanel(Supplier<Visit> current, ScreenState screens) implements InsetPart {
   private static final int HEIGHT = 150;
 
   @Override
   public Object state() {
-    return controller.shows(Controller.Inset.SHADOW_MAPS)
-        ? controller.visit().shadowMaps().stream()
+    return screens.shows(ScreenState.Inset.SHADOW_MAPS)
+        ? current.get().shadowMaps().stream()
             .map(map -> List.of(map, map.tilesDrawn()))
             .toList()
         : false;
@@ -22,11 +24,11 @@ record ShadowPanel(Controller controller) implements InsetPart {
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    if (!controller.shows(Controller.Inset.SHADOW_MAPS)) {
+    if (!screens.shows(ScreenState.Inset.SHADOW_MAPS)) {
       return Optional.empty();
     }
     List<Container> maps =
-        controller.visit().shadowMaps().stream()
+        current.get().shadowMaps().stream()
             .filter(map -> map.tilesDrawn() > 0)
             .map(map -> tile(widgets, map))
             .toList();

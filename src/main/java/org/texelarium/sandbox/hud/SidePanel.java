@@ -1,5 +1,9 @@
 package org.texelarium.sandbox.hud;
 
+import java.util.function.Consumer;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -8,18 +12,22 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Session;
 import org.texelarium.scene.Comparison;
 import org.texelarium.scene.FrameSize;
 
 /** The frame that the panels at the side share: a title, the side being edited, and undo. */
 abstract class SidePanel implements Part {
-  final Controller controller;
-  private final Controller.Screen screen;
+  protected final Supplier<Visit> current;
+  protected final ScreenState screens;
+  protected final Consumer<Action> actions;
+  private final ScreenState.Screen screen;
 
-  SidePanel(Controller controller, Controller.Screen screen) {
-    this.controller = controller;
+  SidePanel(Supplier<Visit> current, ScreenState screens, Consumer<Action> actions, ScreenState.Screen screen) {
+    this.current = current;
+this.screens = screens;
+this.actions = actions;
+
     this.screen = screen;
   }
 
@@ -32,8 +40,8 @@ abstract class SidePanel implements Part {
 
   @Override
   public final Object state() {
-    Session session = controller.session();
-    return controller.screen() != screen
+    Session session = current.get().session();
+    return screens.screen() != screen
         ? false
         : List.of(session, session.shown(), session.side(), session.layout(), contentState());
   }
@@ -45,16 +53,16 @@ abstract class SidePanel implements Part {
 
   @Override
   public final Optional<Panel> build(Widgets widgets) {
-    if (controller.screen() != screen) {
+    if (screens.screen() != screen) {
       return Optional.empty();
     }
     Container buttons =
         widgets.row(
             4,
             List.of(
-                widgets.chip("Undo", false, () -> controller.perform(Action.UNDO)),
-                widgets.chip("Reset", false, () -> controller.perform(Action.RESET)),
-                widgets.chip("×", false, controller::close)));
+                widgets.chip("Undo", false, () -> actions.accept(Action.UNDO)),
+                widgets.chip("Reset", false, () -> actions.accept(Action.RESET)),
+                widgets.chip("×", false, screens::close)));
     List<Panel> rows =
         new ArrayList<>(
             List.of(widgets.header(title(), buttons, Widgets.PANEL_WIDTH), sides(widgets)));
@@ -69,7 +77,7 @@ abstract class SidePanel implements Part {
   }
 
   private Panel sides(Widgets widgets) {
-    Session session = controller.session();
+    Session session = current.get().session();
     if (!session.isSplit()) {
       return widgets.row(
           0, List.of(widgets.chip("Compare with a second look", false, session::toggleSplit)));

@@ -1,5 +1,6 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Notices;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texelarium.importer.image.ImageFormat;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.MaterialEditor;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.MaterialSpec;
@@ -19,13 +19,14 @@ import org.texelarium.scene.Slot;
 final class SlotChooser {
   private static final int MOST_OF_A_SET = 14;
 
-  private final Controller controller;
+  private final Notices notices;
   private final FileChooser files = new FileChooser(ImageFormat.EXTENSIONS);
   private Optional<Slot> slot = Optional.empty();
   private boolean browsing;
 
-  SlotChooser(Controller controller) {
-    this.controller = controller;
+  SlotChooser(Notices notices) {
+    this.notices = notices;
+
   }
 
   Object state() {
@@ -104,7 +105,7 @@ final class SlotChooser {
 
   /** The page stays open if the change is refused. */
   private void finish(Runnable change) {
-    controller.attempt(
+    notices.attempt(
         () -> {
           change.run();
           slot = Optional.empty();

@@ -1,23 +1,23 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Opener;
 import com.simsilica.lemur.Panel;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.texelarium.geometry.Vec2;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.text.Typeface;
 
 /** All that the window shows until its first scene is ready. */
-record Splash(Controller controller, ActivityBadge activity) implements Part {
+public record Splash(Opener opener, ActivityBadge activity) implements Part {
   @Override
   public Object state() {
-    return controller.opener().isStarting() ? activity.state() : false;
+    return opener.isStarting() ? activity.state() : false;
   }
 
   @Override
   public Optional<Panel> build(Widgets widgets) {
-    return controller.opener().isStarting()
+    return opener.isStarting()
         ? Optional.of(
             widgets.column(
                 14,

@@ -1,5 +1,10 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.Notices;
+import org.texelarium.sandbox.Preferences;
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
@@ -12,7 +17,6 @@ import org.texelarium.capture.VideoFormat;
 import org.texelarium.importer.file.UserFiles;
 import org.texelarium.sandbox.Action;
 import org.texelarium.sandbox.Captures;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Director;
 import org.texelarium.sandbox.PathDraft;
 import org.texelarium.sandbox.Session;
@@ -24,7 +28,7 @@ import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Readout;
 
 /** The aids to comparing, the camera path being built, and the rendering of takes. */
-final class StudioPanel extends SidePanel {
+public final class StudioPanel extends SidePanel {
   private static final List<String> SECONDS =
       List.of("2", "3", "4", "6", "8", "10", "15", "20", "30", "45", "60");
   private static final List<FrameSize> SIZES =
@@ -34,9 +38,17 @@ final class StudioPanel extends SidePanel {
           new FrameSize(1920, 1080),
           new FrameSize(3840, 2160));
   private static final int NAME_WIDTH = 72;
+  private final Preferences preferences;
+  private final Notices notices;
+  private final Captures captures;
+  private final Director director;
 
-  StudioPanel(Controller controller) {
-    super(controller, Controller.Screen.STUDIO);
+  public StudioPanel(Supplier<Visit> current, ScreenState screens, Consumer<Action> actions, Preferences preferences, Notices notices, Captures captures, Director director) {
+    super(current, screens, actions, ScreenState.Screen.STUDIO);
+this.preferences = preferences;
+this.notices = notices;
+this.captures = captures;
+this.director = director;
   }
 
   @Override
@@ -46,19 +58,18 @@ final class StudioPanel extends SidePanel {
 
   @Override
   Object contentState() {
-    PathDraft draft = controller.visit().draft();
-    Director director = controller.director();
+    PathDraft draft = current.get().draft();
     return List.of(
-        controller.session().display().without(Display.WIPE),
-        controller.session().sweeps(),
-        controller.visit().playback().isPlaying(),
+        current.get().session().display().without(Display.WIPE),
+        current.get().session().sweeps(),
+        current.get().playback().isPlaying(),
         draft.move(),
         draft.keyCount(),
         draft.loops(),
         draft.seconds(),
         director.order(),
         director.percent().isPresent(),
-        controller.captures().lastTake().map(Captures.SavedTake::file));
+        captures.lastTake().map(Captures.SavedTake::file));
   }
 
   @Override
@@ -69,14 +80,14 @@ final class StudioPanel extends SidePanel {
   }
 
   private List<Panel> aids(Widgets widgets) {
-    Session session = controller.session();
+    Session session = current.get().session();
     Look display = session.display();
     List<Panel> rows = new ArrayList<>();
     rows.add(
         choice(
             widgets,
             "Magnifier",
-            Controller.ZOOMS,
+            Session.ZOOMS,
             zoom -> zoom.map(times -> times + "×").orElse("off"),
             display.get(Display.MAGNIFY),
             zoom -> session.display(Display.MAGNIFY, zoom)));
@@ -116,8 +127,7 @@ final class StudioPanel extends SidePanel {
   }
 
   private List<Panel> path(Widgets widgets) {
-    PathDraft draft = controller.visit().draft();
-    Director director = controller.director();
+    PathDraft draft = current.get().draft();
     List<Panel> rows =
         new ArrayList<>(
             List.of(
@@ -135,7 +145,7 @@ final class StudioPanel extends SidePanel {
               widgets,
               draft.keyCount() + (draft.keyCount() == 1 ? " key" : " keys"),
               List.of(
-                  widgets.chip("Add here", false, () -> controller.perform(Action.KEY_FRAME)),
+                  widgets.chip("Add here", false, () -> actions.accept(Action.KEY_FRAME)),
                   widgets.chip("Remove", false, draft::removeLastKey),
                   widgets.chip("Clear", false, draft::clear),
                   widgets.chip("Loop", draft.loops(), draft::toggleLoop))));
@@ -173,16 +183,15 @@ final class StudioPanel extends SidePanel {
   }
 
   private List<Panel> rendering(Widgets widgets) {
-    Director director = controller.director();
     Director.Order order = director.order();
-    Optional<Captures.SavedTake> last = controller.captures().lastTake();
+    Optional<Captures.SavedTake> last = captures.lastTake();
     Panel heading = widgets.strong("Render the take", Theme.ACCENT);
     if (last.isEmpty()) {
       return List.of(
           heading,
           widgets.note(
               "Record a walk with "
-                  + controller.keyOf(Action.RECORD)
+                  + preferences.keyOf(Action.RECORD)
                   + ", or save a path. It can then be rendered smoothly at any size.",
               Theme.MUTED));
     }
@@ -233,12 +242,12 @@ final class StudioPanel extends SidePanel {
                     : button(widgets, "Render", director::render),
                 widgets.chip(
                     "Play here",
-                    controller.visit().playback().isPlaying(),
-                    () -> controller.perform(Action.PLAY)))));
+                    current.get().playback().isPlaying(),
+                    () -> actions.accept(Action.PLAY)))));
   }
 
   private Panel button(Widgets widgets, String title, Runnable action) {
-    return widgets.chip(title, false, () -> controller.attempt(action));
+    return widgets.chip(title, false, () -> notices.attempt(action));
   }
 
   private static <T> Panel choice(

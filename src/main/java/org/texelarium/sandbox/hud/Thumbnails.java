@@ -1,5 +1,7 @@
 package org.texelarium.sandbox.hud;
 
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Visit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,24 +14,24 @@ import org.texelarium.compare.Frame;
 import org.texelarium.compare.SharedScene;
 import org.texelarium.image.Bitmap;
 import org.texelarium.importer.Studio;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
 /** Pictures of materials on a ball, drawn by the same renderer as the scene, one a frame. */
-final class Thumbnails implements AutoCloseable {
+public final class Thumbnails implements AutoCloseable {
   private static final Look SMOOTH = Look.parse("samples=4");
 
   private record Key(String material, int pixels) {}
 
-  private final Controller controller;
+  private final Supplier<Visit> current;
   private final Map<Key, Bitmap> drawn = new HashMap<>();
   private final Map<Key, CompletableFuture<Void>> wanted = new LinkedHashMap<>();
   private @Nullable SharedScene ball;
 
-  Thumbnails(Controller controller) {
-    this.controller = controller;
+  public Thumbnails(Supplier<Visit> current) {
+    this.current = current;
+
   }
 
   /** How many there are; it grows as they arrive. */
@@ -85,7 +87,7 @@ final class Thumbnails implements AutoCloseable {
 
   /** Each level has its own materials, so a new one starts afresh. */
   private SharedScene scene() {
-    SharedScene level = controller.visit().scene();
+    SharedScene level = current.get().scene();
     if (ball == null || !ball.level().materials().equals(level.level().materials())) {
       close();
       ball =
@@ -97,7 +99,7 @@ final class Thumbnails implements AutoCloseable {
 
   /** A material that shows its surroundings is given a sky. */
   private Look look(Key key) {
-    Look own = controller.session().level().materials().find(key.material()).settings();
+    Look own = current.get().session().level().materials().find(key.material()).settings();
     Look look = SMOOTH.with(Settings.MATERIAL, key.material());
     return own.has(Settings.REFLECTION) || own.has(Settings.ALPHA)
         ? look.with(Settings.ENVIRONMENT, "day")

@@ -1,22 +1,22 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.Optional;
 import org.texelarium.geometry.Vec2;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Notices;
 import org.texelarium.scene.FrameSize;
 import org.texelarium.text.Typeface;
 
 /** The current notices, above the hints. */
-record Toasts(Controller controller) implements Part {
+public record Toasts(ScreenState screens, Notices notices) implements Part {
   private static final int WIDTH = 760;
 
   @Override
   public List<Notices.Notice> state() {
-    return controller.notices().current();
+    return notices.current();
   }
 
   @Override
@@ -40,7 +40,7 @@ record Toasts(Controller controller) implements Part {
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
     return Part.anchored(
-        controller.screen() == Controller.Screen.NONE ? 0.5 : 0,
+        screens.screen() == ScreenState.Screen.NONE ? 0.5 : 0,
         0,
         new Vec2(widgets.pixels(12), widgets.pixels(88)),
         size,

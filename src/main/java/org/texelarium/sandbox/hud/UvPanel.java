@@ -1,5 +1,7 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.texelarium.mapping.Texels;
 import org.texelarium.mapping.Unfolding;
 import org.texelarium.render.FlatTexture;
 import org.texelarium.report.Background;
-import org.texelarium.sandbox.Controller;
 import org.texelarium.sandbox.Picker;
 import org.texelarium.sandbox.Visit;
 import org.texelarium.scene.Appearance;
@@ -22,7 +23,7 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.UvRay;
 
 /** The UV view: the aimed mesh unfolded over its texture. It stays up while walking. */
-final class UvPanel implements InsetPart {
+public final class UvPanel implements InsetPart {
   private static final int SIDE = 340;
 
   /** All that the unfolded picture depends on. */
@@ -30,13 +31,16 @@ final class UvPanel implements InsetPart {
 
   private record Drawn(Subject subject, UvPicture picture) {}
 
-  private final Controller controller;
+  private final Supplier<Visit> current;
+  private final ScreenState screens;
   private int pixels = SIDE;
   private Optional<Drawn> drawn = Optional.empty();
   private @Nullable CompletableFuture<Drawn> drawing;
 
-  UvPanel(Controller controller) {
-    this.controller = controller;
+  public UvPanel(Supplier<Visit> current, ScreenState screens) {
+    this.current = current;
+this.screens = screens;
+
   }
 
   @Override
@@ -44,7 +48,7 @@ final class UvPanel implements InsetPart {
     if (!isShown()) {
       return false;
     }
-    Optional<Picker.Hit> hit = controller.visit().aimed();
+    Optional<Picker.Hit> hit = current.get().aimed();
     hit.ifPresent(this::keepUp);
     return List.of(hit, drawn);
   }
@@ -55,7 +59,7 @@ final class UvPanel implements InsetPart {
       return Optional.empty();
     }
     pixels = widgets.pixels(SIDE);
-    Optional<Picker.Hit> hit = controller.visit().aimed();
+    Optional<Picker.Hit> hit = current.get().aimed();
     Optional<UvPicture> picture =
         drawn
             .filter(
@@ -97,7 +101,7 @@ final class UvPanel implements InsetPart {
   }
 
   private boolean isShown() {
-    return controller.shows(Controller.Inset.UV);
+    return screens.shows(ScreenState.Inset.UV);
   }
 
   /** Takes a finished picture, and starts the next if it is out of date; one at a time. */
@@ -106,7 +110,7 @@ final class UvPanel implements InsetPart {
       drawn = Optional.of(Background.await(drawing));
       drawing = null;
     }
-    Visit visit = controller.visit();
+    Visit visit = current.get();
     Appearance appearance = visit.appearance(hit.object());
     boolean followsEye = appearance.look().effective(Settings.UV_RAY) == UvRay.REFLECTION;
     Subject subject =

@@ -1,5 +1,9 @@
 package org.texelarium.sandbox.hud;
 
+import org.texelarium.sandbox.ScreenState;
+import java.util.function.Supplier;
+import org.texelarium.sandbox.Viewport;
+import org.texelarium.sandbox.Visit;
 import com.jme3.input.MouseInput;
 import com.jme3.input.event.MouseButtonEvent;
 import com.jme3.input.event.MouseMotionEvent;
@@ -12,15 +16,13 @@ import java.util.List;
 import java.util.Optional;
 import org.texelarium.geometry.Vec2;
 import org.texelarium.render.Region;
-import org.texelarium.sandbox.Controller;
-import org.texelarium.sandbox.PictureState;
 import org.texelarium.scene.FrameSize;
 
 /** The grip on the wipe's divider, while the cursor is free. All of the divider can be dragged. */
-record WipeHandle(Controller controller, PictureState picture) implements Part {
+public record WipeHandle(Supplier<Visit> current, ScreenState screens, Viewport viewport) implements Part {
   @Override
   public Object state() {
-    return isShown() ? picture.onScreen() : false;
+    return isShown() ? viewport.onScreen() : false;
   }
 
   @Override
@@ -42,7 +44,7 @@ record WipeHandle(Controller controller, PictureState picture) implements Part {
     grip.setBackground(widgets.backing(Theme.ACCENT, 16, 6, 6));
     Container strip = widgets.column(0, List.of(grip));
     double above =
-        Math.floor((picture.onScreen().height() - grip.getPreferredSize().y) / 2) / widgets.scale();
+        Math.floor((viewport.onScreen().height() - grip.getPreferredSize().y) / 2) / widgets.scale();
     strip.setBackground(widgets.backing(Theme.CLEAR, 0, 0, Math.max(0, above)));
     strip.setName("wipe");
     MouseEventControl.addListenersToSpatial(
@@ -66,9 +68,8 @@ record WipeHandle(Controller controller, PictureState picture) implements Part {
 
           private void follow(int x) {
             if (dragging) {
-              controller
-                  .session()
-                  .moveWipe((double) (x - picture.onScreen().x()) / picture.onScreen().width());
+              current.get().session()
+                  .moveWipe((double) (x - viewport.onScreen().x()) / viewport.onScreen().width());
             }
           }
         });
@@ -77,16 +78,16 @@ record WipeHandle(Controller controller, PictureState picture) implements Part {
 
   @Override
   public Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {
-    Region frame = picture.onScreen();
+    Region frame = viewport.onScreen();
     return new Vec2(
-        frame.x() + controller.session().wipe() * frame.width() - size.x() / 2 + 1, frame.top());
+        frame.x() + current.get().session().wipe() * frame.width() - size.x() / 2 + 1, frame.top());
   }
 
   private boolean isShown() {
-    return controller.session().hasWipe()
-        && !controller.session().sweeps()
-        && !controller.visit().playback().isPlaying()
-        && controller.screen() != Controller.Screen.NONE
-        && controller.screen() != Controller.Screen.INSPECTOR;
+    return current.get().session().hasWipe()
+        && !current.get().session().sweeps()
+        && !current.get().playback().isPlaying()
+        && screens.screen() != ScreenState.Screen.NONE
+        && screens.screen() != ScreenState.Screen.INSPECTOR;
   }
 }
