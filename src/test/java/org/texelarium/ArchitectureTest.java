@@ -7,35 +7,27 @@ import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.texelarium.report.Clock;
+import org.texelarium.util.Clock;
 
 class ArchitectureTest {
+  /**
+   * Every package. Each may use only those before it, so there is no cycle even among subpackages.
+   */
   private static final List<String> LAYERS =
       List.of(
-          "report",
-          "platform",
-          "image",
-          "metrics",
-          "geometry",
-          "sky",
-          "settings",
-          "mapping",
-          "text",
-          "texture",
-          "scene",
-          "importer",
-          "trace",
-          "bake",
-          "impostor",
-          "particle",
-          "render",
-          "compare",
-          "capture",
-          "measure",
-          "doctor",
-          "sandbox",
-          "bench",
-          "cli");
+          """
+          util platform math image metrics mesh text settings
+          procedural.sky procedural.mesh procedural.texture mapping scene take
+          io.file io.cache io.image io.model io.toml trace bake impostor particle gl
+          render.frame render.surface render.sky render.lightmap render.reflection render.foliage render.particle
+          render.shadow render.debug render.post render.reference render compare
+          capture measure doctor app.input
+          app.player app.session app.loading app.recording app.control app.hud.widget
+          app.hud.panel app.hud.overlay app.hud app bench cli
+          """
+              .strip()
+              .split("\\s+", -1));
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -52,7 +44,7 @@ class ArchitectureTest {
   @Test
   void theMathematicsAndTheFilesKnowNoOpenGl() {
     forbid(
-        LAYERS.subList(0, LAYERS.indexOf("render")),
+        LAYERS.subList(0, LAYERS.indexOf("gl")),
         "org.lwjgl.opengl..",
         "org.lwjgl.glfw..",
         "com.jme3.renderer..",
@@ -96,6 +88,6 @@ class ArchitectureTest {
   }
 
   private static String[] packages(List<String> layers) {
-    return layers.stream().map(layer -> "org.texelarium." + layer + "..").toArray(String[]::new);
+    return layers.stream().map(layer -> "org.texelarium." + layer).toArray(String[]::new);
   }
 }

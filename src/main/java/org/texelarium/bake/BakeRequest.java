@@ -9,21 +9,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.Bounds;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
+import org.texelarium.scene.MapSlot;
 import org.texelarium.scene.MapSpec;
 import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.scene.SkySource;
-import org.texelarium.scene.Slot;
-import org.texelarium.settings.Group;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
+import org.texelarium.settings.SettingGroup;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shading;
 import org.texelarium.settings.Switch;
@@ -32,7 +32,7 @@ import org.texelarium.settings.Switch;
  * All that decides a lightmap. Two looks that differ in nothing else have equal requests.
  *
  * @param objects those in the map, whose triangles it numbers in this order
- * @param movers where objects that are not in it go
+ * @param movingBounds where objects that are not in it go
  * @param liveLights how many of the first lights leave only their bounces in it
  */
 public record BakeRequest(
@@ -41,15 +41,20 @@ public record BakeRequest(
     List<Appearance> appearances,
     List<Light> lights,
     SkySource sky,
-    Bounds movers,
+    Bounds movingBounds,
     int side,
     Optional<Integer> bounces,
     boolean shadows,
     int liveLights) {
   static final Set<ShaderMap> MAPS = EnumSet.of(ShaderMap.COLOUR, ShaderMap.EMISSION);
 
-  private static final Set<Group> GROUPS =
-      Set.of(Group.WRAP, Group.MAPPING, Group.UV, Group.KIND, Group.SOLID);
+  private static final Set<SettingGroup> GROUPS =
+      Set.of(
+          SettingGroup.WRAP,
+          SettingGroup.MAPPING,
+          SettingGroup.UV,
+          SettingGroup.KIND,
+          SettingGroup.SOLID);
   private static final Set<Setting<?>> SETTINGS =
       Set.of(Settings.MAPS_COLOUR, Settings.MAPS_EMISSION, Settings.MAPS_VERTEX, Settings.ALPHA);
 
@@ -63,7 +68,7 @@ public record BakeRequest(
     return new BakeRequest(
         level,
         objects,
-        objects.stream().map(object -> essence(level.appearance(object, look))).toList(),
+        objects.stream().map(object -> bakedAppearance(level.appearance(object, look))).toList(),
         level.lightingIn(look).at(0, movedLights).lights(),
         level.surroundingsIn(look),
         SceneObject.boundsOf(
@@ -77,15 +82,15 @@ public record BakeRequest(
   }
 
   /** With nothing that cannot change diffuse light. */
-  private static Appearance essence(Appearance appearance) {
+  private static Appearance bakedAppearance(Appearance appearance) {
     MaterialSpec whole = appearance.material();
     Look look = appearance.look();
-    Map<Slot, MapSpec> maps = new HashMap<>(whole.maps());
-    maps.keySet().retainAll(Set.of(Slot.COLOUR, Slot.ALPHA, Slot.EMISSION));
+    Map<MapSlot, MapSpec> maps = new HashMap<>(whole.maps());
+    maps.keySet().retainAll(Set.of(MapSlot.COLOUR, MapSlot.ALPHA, MapSlot.EMISSION));
     return new Appearance(
         MaterialSpec.plain("", whole.colour())
             .withMaps(maps)
-            .withCover(whole.cover())
+            .withTransparency(whole.transparency())
             .withEmission(
                 look.get(Settings.SHADING) == Shading.UNLIT ? Rgb.BLACK : whole.emission()),
         look.only(
@@ -118,7 +123,7 @@ public record BakeRequest(
         liveLights,
         lights,
         sky,
-        movers,
+        movingBounds,
         appearances,
         objects.stream().map(SceneObject::name).toList());
   }

@@ -4,10 +4,10 @@ import java.nio.IntBuffer;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Basis;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.trace.Triangles;
+import org.texelarium.math.Basis;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.trace.WorldTriangles;
 
 /**
  * Triangles that join smoothly and lie flat side by side when projected along one direction.
@@ -24,7 +24,7 @@ record Chart(
   private static final int TRIED_TURNS = 12;
 
   /** Turned so that the rectangle round it is small, and wider than high. */
-  static Chart of(Triangles all, int[] members, Vec3 normal, UnaryOperator<Vec3> squeeze) {
+  static Chart of(WorldTriangles all, int[] members, Vec3 normal, UnaryOperator<Vec3> squeeze) {
     Vec3[] points =
         IntStream.range(0, 3 * members.length)
             .mapToObj(i -> squeeze.apply(all.corner(members[i / 3], i % 3)))

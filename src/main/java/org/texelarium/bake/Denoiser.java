@@ -20,28 +20,28 @@ final class Denoiser {
   /** For each step of 1, 2, 4 and so on: the sites that far right, left, up and down. */
   private final List<int[][]> steps = new ArrayList<>();
 
-  Denoiser(Links links) {
+  Denoiser(TexelLinks links) {
     steps.add(new int[][] {links.right, links.left, links.up, links.down});
     while (steps.size() <= BANDS) {
       steps.add(
           Stream.of(steps.get(steps.size() - 1))
-              .map(next -> IntStream.of(next).map(site -> next[site]).toArray())
+              .map(next -> IntStream.of(next).map(texel -> next[texel]).toArray())
               .toArray(int[][]::new));
     }
   }
 
-  float[] clean(Tally tally, int passes) {
-    float[] light = tally.mean(passes);
+  float[] clean(TexelSums texelSums, int passes) {
+    float[] light = texelSums.mean(passes);
     if (Arrays.equals(light, new float[light.length])) {
       return light;
     }
-    float[] noise = tally.noise(passes);
+    float[] noise = texelSums.noise(passes);
     float[] clean = new float[light.length];
     for (int band = 0; band < BANDS; band++) {
       float[] smoother = blur(light, 3, band);
       float[] quieter = blur(noise, 1, band);
       float[] energies = new float[2 * noise.length];
-      for (int site = 0, at = 0; site < noise.length; site++, at += 3) {
+      for (int texel = 0, at = 0; texel < noise.length; texel++, at += 3) {
         float detail =
             light[at]
                 + light[at + 1]
@@ -49,8 +49,8 @@ final class Denoiser {
                 - smoother[at]
                 - smoother[at + 1]
                 - smoother[at + 2];
-        energies[2 * site] = detail * detail;
-        energies[2 * site + 1] = (noise[site] - quieter[site]) * (noise[site] - quieter[site]);
+        energies[2 * texel] = detail * detail;
+        energies[2 * texel + 1] = (noise[texel] - quieter[texel]) * (noise[texel] - quieter[texel]);
       }
       float[] local = blur(blur(energies, 2, band), 2, band + 1);
       for (int i = 0; i < light.length; i++) {
@@ -77,13 +77,13 @@ final class Denoiser {
 
   private static float[] along(float[] values, int channels, int[] after, int[] before) {
     float[] blurred = new float[values.length];
-    for (int site = 0, at = 0; site < after.length; site++) {
+    for (int texel = 0, at = 0; texel < after.length; texel++) {
       for (int channel = 0; channel < channels; channel++, at++) {
         blurred[at] =
             0.5f * values[at]
                 + 0.25f
-                    * (values[channels * after[site] + channel]
-                        + values[channels * before[site] + channel]);
+                    * (values[channels * after[texel] + channel]
+                        + values[channels * before[texel] + channel]);
       }
     }
     return blurred;

@@ -19,7 +19,7 @@ final class Dilation {
   /** For every texel, a site that is nearest to it in its own chart, or -1. */
   final int[] nearestSite;
 
-  Dilation(Unwrapped layout, Sites sites) {
+  Dilation(LightmapLayout layout, LightmapTexels texels) {
     side = layout.atlas.side();
     islandOf = new int[side * side];
     Arrays.fill(islandOf, -1);
@@ -27,10 +27,10 @@ final class Dilation {
       int island = i;
       layout.islands.get(i).cell().texels(side).forEach(texel -> islandOf[texel] = island);
     }
-    nearestSite = sites.at.clone();
-    ring = IntStream.of(sites.at).map(site -> site < 0 ? UNFILLED : 0).toArray();
-    int[] queue = Arrays.copyOf(sites.texel, side * side);
-    int end = sites.count;
+    nearestSite = texels.at.clone();
+    ring = IntStream.of(texels.at).map(site -> site < 0 ? UNFILLED : 0).toArray();
+    int[] queue = Arrays.copyOf(texels.texel, side * side);
+    int end = texels.count;
     for (int next = 0; next < end; next++) {
       int texel = queue[next];
       for (int direction = 0; direction < 9; direction++) {
@@ -42,15 +42,15 @@ final class Dilation {
         }
       }
     }
-    order = Arrays.copyOfRange(queue, sites.count, end);
+    order = Arrays.copyOfRange(queue, texels.count, end);
   }
 
   /** An image of the sites' values, three or four floats each, with the rest filled in. */
-  FloatImage image(Sites sites, float[] values, int channels) {
+  FloatImage image(LightmapTexels texels, float[] values, int channels) {
     FloatImage image = new FloatImage(side, side);
     float[] rgba = image.floats();
-    for (int site = 0; site < sites.count; site++) {
-      System.arraycopy(values, channels * site, rgba, 4 * sites.texel[site], channels);
+    for (int site = 0; site < texels.count; site++) {
+      System.arraycopy(values, channels * site, rgba, 4 * texels.texel[site], channels);
     }
     for (int texel : order) {
       float total = 0;

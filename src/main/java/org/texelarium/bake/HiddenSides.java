@@ -1,10 +1,10 @@
 package org.texelarium.bake;
 
 import java.util.stream.IntStream;
-import org.texelarium.trace.Beam;
+import org.texelarium.trace.LightSample;
 import org.texelarium.trace.Ray;
-import org.texelarium.trace.Sequence;
-import org.texelarium.trace.Spot;
+import org.texelarium.trace.SobolSampler;
+import org.texelarium.trace.SurfaceInteraction;
 import org.texelarium.trace.TracedScene;
 
 /**
@@ -18,9 +18,9 @@ final class HiddenSides {
 
   private final TracedScene scene;
   private final Ray ray = new Ray();
-  private final Spot spot = new Spot();
-  private final Beam beam = new Beam();
-  private final Sequence random = new Sequence();
+  private final SurfaceInteraction interaction = new SurfaceInteraction();
+  private final LightSample lightSample = new LightSample();
+  private final SobolSampler sampler = new SobolSampler();
 
   HiddenSides(TracedScene scene) {
     this.scene = scene;
@@ -33,7 +33,7 @@ final class HiddenSides {
     int escapes = 0;
     for (int path = 0; path < paths; path++) {
       start(chart, back, path);
-      boolean hit = scene.trace(spot.scatter(ray, random));
+      boolean hit = scene.trace(interaction.scatter(ray, sampler));
       backs += hit && ray.back ? 1 : 0;
       escapes += hit ? 0 : 1;
     }
@@ -42,14 +42,14 @@ final class HiddenSides {
   }
 
   private void start(Chart chart, boolean back, int path) {
-    random.start(path, 1).next();
-    float root = (float) Math.sqrt(random.x);
-    int member = (int) (random.chance() * chart.triangles().limit());
-    spot.at(
+    sampler.start(path, 1).next();
+    float root = (float) Math.sqrt(sampler.x);
+    int member = (int) (sampler.chance() * chart.triangles().limit());
+    interaction.at(
         scene.triangles(),
         chart.triangles().get(member),
-        root * (1 - random.y),
-        root * random.y,
+        root * (1 - sampler.y),
+        root * sampler.y,
         back);
   }
 
@@ -57,26 +57,26 @@ final class HiddenSides {
     start(chart, back, path);
     for (int bounce = 0; bounce < LONGEST_PATH; bounce++) {
       for (int i = 0; i < scene.lamps().all().size(); i++) {
-        if (scene.lamps().draw(i, spot, random, beam)
-            && beam.cosine(spot) > 0
+        if (scene.lamps().draw(i, interaction, sampler, lightSample)
+            && lightSample.cosine(interaction) > 0
             && scene.lamps().all().get(i).castsShadow()
-            && scene.reaches(beam, spot, ray)) {
+            && scene.isVisible(lightSample, interaction, ray)) {
           return true;
         }
       }
       if (!scene.emitters().isEmpty()
-          && scene.emitters().draw(spot, random, beam)
-          && beam.cosine(spot) > 0
-          && scene.reaches(beam, spot, ray)) {
+          && scene.emitters().draw(interaction, sampler, lightSample)
+          && lightSample.cosine(interaction) > 0
+          && scene.isVisible(lightSample, interaction, ray)) {
         return true;
       }
-      if (!scene.trace(spot.scatter(ray, random))) {
-        return !scene.surroundings().isBlack();
+      if (!scene.trace(interaction.scatter(ray, sampler))) {
+        return !scene.environment().isBlack();
       }
       if (ray.back && !scene.isTwoSided(ray.triangle)) {
         return false;
       }
-      spot.at(scene.triangles(), ray);
+      interaction.at(scene.triangles(), ray);
     }
     return false;
   }

@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.texelarium.importer.file.CacheFolder;
-import org.texelarium.importer.file.UserFiles;
-import org.texelarium.report.Failures;
-import org.texelarium.report.Warnings;
+import org.texelarium.io.cache.CacheFolder;
+import org.texelarium.io.file.UserFiles;
+import org.texelarium.util.Failures;
+import org.texelarium.util.Warnings;
 
 /**
  * Lightmaps on disk, by the hash of their inputs. Those of the built-in levels are in the program

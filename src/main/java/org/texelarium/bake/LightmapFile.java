@@ -63,13 +63,14 @@ final class LightmapFile {
     try (DataInputStream in = new DataInputStream(new GZIPInputStream(file, 1 << 16))) {
       int side = in.readInt();
       double density = in.readDouble();
-      Atlas atlas = new Atlas(side, readFloats(in), BitSet.valueOf(readBytes(in)), density);
+      LightmapAtlas atlas =
+          new LightmapAtlas(side, readFloats(in), BitSet.valueOf(readBytes(in)), density);
       FloatImage light = readImage(in, side);
-      Optional<Lightmap.Shade> shade =
+      Optional<Lightmap.ShadowMasks> shade =
           in.readBoolean()
-              ? Optional.of(new Lightmap.Shade(readImage(in, side), readMasks(in, side)))
+              ? Optional.of(new Lightmap.ShadowMasks(readImage(in, side), readMasks(in, side)))
               : Optional.empty();
-      ProbeGrid probes = ProbeGrid.read(in);
+      LightProbeGrid probes = LightProbeGrid.read(in);
       // Only at the end is the checksum looked at.
       require(in.read() < 0);
       return new Lightmap(atlas, light, shade, probes);

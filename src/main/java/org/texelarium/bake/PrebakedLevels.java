@@ -5,14 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.texelarium.importer.BuiltIn;
-import org.texelarium.importer.Scenes;
-import org.texelarium.importer.file.UserFiles;
+import org.texelarium.io.file.BuiltInAssets;
+import org.texelarium.io.file.UserFiles;
+import org.texelarium.io.toml.SceneReader;
 import org.texelarium.platform.NativeLibraries;
-import org.texelarium.report.Warnings;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.ImageSupply;
+import org.texelarium.util.Warnings;
 
 /**
  * The built-in levels' lightmaps, made by the build and kept in the jar, so that those levels open
@@ -30,11 +30,11 @@ public final class PrebakedLevels {
     for (Path old : UserFiles.list(shipped)) {
       Files.delete(old);
     }
-    for (String name : BuiltIn.LEVELS.names()) {
-      Level level = new Scenes(warnings).open(name).level();
+    for (String name : BuiltInAssets.LEVELS.names()) {
+      Level level = new SceneReader(warnings).open(name).level();
       if (level.isBaked(Look.EMPTY)) {
-        Baker baker =
-            new Baker(
+        LightmapBaker baker =
+            new LightmapBaker(
                 BakeRequest.of(level, Look.EMPTY, Map.of()),
                 ImageSupply.direct(),
                 new BakeProgress());

@@ -9,21 +9,21 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.texelarium.bake.Atlas;
 import org.texelarium.bake.BakeProgress;
 import org.texelarium.bake.BakeRequest;
-import org.texelarium.bake.Baker;
 import org.texelarium.bake.Lightmap;
+import org.texelarium.bake.LightmapAtlas;
+import org.texelarium.bake.LightmapBaker;
 import org.texelarium.capture.LightmapExport;
-import org.texelarium.geometry.Affine;
 import org.texelarium.image.FloatImage;
-import org.texelarium.report.Clock;
-import org.texelarium.report.UserError;
+import org.texelarium.math.Affine;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.ImageSupply;
-import org.texelarium.trace.Triangles;
+import org.texelarium.trace.WorldTriangles;
+import org.texelarium.util.Clock;
+import org.texelarium.util.UserError;
 
 /**
  * Our baker beside Cycles, on one atlas, each timed until it reaches the same error. Ours denoises
@@ -53,7 +53,7 @@ public final class BakeBench {
   private BakeBench() {}
 
   /** The scene is lit only by its own glowing surfaces, and has no maps but those of colour. */
-  public static List<Outcome> run(String name, Level level, Clock clock) {
+  public static List<BenchResult> run(String name, Level level, Clock clock) {
     BakeRequest request = BakeRequest.of(level, LOOK, Map.of());
     if (!request.lights().isEmpty()
         || LightmapExport.omission(request).isPresent()
@@ -63,17 +63,17 @@ public final class BakeBench {
           "this benchmark takes a scene with no lamps, whose only textures are plain colour maps");
     }
     ImageSupply images = ImageSupply.direct();
-    Baker baker = new Baker(request, images, new BakeProgress());
+    LightmapBaker baker = new LightmapBaker(request, images, new BakeProgress());
     Map<Integer, Lightmap> maps = new TreeMap<>();
     Map<Integer, Double> seconds = new TreeMap<>();
     // The shortest comes first, so that it pays for starting Java's compiler.
-    for (int passes = 2; passes <= Baker.PASSES; passes *= 2) {
+    for (int passes = 2; passes <= LightmapBaker.PASSES; passes *= 2) {
       double start = clock.seconds();
       maps.put(passes, baker.bake(passes));
       seconds.put(passes, clock.seconds() - start);
     }
-    Atlas atlas = Objects.requireNonNull(maps.get(Baker.PASSES)).atlas();
-    Triangles triangles = new Triangles(request.objects(), object -> Affine.IDENTITY);
+    LightmapAtlas atlas = Objects.requireNonNull(maps.get(LightmapBaker.PASSES)).atlas();
+    WorldTriangles triangles = new WorldTriangles(request.objects(), object -> Affine.IDENTITY);
     BakeReference reference = new BakeReference(request, triangles, atlas, images);
     List<Trial> ours = new ArrayList<>();
     maps.forEach(
@@ -98,7 +98,7 @@ public final class BakeBench {
             samples ->
                 alone.apply(
                     new Cycles.Options(4 * samples, THRESHOLD / Math.sqrt(samples), false)));
-    BinaryOperator<FloatImage> finishing = baker.finishing();
+    BinaryOperator<FloatImage> finishing = baker.postProcessor();
     Trial denoised =
         reaching(
             CLEAN,
@@ -111,7 +111,7 @@ public final class BakeBench {
                   samples, baked.seconds() + clock.seconds() - start, reference.errorOf(clean));
             });
     return List.of(
-        outcome(
+        result(
             name,
             "Cycles with no denoiser",
             ours,
@@ -126,7 +126,7 @@ public final class BakeBench {
                 adaptive.seconds(),
                 "their_adaptive_error",
                 adaptive.error())),
-        outcome(name + "-denoised", "Cycles and our denoiser", ours, CLEAN, denoised, Map.of()));
+        result(name + "-denoised", "Cycles and our denoiser", ours, CLEAN, denoised, Map.of()));
   }
 
   /**
@@ -151,7 +151,7 @@ public final class BakeBench {
     return before;
   }
 
-  private static Outcome outcome(
+  private static BenchResult result(
       String name,
       String rival,
       List<Trial> ours,
@@ -169,7 +169,7 @@ public final class BakeBench {
             "passes", (double) matching.effort(),
             "full_error", full.error(),
             "full_seconds", full.seconds()));
-    return new Outcome(
+    return new BenchResult(
         name,
         rival,
         "s",

@@ -3,18 +3,18 @@ package org.texelarium.bench;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.texelarium.bake.Atlas;
 import org.texelarium.bake.BakeRequest;
-import org.texelarium.geometry.Vec2;
+import org.texelarium.bake.LightmapAtlas;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.Vec2;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.ImageSupply;
 import org.texelarium.trace.PathTracer;
-import org.texelarium.trace.Sequence;
-import org.texelarium.trace.Spot;
-import org.texelarium.trace.Triangles;
+import org.texelarium.trace.SobolSampler;
+import org.texelarium.trace.SurfaceInteraction;
+import org.texelarium.trace.WorldTriangles;
 
 /** Long path traces at a few hundred texels of an atlas, which both bakers are held against. */
 final class BakeReference {
@@ -25,7 +25,8 @@ final class BakeReference {
 
   private final List<Truth> truths;
 
-  BakeReference(BakeRequest request, Triangles triangles, Atlas atlas, ImageSupply images) {
+  BakeReference(
+      BakeRequest request, WorldTriangles triangles, LightmapAtlas atlas, ImageSupply images) {
     truths = truths(request, triangles, atlas, images);
   }
 
@@ -43,7 +44,7 @@ final class BakeReference {
   }
 
   private static List<Truth> truths(
-      BakeRequest request, Triangles triangles, Atlas atlas, ImageSupply images) {
+      BakeRequest request, WorldTriangles triangles, LightmapAtlas atlas, ImageSupply images) {
     Look look = BakeBench.LOOK.then(Look.parse("lighting=reference", "show=light"));
     PathTracer tracer =
         new PathTracer(request.level(), look, triangles, request.level().lightingIn(look), images);
@@ -52,9 +53,9 @@ final class BakeReference {
             .parallel()
             .mapToObj(
                 i -> {
-                  Sequence random = new Sequence().start(i, 0).next();
-                  int x = (int) (random.x * atlas.side());
-                  int y = (int) (random.y * atlas.side());
+                  SobolSampler sampler = new SobolSampler().start(i, 0).next();
+                  int x = (int) (sampler.x * atlas.side());
+                  int y = (int) (sampler.y * atlas.side());
                   return over(
                           new Vec2(x + 0.5, y + 0.5).times(1.0 / atlas.side()),
                           request,
@@ -82,7 +83,7 @@ final class BakeReference {
 
   /** A view of one texel from just above it, if it is on a lit front that reflects. */
   private static Optional<View> over(
-      Vec2 uv, BakeRequest request, Triangles triangles, Atlas atlas) {
+      Vec2 uv, BakeRequest request, WorldTriangles triangles, LightmapAtlas atlas) {
     for (int triangle = 0; triangle < triangles.count(); triangle++) {
       Vec2 origin = atlas.corner(triangle, 0, false);
       Vec2 a = atlas.corner(triangle, 1, false).minus(origin);
@@ -100,13 +101,14 @@ final class BakeReference {
       if (Math.min(Math.min(shares.x(), shares.y()), 1 - shares.x() - shares.y()) > 0.02
           && reflects
           && !atlas.isHidden(triangle, false)) {
-        Spot spot =
-            new Spot().at(triangles, triangle, (float) shares.x(), (float) shares.y(), false);
+        SurfaceInteraction interaction =
+            new SurfaceInteraction()
+                .at(triangles, triangle, (float) shares.x(), (float) shares.y(), false);
         double texel = 1 / atlas.texelsAMetre();
         return Optional.of(
             new View(
-                spot.position().plus(spot.face().times(0.1 * texel)),
-                spot.position(),
+                interaction.position().plus(interaction.geometricNormal().times(0.1 * texel)),
+                interaction.position(),
                 View.DEFAULT_FOV,
                 Optional.of(new Vec2(texel, texel)),
                 0));

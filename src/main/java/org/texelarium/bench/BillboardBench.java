@@ -18,23 +18,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import jme3tools.optimize.GeometryBatchFactory;
-import org.texelarium.compare.SharedScene;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Bitmap;
-import org.texelarium.importer.Scenes;
-import org.texelarium.impostor.Nursery;
-import org.texelarium.impostor.Sheet;
-import org.texelarium.impostor.Standing;
-import org.texelarium.impostor.Subject;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.TextureCache;
-import org.texelarium.render.impostor.Planting;
-import org.texelarium.report.Background;
+import org.texelarium.impostor.ImpostorAtlas;
+import org.texelarium.impostor.ImpostorCache;
+import org.texelarium.impostor.ImpostorModel;
+import org.texelarium.impostor.PackedInstance;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.PixelRect;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.foliage.FoliageRenderer;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
+import org.texelarium.util.Background;
 
 /**
  * Ten thousand axial billboards, unlit and with nothing else, beside two competent ways to draw
@@ -52,30 +52,32 @@ public final class BillboardBench {
 
   private BillboardBench() {}
 
-  public static List<Outcome> run(Duel duel, TextureCache textures) {
-    Gpu gpu = duel.gpu();
-    Level level = Scenes.forBenchmark("billboards");
-    try (SharedScene scene = new SharedScene(gpu, textures, level);
-        RenderTarget target = duel.target()) {
-      Planting planting = new Planting(gpu, scene.grove(), scene.quads(), level, Look.EMPTY);
-      Camera camera = duel.camera(level);
+  public static List<BenchResult> run(SideBySide sideBySide, TextureCache textures) {
+    Gpu gpu = sideBySide.gpu();
+    Level level = SceneReader.forBenchmark("billboards");
+    try (SceneResources scene = new SceneResources(gpu, textures, level);
+        RenderTarget target = sideBySide.target()) {
+      FoliageRenderer foliageRenderer =
+          new FoliageRenderer(gpu, scene.foliage(), scene.quads(), level, Look.EMPTY);
+      Camera camera = sideBySide.camera(level);
       DoubleConsumer ours =
           time -> {
-            gpu.aim(target, camera, Region.of(duel.size()));
+            gpu.bindTarget(target, camera, PixelRect.of(sideBySide.size()));
             gpu.clear();
-            planting.draw(camera, time, (geometry, slack) -> gpu.draw(geometry));
+            foliageRenderer.draw(camera, time, (geometry, slack) -> gpu.draw(geometry));
           };
-      Nursery nursery = scene.grove().nursery();
-      Subject plant = Background.await(nursery.plants()).get(0);
-      Material material = stockMaterial(nursery);
-      List<Tree> trees = trees(nursery, level, plant);
+      ImpostorCache impostorCache = scene.foliage().impostorCache();
+      ImpostorModel plant = Background.await(impostorCache.plants()).get(0);
+      Material material = stockMaterial(impostorCache);
+      List<Tree> trees = trees(impostorCache, level, plant);
       Mesh quad = new CenterQuad(2 * (float) plant.halfWidth(), 2 * (float) plant.halfHeight());
       quad.scaleTextureCoordinates(
-          new Vector2f(1f / Sheet.Grid.SIDES.columns, 1f / Sheet.Grid.SIDES.rows));
+          new Vector2f(
+              1f / ImpostorAtlas.ViewGrid.SIDES.columns, 1f / ImpostorAtlas.ViewGrid.SIDES.rows));
 
       Node merged = controlled(trees, quad, material);
       Geometry all = merge(merged, material);
-      DoubleConsumer drawingAll = duel.stock(duel.port(level, merged, target));
+      DoubleConsumer drawingAll = sideBySide.stock(sideBySide.port(level, merged, target));
       DoubleConsumer turningAndDrawing =
           time -> {
             turn(all.getMesh(), quad, trees, camera.getLocation());
@@ -84,17 +86,18 @@ public final class BillboardBench {
       Node nested = grouped(grouped(controlled(trees, quad, material)));
       return List.of(
           withPictures(
-              duel.run("billboards", "quads merged into one mesh", TARGET, ours, turningAndDrawing),
+              sideBySide.run(
+                  "billboards", "quads merged into one mesh", TARGET, ours, turningAndDrawing),
               gpu,
               target,
               ours),
           withPictures(
-              duel.run(
+              sideBySide.run(
                   "billboards-grouped",
                   "a BillboardControl each, in nested nodes",
                   TARGET,
                   ours,
-                  duel.stock(duel.port(level, nested, target))),
+                  sideBySide.stock(sideBySide.port(level, nested, target))),
               gpu,
               target,
               ours));
@@ -102,11 +105,11 @@ public final class BillboardBench {
   }
 
   /** The target holds the rival's last frame. */
-  private static Outcome withPictures(
-      Outcome outcome, Gpu gpu, RenderTarget target, DoubleConsumer ours) {
+  private static BenchResult withPictures(
+      BenchResult result, Gpu gpu, RenderTarget target, DoubleConsumer ours) {
     Bitmap theirs = target.readBitmap(gpu).asData();
     ours.accept(0);
-    return outcome.with(Duel.difference(target.readBitmap(gpu).asData(), theirs, 1));
+    return result.with(SideBySide.difference(target.readBitmap(gpu).asData(), theirs, 1));
   }
 
   private static Node grouped(Node flat) {
@@ -169,29 +172,29 @@ public final class BillboardBench {
   }
 
   /** With our own sheet. */
-  private static Material stockMaterial(Nursery nursery) {
+  private static Material stockMaterial(ImpostorCache impostorCache) {
     Texture2D sheet =
-        Jme.texture(
-            Background.await(nursery.sheet(Sheet.Grid.SIDES, 0)).colour(),
+        JmeConversions.texture(
+            Background.await(impostorCache.atlas(ImpostorAtlas.ViewGrid.SIDES, 0)).colour(),
             Texture.WrapMode.EdgeClamp);
     sheet.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
     Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Misc/Unshaded.j3md");
     material.setTexture("ColorMap", sheet);
-    material.setFloat("AlphaDiscardThreshold", Sheet.CUTOFF);
+    material.setFloat("AlphaDiscardThreshold", ImpostorAtlas.CUTOFF);
     return material;
   }
 
   /** The nearest first, as ours are drawn. */
-  private static List<Tree> trees(Nursery nursery, Level level, Subject plant) {
+  private static List<Tree> trees(ImpostorCache impostorCache, Level level, ImpostorModel plant) {
     List<Tree> all = new ArrayList<>();
-    Background.await(nursery.forest(level.settings().get(Settings.FOREST_TREES)))
-        .woodland()
+    Background.await(impostorCache.forest(level.settings().get(Settings.FOREST_TREES)))
+        .quadtree()
         .visit(
             (x, y, z, radius) -> true,
             level.tour().spawn().view().position(),
             (trees, end) -> {
-              for (int at = 0; at < end; at += Standing.STRIDE) {
-                float scale = (float) Standing.scale(trees[at + 3]);
+              for (int at = 0; at < end; at += PackedInstance.STRIDE) {
+                float scale = (float) PackedInstance.scale(trees[at + 3]);
                 float middle = trees[at + 1] + scale * (float) plant.halfHeight();
                 all.add(new Tree(new Vector3f(trees[at], middle, trees[at + 2]), scale));
               }

@@ -14,29 +14,30 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.texelarium.bake.Atlas;
 import org.texelarium.bake.BakeRequest;
+import org.texelarium.bake.LightmapAtlas;
 import org.texelarium.capture.StillFormat;
-import org.texelarium.geometry.Vec2;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
-import org.texelarium.importer.BuiltIn;
-import org.texelarium.importer.file.Scratch;
-import org.texelarium.importer.file.Texts;
+import org.texelarium.io.file.BuiltInAssets;
+import org.texelarium.io.file.TempFolder;
+import org.texelarium.io.file.TextDecoding;
 import org.texelarium.mapping.UvMatrix;
 import org.texelarium.mapping.UvTransform;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
+import org.texelarium.math.Vec2;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.trace.ImageSupply;
-import org.texelarium.trace.Triangles;
+import org.texelarium.trace.WorldTriangles;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
 
 /**
  * Has Blender's Cycles bake a scene onto the same atlas as ours, with its colours and colour maps.
  */
-record Cycles(BakeRequest request, Triangles triangles, Atlas atlas, ImageSupply images) {
+record Cycles(
+    BakeRequest request, WorldTriangles triangles, LightmapAtlas atlas, ImageSupply images) {
   /**
    * @param samples for each texel; with a threshold, the most
    * @param threshold of adaptive sampling, or 0 for none
@@ -47,10 +48,11 @@ record Cycles(BakeRequest request, Triangles triangles, Atlas atlas, ImageSupply
   record Baked(FloatImage light, List<FloatImage> halves, double seconds) {}
 
   Baked bake(Options options) {
-    try (Scratch scratch = Scratch.create("cycles")) {
-      Path folder = scratch.folder();
+    try (TempFolder temp = TempFolder.create("cycles")) {
+      Path folder = temp.folder();
       Files.writeString(folder.resolve("scene.json"), new Gson().toJson(describe(options, folder)));
-      Path script = Files.copy(BuiltIn.benchmarkFile("cycles.py"), folder.resolve("cycles.py"));
+      Path script =
+          Files.copy(BuiltInAssets.benchmarkFile("cycles.py"), folder.resolve("cycles.py"));
       Path log = folder.resolve("log.txt");
       new ProcessBuilder(
               "blender",
@@ -68,7 +70,7 @@ record Cycles(BakeRequest request, Triangles triangles, Atlas atlas, ImageSupply
       if (!Files.exists(folder.resolve("light.raw"))) {
         throw new MachineError(
             "Blender did not bake: "
-                + Texts.lenient(Files.readAllBytes(log))
+                + TextDecoding.lenient(Files.readAllBytes(log))
                     .lines()
                     .filter(line -> line.contains("Error"))
                     .findFirst()
@@ -127,7 +129,7 @@ record Cycles(BakeRequest request, Triangles triangles, Atlas atlas, ImageSupply
   }
 
   private Vec2 mapUv(int corner) {
-    Triangles.Placed placed = triangles.owner(corner / 3);
+    WorldTriangles.Placed placed = triangles.owner(corner / 3);
     return UvMatrix.of(UvTransform.of(request.appearances().get(placed.object()).look()))
         .apply(placed.mesh().corner(corner / 3 - placed.first(), corner % 3).uv());
   }

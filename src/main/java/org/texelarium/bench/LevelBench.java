@@ -4,20 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL11C;
+import org.texelarium.app.session.RenderScale;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.importer.BuiltIn;
-import org.texelarium.importer.Scenes;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.TextureCache;
-import org.texelarium.report.Warnings;
-import org.texelarium.sandbox.RenderScale;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.TextureCache;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.CameraPath;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
+import org.texelarium.util.Warnings;
 
 /**
  * Each level's first view at full size while the camera sways, beside a stock floor and twenty
@@ -32,37 +31,43 @@ public final class LevelBench {
   private static final int PLACES_ALONG_PATH = 6;
   private static final int FRAMES_AT_A_PLACE = 5;
 
-  private final Duel duel;
+  private final SideBySide sideBySide;
   private final Level level;
   private final Compositor compositor;
 
-  private LevelBench(Duel duel, Level level, Compositor compositor) {
-    this.duel = duel;
+  private LevelBench(SideBySide sideBySide, Level level, Compositor compositor) {
+    this.sideBySide = sideBySide;
     this.level = level;
     this.compositor = compositor;
   }
 
-  public static List<Outcome> run(Duel duel, TextureCache textures, Warnings warnings) {
-    try (SharedScene spheres =
-            new SharedScene(duel.gpu(), textures, Scenes.forBenchmark("spheres"));
-        StockScene stock = StockScene.plain(duel, spheres)) {
-      return Scenes.levelsInOrder().stream()
-          .map(name -> compare(duel, textures, new Scenes(warnings).open(name).level(), stock))
+  public static List<BenchResult> run(
+      SideBySide sideBySide, TextureCache textures, Warnings warnings) {
+    try (SceneResources spheres =
+            new SceneResources(sideBySide.gpu(), textures, SceneReader.forBenchmark("spheres"));
+        StockScene stock = StockScene.plain(sideBySide, spheres)) {
+      return SceneReader.levelsInOrder().stream()
+          .map(
+              name ->
+                  compare(
+                      sideBySide, textures, new SceneReader(warnings).open(name).level(), stock))
           .toList();
     }
   }
 
-  private static Outcome compare(Duel duel, TextureCache textures, Level level, StockScene stock) {
-    try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
+  private static BenchResult compare(
+      SideBySide sideBySide, TextureCache textures, Level level, StockScene stock) {
+    try (SceneResources scene = new SceneResources(sideBySide.gpu(), textures, level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       scene.prepare(List.of(Look.EMPTY));
-      LevelBench bench = new LevelBench(duel, level, compositor);
+      LevelBench bench = new LevelBench(sideBySide, level, compositor);
       CameraPath sway = CameraPath.swaying(level.tour().spawn().view());
-      return duel.run(
+      return sideBySide
+          .run(
               "level-" + level.name(),
               "a stock floor and spheres",
               TARGET,
-              time -> bench.draw(sway, time, duel.size()),
+              time -> bench.draw(sway, time, sideBySide.size()),
               stock::draw)
           .with(
               Map.of(
@@ -80,11 +85,12 @@ public final class LevelBench {
         .mapToObj(place -> CameraPath.swaying(path.at(path.seconds() * place / PLACES_ALONG_PATH)))
         .mapToDouble(
             sway ->
-                Outcome.median(
+                BenchResult.median(
                     IntStream.range(0, FRAMES_AT_A_PLACE)
                         .mapToObj(
                             frame ->
-                                duel.milliseconds(time -> draw(sway, time, duel.size()), frame))
+                                sideBySide.milliseconds(
+                                    time -> draw(sway, time, sideBySide.size()), frame))
                         .toList()))
         .max()
         .orElseThrow();
@@ -92,17 +98,18 @@ public final class LevelBench {
 
   /** The share of its width that the window would draw the first view at, on this machine. */
   private double settledScale(CameraPath sway) {
-    RenderScale scale = new RenderScale(duel.clock());
+    RenderScale scale = new RenderScale(sideBySide.clock());
     for (int frame = 0; frame < SETTLING_FRAMES; frame++) {
-      double time = frame * Duel.FRAME_SECONDS;
-      scale.draw(duel.size(), true, size -> draw(sway, time, size));
+      double time = frame * SideBySide.FRAME_SECONDS;
+      scale.draw(sideBySide.size(), true, size -> draw(sway, time, size));
       GL11C.glFinish();
     }
     return scale.share();
   }
 
   private RenderTarget draw(CameraPath path, double time, FrameSize size) {
-    duel.gpu().renderer().postFrame();
-    return compositor.draw(Frame.single(Look.EMPTY, path.at(time), size).at(time), Effort.COMPLETE);
+    sideBySide.gpu().renderer().postFrame();
+    return compositor.draw(
+        Frame.single(Look.EMPTY, path.at(time), size).at(time), RenderMode.COMPLETE);
   }
 }

@@ -19,23 +19,23 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.QuadStream;
+import org.texelarium.gl.RenderTarget;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipChain;
 import org.texelarium.image.MipFilter;
-import org.texelarium.importer.Scenes;
-import org.texelarium.particle.Effects;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.QuadStream;
-import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.particle.Layering;
-import org.texelarium.render.particle.Overlaying;
-import org.texelarium.render.particle.Sprites;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.PixelRect;
+import org.texelarium.math.Vec3;
+import org.texelarium.particle.ParticleEffects;
+import org.texelarium.procedural.texture.ParticleSprite;
+import org.texelarium.render.particle.ParticleRenderer;
+import org.texelarium.render.particle.ParticleSorter;
+import org.texelarium.render.particle.SpriteAtlas;
 import org.texelarium.scene.Emitter;
 import org.texelarium.scene.Level;
-import org.texelarium.texture.Sprite;
 import org.texelarium.trace.ImageSupply;
 
 /**
@@ -56,47 +56,49 @@ public final class ParticleBench {
 
   private ParticleBench() {}
 
-  public static List<Outcome> run(Duel duel) {
-    Gpu gpu = duel.gpu();
-    Level level = Scenes.forBenchmark("fountain");
+  public static List<BenchResult> run(SideBySide sideBySide) {
+    Gpu gpu = sideBySide.gpu();
+    Level level = SceneReader.forBenchmark("fountain");
     try (QuadStream quads = new QuadStream(gpu);
-        Sprites sprites = new Sprites(ImageSupply.direct());
-        Overlaying overlaying = new Overlaying(gpu, () -> quads, sprites, level.lighting(), false);
-        RenderTarget target = duel.target()) {
-      Camera camera = duel.camera(level);
-      Layering layering = new Layering();
+        SpriteAtlas sprites = new SpriteAtlas(ImageSupply.direct());
+        ParticleRenderer particleRenderer =
+            new ParticleRenderer(gpu, () -> quads, sprites, level.lighting(), false);
+        RenderTarget target = sideBySide.target()) {
+      Camera camera = sideBySide.camera(level);
+      ParticleSorter sorter = new ParticleSorter();
       ObjDoubleConsumer<Consumer<Geometry>> planning =
           (drawing, time) ->
-              overlaying.draw(
+              particleRenderer.draw(
                   target,
                   camera,
-                  Region.of(duel.size()),
-                  layering.arrange(
-                      Effects.at(level, level.settings(), List.of(), time).plumes(),
+                  PixelRect.of(sideBySide.size()),
+                  sorter.arrange(
+                      ParticleEffects.at(level, level.settings(), List.of(), time).emitterStates(),
                       level.tour().spawn().view()),
                   List.of(),
                   Optional.empty(),
                   drawing);
       DoubleConsumer ours =
           time -> {
-            gpu.aim(target, camera, Region.of(duel.size()));
+            gpu.bindTarget(target, camera, PixelRect.of(sideBySide.size()));
             gpu.clear();
             planning.accept(gpu::draw, time);
           };
       Node root = stockFountain(level.scenery().emitters().get(0));
-      ViewPort port = duel.port(level, root, target);
-      Outcome frame = duel.run("particles", "ParticleEmitter", 1, ours, duel.stock(port));
+      ViewPort port = sideBySide.port(level, root, target);
+      BenchResult frame =
+          sideBySide.run("particles", "ParticleEmitter", 1, ours, sideBySide.stock(port));
       Bitmap theirs = target.readBitmap(gpu).asData();
       ours.accept(0);
       return List.of(
-          frame.with(Duel.difference(target.readBitmap(gpu).asData(), theirs, BLOCK)),
-          duel.run(
+          frame.with(SideBySide.difference(target.readBitmap(gpu).asData(), theirs, BLOCK)),
+          sideBySide.run(
               "particles-java",
               "ParticleEmitter",
               JAVA_TARGET,
               time -> planning.accept(geometry -> {}, time),
               time -> {
-                root.updateLogicalState((float) Duel.FRAME_SECONDS);
+                root.updateLogicalState((float) SideBySide.FRAME_SECONDS);
                 root.getChildren()
                     .forEach(each -> each.runControlRender(gpu.renderManager(), port));
               }));
@@ -113,9 +115,9 @@ public final class ParticleBench {
           stockEmitter(emitter, emitter.count().orElseThrow() / STOCK_EMITTERS, new Random(i)));
     }
     root.setMaterial(material);
-    for (double time = 0; time < 1.5 * emitter.life(); time += Duel.FRAME_SECONDS) {
+    for (double time = 0; time < 1.5 * emitter.life(); time += SideBySide.FRAME_SECONDS) {
       root.updateGeometricState();
-      root.updateLogicalState((float) Duel.FRAME_SECONDS);
+      root.updateLogicalState((float) SideBySide.FRAME_SECONDS);
     }
     return root;
   }
@@ -127,11 +129,11 @@ public final class ParticleBench {
     stock.setParticlesPerSec((float) (count / emitter.life()));
     stock.setLowLife((float) emitter.life());
     stock.setHighLife((float) emitter.life());
-    stock.setGravity(Jme.vector(launch.acceleration().times(-1)));
+    stock.setGravity(JmeConversions.vector(launch.acceleration().times(-1)));
     // Its size is half a width.
     stock.setStartSize((float) emitter.paint().size().x() / 2);
     stock.setEndSize((float) emitter.paint().size().y() / 2);
-    stock.setStartColor(Jme.colour(emitter.paint().glow()));
+    stock.setStartColor(JmeConversions.colour(emitter.paint().glow()));
     stock.setEndColor(ColorRGBA.Black);
 
     double least = Math.cos(Math.toRadians(launch.degrees()));
@@ -141,7 +143,7 @@ public final class ParticleBench {
           protected void applyVelocityVariation(Particle particle) {
             double up = least + (1 - least) * random.nextDouble();
             particle.velocity.set(
-                Jme.vector(
+                JmeConversions.vector(
                     new Vec3(Math.sqrt(1 - up * up), up, 0)
                         .turned(Vec3.Y, 360 * random.nextDouble())
                         .times(random.nextDouble(launch.speed().x(), launch.speed().y()))));
@@ -150,14 +152,14 @@ public final class ParticleBench {
     return stock;
   }
 
-  private static Texture2D greySprite(Sprite sprite) {
-    Bitmap atlas = Sprite.atlas();
-    int side = atlas.width() / Sprite.CELLS_ACROSS;
+  private static Texture2D greySprite(ParticleSprite sprite) {
+    Bitmap atlas = ParticleSprite.atlas();
+    int side = atlas.width() / ParticleSprite.CELLS_ACROSS;
     Bitmap cell =
         atlas
             .crop(
-                sprite.first() % Sprite.CELLS_ACROSS * side,
-                sprite.first() / Sprite.CELLS_ACROSS * side,
+                sprite.first() % ParticleSprite.CELLS_ACROSS * side,
+                sprite.first() / ParticleSprite.CELLS_ACROSS * side,
                 side,
                 side)
             .asData();
@@ -169,8 +171,8 @@ public final class ParticleBench {
                     i / side,
                     0xff000000 | 0x010101 * cell.channel(i % side, i / side, 0)));
     Texture2D texture =
-        Jme.texture(
-            MipChain.of(cell, MipFilter.BOX).levels().subList(0, Sprites.LEVELS),
+        JmeConversions.texture(
+            MipChain.of(cell, MipFilter.BOX).levels().subList(0, SpriteAtlas.LEVELS),
             Texture.WrapMode.EdgeClamp);
     texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
     return texture;

@@ -16,20 +16,20 @@ import org.lwjgl.opengl.GL11C;
 import org.texelarium.capture.EncoderThread;
 import org.texelarium.capture.VideoReader;
 import org.texelarium.capture.VideoWriter;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.importer.Scenes;
-import org.texelarium.importer.file.Scratch;
-import org.texelarium.importer.file.UserFiles;
-import org.texelarium.metrics.Signal;
-import org.texelarium.render.Lens;
-import org.texelarium.render.Readback;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.TextureCache;
-import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
+import org.texelarium.gl.CameraFitter;
+import org.texelarium.gl.Readback;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.TextureCache;
+import org.texelarium.io.file.TempFolder;
+import org.texelarium.io.file.UserFiles;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.metrics.SignalMetrics;
+import org.texelarium.render.SceneResources;
 import org.texelarium.scene.CameraPath;
 import org.texelarium.scene.Level;
+import org.texelarium.util.Background;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
 
 /**
  * What recording adds to a frame, and the file that it makes, beside jME's {@code
@@ -49,33 +49,33 @@ public final class RecordBench {
     }
   }
 
-  private final Duel duel;
+  private final SideBySide sideBySide;
   private final Level level;
   private final StockScene stock;
 
-  private RecordBench(Duel duel, Level level, StockScene stock) {
-    this.duel = duel;
+  private RecordBench(SideBySide sideBySide, Level level, StockScene stock) {
+    this.sideBySide = sideBySide;
     this.level = level;
     this.stock = stock;
   }
 
-  public static List<Outcome> run(Duel duel, TextureCache textures) {
-    Level level = Scenes.forBenchmark("spheres");
-    try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
-        StockScene stock = StockScene.plain(duel, scene);
-        Scratch scratch = Scratch.create("bench")) {
-      return new RecordBench(duel, level, stock)
-          .compare(scratch.folder().resolve("ours.mp4"), scratch.folder().resolve("theirs.avi"));
+  public static List<BenchResult> run(SideBySide sideBySide, TextureCache textures) {
+    Level level = SceneReader.forBenchmark("spheres");
+    try (SceneResources scene = new SceneResources(sideBySide.gpu(), textures, level);
+        StockScene stock = StockScene.plain(sideBySide, scene);
+        TempFolder temp = TempFolder.create("bench")) {
+      return new RecordBench(sideBySide, level, stock)
+          .compare(temp.folder().resolve("ours.mp4"), temp.folder().resolve("theirs.avi"));
     } catch (IOException failure) {
       throw new MachineError("cannot write the videos: " + Failures.reason(failure), failure);
     }
   }
 
-  private List<Outcome> compare(Path ourFile, Path theirFile) throws IOException {
+  private List<BenchResult> compare(Path ourFile, Path theirFile) throws IOException {
     List<Double> bare = new ArrayList<>();
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
-    for (int round = 0; round <= duel.rounds(); round++) {
+    for (int round = 0; round <= sideBySide.rounds(); round++) {
       bare.add(milliseconds(() -> film((frame, number) -> {})));
       ours.add(milliseconds(() -> recordOurs(ourFile)) - bare.get(round));
       Files.deleteIfExists(theirFile);
@@ -84,15 +84,15 @@ public final class RecordBench {
     double ourSize = Files.size(ourFile) / 1e3 / FRAMES;
     double theirSize = Files.size(theirFile) / 1e3 / FRAMES;
     return List.of(
-        Outcome.of(
+        BenchResult.of(
                 "recording",
                 RIVAL + " without its timer",
                 "ms added to a frame",
                 ours,
                 theirs,
                 TIME_TARGET)
-            .with(Map.of("bare_frame_ms", Outcome.median(bare))),
-        new Outcome(
+            .with(Map.of("bare_frame_ms", BenchResult.median(bare))),
+        new BenchResult(
             "recording-size",
             RIVAL,
             "kB a frame",
@@ -106,8 +106,8 @@ public final class RecordBench {
   private void recordOurs(Path file) {
     EncoderThread encoder =
         new EncoderThread(
-            () -> new VideoWriter(file, VideoWriter.Recipe.mp4(duel.size(), FPS, () -> "")));
-    try (Readback readback = new Readback(duel.gpu(), EncoderThread.FRAMES_HELD)) {
+            () -> new VideoWriter(file, VideoWriter.Options.mp4(sideBySide.size(), FPS, () -> "")));
+    try (Readback readback = new Readback(sideBySide.gpu(), EncoderThread.FRAMES_HELD)) {
       film((frame, number) -> readback.start(frame, pixels -> encoder.submit(pixels, number)));
       readback.drain();
     }
@@ -119,8 +119,8 @@ public final class RecordBench {
    * second. Sleep is not work, so that timer is left out.
    */
   private void recordTheirs(Path file) {
-    RenderManager manager = new RenderManager(duel.gpu().renderer());
-    ViewPort port = manager.createPostView("recorded", duel.camera(level));
+    RenderManager manager = new RenderManager(sideBySide.gpu().renderer());
+    ViewPort port = manager.createPostView("recorded", sideBySide.camera(level));
     VideoRecorderAppState recorder = new VideoRecorderAppState(file.toFile());
     Host host = new Host(manager);
     recorder.initialize(host.getStateManager(), host);
@@ -143,7 +143,7 @@ public final class RecordBench {
 
   /** The camera keeps every pixel changing. */
   private RenderTarget draw(int number) {
-    Lens.place(
+    CameraFitter.place(
         stock.port().getCamera(),
         new CameraPath.Orbit(level.tour().spawn().view(), 360, 30).at((double) number / FPS));
     return stock.draw(0);
@@ -154,17 +154,20 @@ public final class RecordBench {
     VideoReader.read(
         file,
         frame ->
-            errors.add(Signal.meanSquareError(draw(errors.size()).readBitmap(duel.gpu()), frame)));
+            errors.add(
+                SignalMetrics.meanSquareError(
+                    draw(errors.size()).readBitmap(sideBySide.gpu()), frame)));
     if (errors.size() != FRAMES) {
       throw new MachineError(
           UserFiles.name(file) + " holds " + errors.size() + " frames of " + FRAMES);
     }
-    return Signal.decibels(errors.stream().mapToDouble(error -> error).average().orElseThrow());
+    return SignalMetrics.decibels(
+        errors.stream().mapToDouble(error -> error).average().orElseThrow());
   }
 
   private double milliseconds(Runnable filming) {
-    double start = duel.clock().seconds();
+    double start = sideBySide.clock().seconds();
     filming.run();
-    return 1000 * (duel.clock().seconds() - start) / FRAMES;
+    return 1000 * (sideBySide.clock().seconds() - start) / FRAMES;
   }
 }

@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Bitmap;
-import org.texelarium.importer.Scenes;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.TextureCache;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
@@ -28,16 +28,16 @@ public final class ShadowBench {
 
   private ShadowBench() {}
 
-  public static Outcome run(Duel duel, TextureCache textures) {
-    return run(duel, textures, Look.EMPTY);
+  public static BenchResult run(SideBySide sideBySide, TextureCache textures) {
+    return run(sideBySide, textures, Look.EMPTY);
   }
 
   /** {@code look} is laid over our side. */
-  static Outcome run(Duel duel, TextureCache textures, Look look) {
-    Level level = Scenes.forBenchmark("spheres");
-    try (SharedScene scene = new SharedScene(duel.gpu(), textures, level);
+  static BenchResult run(SideBySide sideBySide, TextureCache textures, Look look) {
+    Level level = SceneReader.forBenchmark("spheres");
+    try (SceneResources scene = new SceneResources(sideBySide.gpu(), textures, level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES);
-        StockScene stock = StockScene.plain(duel, scene)) {
+        StockScene stock = StockScene.plain(sideBySide, scene)) {
       DirectionalLightShadowRenderer shadows =
           new DirectionalLightShadowRenderer(
               Gpu.newAssetManager(),
@@ -48,24 +48,24 @@ public final class ShadowBench {
       Bitmap theirsBare = stock.picture(0);
       Bitmap ambient = stock.pictureWithoutSun();
       stock.port().addProcessor(shadows);
-      Outcome outcome =
-          duel.run(
+      BenchResult result =
+          sideBySide.run(
               "shadows",
               "DirectionalLightShadowRenderer",
               TARGET,
-              time -> draw(compositor, look, level, duel, time),
+              time -> draw(compositor, look, level, sideBySide, time),
               stock::draw);
-      Bitmap ours = draw(compositor, look, level, duel, 0).readBitmap(duel.gpu());
+      Bitmap ours = draw(compositor, look, level, sideBySide, 0).readBitmap(sideBySide.gpu());
       Bitmap oursBare =
-          draw(compositor, look.with(Settings.SHADOWS, Shadows.NONE), level, duel, 0)
-              .readBitmap(duel.gpu());
+          draw(compositor, look.with(Settings.SHADOWS, Shadows.NONE), level, sideBySide, 0)
+              .readBitmap(sideBySide.gpu());
       Bitmap theirs = stock.picture(0);
       // The stock renderer also darkens the sides that the sun does not reach anyway.
       BitSet sunlit = darker(ambient, theirsBare);
-      Map<String, Double> details = new HashMap<>(Duel.difference(ours, theirs, 1));
+      Map<String, Double> details = new HashMap<>(SideBySide.difference(ours, theirs, 1));
       details.put(
           "shadow_overlap", overlap(darker(ours, oursBare), darker(theirs, theirsBare), sunlit));
-      return outcome.with(details);
+      return result.with(details);
     }
   }
 
@@ -87,8 +87,9 @@ public final class ShadowBench {
   }
 
   private static RenderTarget draw(
-      Compositor compositor, Look look, Level level, Duel duel, double time) {
+      Compositor compositor, Look look, Level level, SideBySide sideBySide, double time) {
     return compositor.draw(
-        Frame.single(look, level.tour().spawn().view(), duel.size()).at(time), Effort.COMPLETE);
+        Frame.single(look, level.tour().spawn().view(), sideBySide.size()).at(time),
+        RenderMode.COMPLETE);
   }
 }

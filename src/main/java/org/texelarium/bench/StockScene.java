@@ -13,13 +13,13 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.geometry.Placement;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.MeshCache;
+import org.texelarium.gl.RenderTarget;
 import org.texelarium.image.Bitmap;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Meshes;
-import org.texelarium.render.RenderTarget;
+import org.texelarium.math.Placement;
+import org.texelarium.render.SceneResources;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
@@ -30,7 +30,7 @@ import org.texelarium.settings.Look;
  * encoding sRGB would double its time on llvmpipe.
  */
 final class StockScene implements AutoCloseable {
-  private final Duel duel;
+  private final SideBySide sideBySide;
   private final Level level;
   private final DirectionalLight sun = new DirectionalLight();
   private final RenderTarget target;
@@ -38,14 +38,14 @@ final class StockScene implements AutoCloseable {
   private final DoubleConsumer drawing;
 
   /** Every object gets {@code material}, and the sun is multiplied by {@code gain}. */
-  StockScene(Duel duel, Level level, Material material, double gain) {
-    this.duel = duel;
+  StockScene(SideBySide sideBySide, Level level, Material material, double gain) {
+    this.sideBySide = sideBySide;
     this.level = level;
     Node root = new Node();
     for (SceneObject object : level.objects()) {
-      Mesh mesh = Jme.mesh(object.mesh());
+      Mesh mesh = JmeConversions.mesh(object.mesh());
       for (Placement placement : object.placements()) {
-        Geometry geometry = Meshes.place(mesh, placement);
+        Geometry geometry = MeshCache.place(mesh, placement);
         geometry.setMaterial(material);
         geometry.setShadowMode(
             object.castsShadow()
@@ -54,19 +54,19 @@ final class StockScene implements AutoCloseable {
         root.attachChild(geometry);
       }
     }
-    sun.setColor(Jme.colour(level.lighting().sun().orElseThrow().lux().times(gain)));
+    sun.setColor(JmeConversions.colour(level.lighting().sun().orElseThrow().lux().times(gain)));
     root.addLight(sun);
-    root.addLight(new AmbientLight(Jme.colour(level.lighting().ambientAbove())));
-    target = duel.target();
+    root.addLight(new AmbientLight(JmeConversions.colour(level.lighting().ambientAbove())));
+    target = sideBySide.target();
 
-    port = duel.port(level, root, target);
-    drawing = duel.stock(port);
+    port = sideBySide.port(level, root, target);
+    drawing = sideBySide.stock(port);
   }
 
   /** With Lighting.j3md and the level's colour map. */
-  static StockScene plain(Duel duel, SharedScene scene) {
+  static StockScene plain(SideBySide sideBySide, SceneResources scene) {
     return new StockScene(
-        duel, scene.level(), lit(map(scene, ShaderMap.COLOUR, Look.EMPTY)), 1 / Math.PI);
+        sideBySide, scene.level(), lit(map(scene, ShaderMap.COLOUR, Look.EMPTY)), 1 / Math.PI);
   }
 
   static Material lit(Texture2D colour) {
@@ -76,7 +76,7 @@ final class StockScene implements AutoCloseable {
   }
 
   /** One of the first object's, repeating and trilinear. */
-  static Texture2D map(SharedScene scene, ShaderMap map, Look look) {
+  static Texture2D map(SceneResources scene, ShaderMap map, Look look) {
     Texture2D texture =
         new Texture2D(
             scene
@@ -98,7 +98,7 @@ final class StockScene implements AutoCloseable {
 
   RenderTarget draw(double time) {
     sun.setDirection(
-        Jme.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
+        JmeConversions.vector(level.lighting().at(time, Map.of()).sun().orElseThrow().direction()));
 
     drawing.accept(time);
 
@@ -106,7 +106,7 @@ final class StockScene implements AutoCloseable {
   }
 
   Bitmap picture(double time) {
-    return draw(time).readBitmap(duel.gpu()).asData();
+    return draw(time).readBitmap(sideBySide.gpu()).asData();
   }
 
   Bitmap pictureWithoutSun() {

@@ -8,9 +8,10 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.texelarium.importer.file.UserFiles;
-import org.texelarium.report.Failures;
-import org.texelarium.report.UserError;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.io.file.UserFiles;
+import org.texelarium.util.Failures;
+import org.texelarium.util.UserError;
 
 /** Names the window's videos and screenshots, so that none replaces another. */
 public final class CaptureFolder {

@@ -6,7 +6,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.texelarium.image.Bitmap;
-import org.texelarium.report.Background;
+import org.texelarium.util.Background;
 
 /** Runs a {@link FrameSink} on its own thread, behind a short queue that keeps memory flat. */
 public final class EncoderThread {

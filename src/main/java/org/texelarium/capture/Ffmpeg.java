@@ -7,8 +7,8 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
 
 /** The conventions of the bundled FFmpeg libraries. */
 final class Ffmpeg {

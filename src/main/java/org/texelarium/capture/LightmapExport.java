@@ -18,16 +18,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.texelarium.bake.Atlas;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.bake.Lightmap;
-import org.texelarium.geometry.Affine;
-import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.bake.LightmapAtlas;
 import org.texelarium.image.Rgb;
+import org.texelarium.io.file.PendingFile;
 import org.texelarium.mapping.UvMatrix;
 import org.texelarium.mapping.UvTransform;
+import org.texelarium.math.Affine;
+import org.texelarium.math.Bounds;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.MapSpec;
@@ -42,7 +43,7 @@ import org.texelarium.settings.TextureKind;
 import org.texelarium.settings.UvSource;
 import org.texelarium.settings.Wrap;
 import org.texelarium.trace.ImageSupply;
-import org.texelarium.trace.Triangles;
+import org.texelarium.trace.WorldTriangles;
 
 /**
  * Writes a lightmap as EXR, and the meshes in it as glTF with its coordinates as their second set.
@@ -88,21 +89,24 @@ public final class LightmapExport {
         && look.effective(Settings.UV_SOURCE) == UvSource.AUTHORED
         && !(object.mesh().hasColours() && look.get(Settings.MAPS_VERTEX) == Switch.ON)
         && appearance.material().maps().values().stream()
-            .map(MapSpec::siting)
-            .allMatch(siting -> !siting.secondSet() && siting.matrix().equals(UvMatrix.IDENTITY));
+            .map(MapSpec::textureTransform)
+            .allMatch(
+                textureTransform ->
+                    !textureTransform.secondSet()
+                        && textureTransform.matrix().equals(UvMatrix.IDENTITY));
   }
 
   /** Returns the files written. */
   public List<Path> write(BakeRequest request, Lightmap map, ImageSupply images) {
     files.put(folder.resolve("lightmap.exr"), ExrEncoder.encode(map.light()));
-    Triangles triangles = new Triangles(request.objects(), object -> Affine.IDENTITY);
+    WorldTriangles triangles = new WorldTriangles(request.objects(), object -> Affine.IDENTITY);
     List<Integer> materials =
         IntStream.range(0, request.objects().size())
             .mapToObj(i -> material(request.objects().get(i), request.appearances().get(i), images))
             .toList();
     Vec3 origin = request.level().local(Vec3.ZERO).times(-1);
     List<Integer> nodes = new ArrayList<>();
-    for (Triangles.Placed placed : triangles.placed()) {
+    for (WorldTriangles.Placed placed : triangles.placed()) {
       Object primitive =
           Map.of(
               "attributes",
@@ -144,7 +148,10 @@ public final class LightmapExport {
 
   /** A back that is lit becomes a face of its own, since glTF has one second set for both sides. */
   private Map<String, Integer> attributes(
-      Triangles triangles, Triangles.Placed placed, Appearance appearance, Atlas atlas) {
+      WorldTriangles triangles,
+      WorldTriangles.Placed placed,
+      Appearance appearance,
+      LightmapAtlas atlas) {
     List<List<Vec3>> columns =
         List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     UvMatrix transform = UvMatrix.FLIP.times(UvMatrix.of(UvTransform.of(appearance.look())));
@@ -152,7 +159,9 @@ public final class LightmapExport {
         triangle < placed.first() + placed.mesh().triangleCount();
         triangle++) {
       int sides =
-          appearance.material().cover().doubleSided() && !atlas.isHidden(triangle, true) ? 2 : 1;
+          appearance.material().transparency().doubleSided() && !atlas.isHidden(triangle, true)
+              ? 2
+              : 1;
       for (int i = 0; i < 3 * sides; i++) {
         int corner = i < 3 ? i : 5 - i;
         Vec2 uv = transform.apply(placed.mesh().corner(triangle - placed.first(), corner).uv());
@@ -224,7 +233,7 @@ public final class LightmapExport {
                     material.colour().r(),
                     material.colour().g(),
                     material.colour().b(),
-                    material.cover().opacity()),
+                    material.transparency().opacity()),
                 "metallicFactor",
                 0));
     Map<String, Object> json =
@@ -250,7 +259,7 @@ public final class LightmapExport {
     Alpha alpha = appearance.look().get(Settings.ALPHA);
     json.putAll(
         alpha == Alpha.CUTOUT
-            ? Map.of("alphaMode", "MASK", "alphaCutoff", material.cover().cutoff())
+            ? Map.of("alphaMode", "MASK", "alphaCutoff", material.transparency().cutoff())
             : Map.of("alphaMode", alpha == Alpha.OPAQUE ? "OPAQUE" : "BLEND"));
     return add("materials", json);
   }

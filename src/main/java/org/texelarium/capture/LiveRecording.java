@@ -7,11 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
-import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.math.FrameSize;
+import org.texelarium.util.Background;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
+import org.texelarium.util.UserError;
 
 /**
  * A video of the window. Each frame is numbered by the time it was shown, so the video plays at
@@ -110,7 +111,8 @@ public final class LiveRecording {
             () ->
                 new EncoderThread(
                     () ->
-                        new VideoWriter(file.partial(), VideoWriter.Recipe.mp4(size, FPS, notes))));
+                        new VideoWriter(
+                            file.partial(), VideoWriter.Options.mp4(size, FPS, notes))));
     return encoder;
   }
 }

@@ -10,7 +10,7 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.image.Palette;
 
 /** Turns frames into indices into one palette. */
-final class PaletteConverter implements Converter {
+final class PaletteConverter implements FrameConverter {
   /** One of a GIF's 256 is left transparent, for the pixels that have not changed. */
   static final int COLOURS = 255;
 

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.texelarium.image.Bitmap;
-import org.texelarium.report.UserError;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.util.UserError;
 
 /** One PNG a frame, named by a pattern such as {@code frames/%03d.png}. */
 public final class PngSequence implements FrameSink {
@@ -43,7 +44,8 @@ public final class PngSequence implements FrameSink {
 
   @Override
   public void write(Bitmap frame, long number) {
-    new PendingFile(file(number)).write(Notes.inPng(StillFormat.png(frame), notes.apply(number)));
+    new PendingFile(file(number))
+        .write(FileComments.inPng(StillFormat.png(frame), notes.apply(number)));
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.bytedeco.javacpp.PointerPointer;
 import org.texelarium.image.Bitmap;
 
 /** Lays frames out as a lossless encoder wants its red, green and blue. */
-final class RgbConverter implements Converter {
+final class RgbConverter implements FrameConverter {
   private final AVFrame converted;
   private final BytePointer rgba;
   private final PointerPointer<BytePointer> planes;

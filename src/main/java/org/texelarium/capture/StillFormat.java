@@ -20,11 +20,12 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.texelarium.compare.Compositor;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.image.BitDepth;
 import org.texelarium.image.Bitmap;
-import org.texelarium.image.Depth;
 import org.texelarium.image.FloatImage;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.RenderTarget;
+import org.texelarium.io.file.PendingFile;
 
 /** The file formats of a still. */
 public enum StillFormat {
@@ -44,8 +45,8 @@ public enum StillFormat {
   /** The content of the file that holds a finished frame. PFM has no place for the notes. */
   public byte[] encode(Gpu gpu, RenderTarget frame, String notes) {
     return switch (this) {
-      case PNG -> Notes.inPng(png(frame.readBitmap(gpu)), notes);
-      case EXR -> Notes.inExr(ExrEncoder.encode(frame.readFloats(gpu)), notes);
+      case PNG -> FileComments.inPng(png(frame.readBitmap(gpu)), notes);
+      case EXR -> FileComments.inExr(ExrEncoder.encode(frame.readFloats(gpu)), notes);
       case PFM -> pfm(frame.readFloats(gpu));
     };
   }
@@ -57,7 +58,7 @@ public enum StillFormat {
         boolean opaque =
             IntStream.range(0, texture.width() * texture.height())
                 .allMatch(i -> texture.stored(i % texture.width(), i / texture.width(), 3) >= 1);
-        yield texture.depth() == Depth.SHORT
+        yield texture.depth() == BitDepth.SHORT
             ? deepPng(texture, opaque)
             : png(texture, opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
       }

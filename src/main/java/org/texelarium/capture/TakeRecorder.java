@@ -12,39 +12,39 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.Moment;
-import org.texelarium.geometry.Curve;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Curve;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec3;
+import org.texelarium.render.frame.FrameState;
 import org.texelarium.scene.Blast;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.scene.CameraShot;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
-import org.texelarium.scene.Script;
-import org.texelarium.scene.Shot;
-import org.texelarium.scene.Take;
+import org.texelarium.scene.RecordedCameraPath;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Viewpoint;
-import org.texelarium.scene.Walk;
 import org.texelarium.settings.Look;
+import org.texelarium.take.Take;
+import org.texelarium.take.TakeScript;
 
 /** Watches frames of one level go by, and gives the take that draws them again. */
 public final class TakeRecorder {
   private final Take scene;
   private final FrameSize size;
-  private final Track camera = new Track(Curve.Ease.SMOOTH);
-  private final Track clock = new Track(Curve.Ease.LINEAR);
-  private final Spells<Blast> blasts = new Spells<>();
-  private final Spells<String> captions = new Spells<>();
-  private final Map<OptionalInt, Track> carried = new LinkedHashMap<>();
-  private final List<Script.Carry> putBack = new ArrayList<>();
-  private @Nullable CastRecorder cast;
+  private final KeyframeTrack camera = new KeyframeTrack(Curve.Ease.SMOOTH);
+  private final KeyframeTrack clock = new KeyframeTrack(Curve.Ease.LINEAR);
+  private final Intervals<Blast> blasts = new Intervals<>();
+  private final Intervals<String> captions = new Intervals<>();
+  private final Map<OptionalInt, KeyframeTrack> carried = new LinkedHashMap<>();
+  private final List<TakeScript.MovedLight> putBack = new ArrayList<>();
+  private @Nullable LookTimelineRecorder cast;
   private @Nullable Frame latest;
 
   /** When each of some things was there. */
-  private static final class Spells<T> {
+  private static final class Intervals<T> {
     private final Map<T, Double> since = new LinkedHashMap<>();
-    private final List<Map.Entry<T, Script.Span>> past = new ArrayList<>();
+    private final List<Map.Entry<T, TakeScript.Span>> past = new ArrayList<>();
 
     void observe(List<T> present, double time) {
       since.keySet().stream()
@@ -55,18 +55,18 @@ public final class TakeRecorder {
                   past.add(
                       Map.entry(
                           gone,
-                          new Script.Span(Objects.requireNonNull(since.remove(gone)), time))));
+                          new TakeScript.Span(Objects.requireNonNull(since.remove(gone)), time))));
       present.forEach(thing -> since.putIfAbsent(thing, time));
     }
 
-    <R> List<R> all(BiFunction<Script.Span, T, R> maker) {
+    <R> List<R> all(BiFunction<TakeScript.Span, T, R> maker) {
       return Stream.concat(
               past.stream().map(spell -> maker.apply(spell.getValue(), spell.getKey())),
               since.entrySet().stream()
                   .map(
                       spell ->
                           maker.apply(
-                              new Script.Span(spell.getValue(), Double.POSITIVE_INFINITY),
+                              new TakeScript.Span(spell.getValue(), Double.POSITIVE_INFINITY),
                               spell.getKey())))
           .toList();
     }
@@ -81,11 +81,11 @@ public final class TakeRecorder {
   /** {@code cut} says that the camera has leapt since the last frame. */
   public void observe(Frame frame, View view, double seconds, boolean cut) {
     double time = Math.floor(seconds * 1e6) / 1e6;
-    cast = Objects.requireNonNullElseGet(cast, () -> new CastRecorder(frame));
+    cast = Objects.requireNonNullElseGet(cast, () -> new LookTimelineRecorder(frame));
     cast.observe(frame, time);
-    camera.add(time, cut, Walk.numbers(view));
-    clock.add(time, false, frame.moment().time());
-    blasts.observe(frame.moment().blasts(), time);
+    camera.add(time, cut, RecordedCameraPath.numbers(view));
+    clock.add(time, false, frame.frameState().time());
+    blasts.observe(frame.frameState().blasts(), time);
     captions.observe(frame.caption().isEmpty() ? List.of() : List.of(frame.caption()), time);
     observeLights(frame, time);
     latest = frame;
@@ -93,32 +93,34 @@ public final class TakeRecorder {
 
   /** All that it has seen, which must be a frame at least. */
   public Take take(double seconds, int fps) {
-    return take(Shot.along(new Walk(camera.curves())), Optional.of(clock.curves().get(0)))
+    return take(
+            CameraShot.along(new RecordedCameraPath(camera.curves())),
+            Optional.of(clock.curves().get(0)))
         .lasting(Math.max(Take.MIN_SECONDS, Math.rint(1000 * seconds) / 1000), fps);
   }
 
   /** The one frame that it has seen, unrounded. */
   public Take still() {
-    Moment moment = Objects.requireNonNull(latest).moment();
+    FrameState frameState = Objects.requireNonNull(latest).frameState();
     return take(
-        Shot.still(new Viewpoint(moment.view(), true, Look.EMPTY)),
-        Optional.of(moment.time())
+        CameraShot.still(new Viewpoint(frameState.view(), true, Look.EMPTY)),
+        Optional.of(frameState.time())
             .filter(time -> time > 0)
             .map(time -> new Curve(List.of(new Curve.Key(0, time)), Curve.Ease.LINEAR)));
   }
 
-  private Take take(Shot shot, Optional<Curve> levelTime) {
-    Script script =
-        new Script(
-            captions.all(Script.Caption::new),
+  private Take take(CameraShot shot, Optional<Curve> levelTime) {
+    TakeScript script =
+        new TakeScript(
+            captions.all(TakeScript.Caption::new),
             levelTime,
-            blasts.all(Script.Detonation::new),
+            blasts.all(TakeScript.TimedExplosion::new),
             Stream.concat(
                     putBack.stream(),
                     carried.entrySet().stream()
                         .map(
                             light ->
-                                new Script.Carry(
+                                new TakeScript.MovedLight(
                                     light.getKey(),
                                     light.getValue().curves(),
                                     Double.POSITIVE_INFINITY)))
@@ -127,7 +129,7 @@ public final class TakeRecorder {
         "",
         scene.level(),
         scene.origin(),
-        Objects.requireNonNull(cast).cast(),
+        Objects.requireNonNull(cast).timeline(),
         script,
         Optional.of(shot),
         OptionalDouble.empty(),
@@ -138,10 +140,10 @@ public final class TakeRecorder {
   private void observeLights(Frame frame, double time) {
     Map<OptionalInt, Vec3> places = new LinkedHashMap<>();
     for (LabelledLook pane :
-        frame.moment().movedLights().isEmpty() ? List.<LabelledLook>of() : frame.looks()) {
+        frame.frameState().movedLights().isEmpty() ? List.<LabelledLook>of() : frame.looks()) {
       Lighting lighting = scene.level().lightingIn(pane.look());
       for (Light light : lighting.lights()) {
-        Optional.ofNullable(frame.moment().movedLights().get(light))
+        Optional.ofNullable(frame.frameState().movedLights().get(light))
             .ifPresent(
                 place ->
                     places.put(
@@ -155,12 +157,13 @@ public final class TakeRecorder {
         .filter(light -> !places.containsKey(light.getKey()))
         .forEach(
             light ->
-                putBack.add(new Script.Carry(light.getKey(), light.getValue().curves(), time)));
+                putBack.add(
+                    new TakeScript.MovedLight(light.getKey(), light.getValue().curves(), time)));
     carried.keySet().retainAll(places.keySet());
     places.forEach(
         (light, place) ->
             carried
-                .computeIfAbsent(light, unused -> new Track(Curve.Ease.SMOOTH))
+                .computeIfAbsent(light, unused -> new KeyframeTrack(Curve.Ease.SMOOTH))
                 .add(time, false, place.x(), place.y(), place.z()));
   }
 }

@@ -18,8 +18,8 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
 
 /**
  * An encoder's packets in a file that plays at every moment: they are written in short fragments,
@@ -105,7 +105,8 @@ final class VideoFile {
         check(avformat.av_write_trailer(container));
         if (format == VideoFormat.GIF) {
           edit(
-              channel -> channel.write(ByteBuffer.wrap(Notes.endOfGif(notes)), channel.size() - 1));
+              channel ->
+                  channel.write(ByteBuffer.wrap(FileComments.endOfGif(notes)), channel.size() - 1));
         }
       }
     } finally {

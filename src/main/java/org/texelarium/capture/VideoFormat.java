@@ -3,9 +3,10 @@ package org.texelarium.capture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.FrameSize;
-import org.texelarium.scene.Take;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.math.FrameSize;
+import org.texelarium.take.Take;
+import org.texelarium.util.UserError;
 
 /** The file formats of a video, each named as its extension. */
 public enum VideoFormat {
@@ -35,12 +36,13 @@ public enum VideoFormat {
   }
 
   /** The first is its usual one. */
-  public List<Quality> qualities() {
+  public List<VideoQuality> qualities() {
     return switch (this) {
-      case MP4 -> List.of(Quality.GOOD, Quality.FINE, Quality.SMALL);
-      case WEBM -> List.of(Quality.GOOD, Quality.FINE, Quality.SMALL, Quality.LOSSLESS);
-      case GIF -> List.of(Quality.GOOD);
-      case MKV, PNG -> List.of(Quality.LOSSLESS);
+      case MP4 -> List.of(VideoQuality.GOOD, VideoQuality.FINE, VideoQuality.SMALL);
+      case WEBM ->
+          List.of(VideoQuality.GOOD, VideoQuality.FINE, VideoQuality.SMALL, VideoQuality.LOSSLESS);
+      case GIF -> List.of(VideoQuality.GOOD);
+      case MKV, PNG -> List.of(VideoQuality.LOSSLESS);
     };
   }
 

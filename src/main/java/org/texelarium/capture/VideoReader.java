@@ -21,7 +21,7 @@ import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.texelarium.image.Bitmap;
-import org.texelarium.report.MachineError;
+import org.texelarium.util.MachineError;
 
 /** Decodes a video again, to see what its encoder kept. */
 public final class VideoReader {

@@ -13,7 +13,7 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Palette;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
 
 /** Encodes frames into one video file. */
 public final class VideoWriter implements FrameSink {
@@ -23,15 +23,15 @@ public final class VideoWriter implements FrameSink {
    * @param notes for the metadata; asked at the start and again at the end
    * @param palette a GIF's
    */
-  public record Recipe(
+  public record Options(
       VideoFormat format,
-      Quality quality,
+      VideoQuality quality,
       FrameSize size,
       int fps,
       Supplier<String> notes,
       Optional<Palette> palette) {
-    public static Recipe mp4(FrameSize size, int fps, Supplier<String> notes) {
-      return new Recipe(VideoFormat.MP4, Quality.GOOD, size, fps, notes, Optional.empty());
+    public static Options mp4(FrameSize size, int fps, Supplier<String> notes) {
+      return new Options(VideoFormat.MP4, VideoQuality.GOOD, size, fps, notes, Optional.empty());
     }
   }
 
@@ -43,26 +43,26 @@ public final class VideoWriter implements FrameSink {
 
   private static final int PLAIN_BYTES = 2000;
 
-  private final Recipe recipe;
+  private final Options videoOptions;
   private final List<Integer> quantisers;
   private final VideoFile file;
   private final AVPacket packet;
-  private final Converter converter;
+  private final FrameConverter converter;
   private AVCodecContext encoder;
   private int coarseness;
   private @Nullable Bitmap lastFrame;
   private @Nullable AVFrame lastConverted;
 
-  public VideoWriter(Path path, Recipe recipe) {
-    this.recipe = recipe;
-    quantisers = Encoders.quantisers(recipe);
-    encoder = Encoders.open(recipe, quantisers.get(0));
-    file = new VideoFile(path, recipe.format(), encoder, recipe.notes().get());
+  public VideoWriter(Path path, Options videoOptions) {
+    this.videoOptions = videoOptions;
+    quantisers = VideoEncoders.quantisers(videoOptions);
+    encoder = VideoEncoders.open(videoOptions, quantisers.get(0));
+    file = new VideoFile(path, videoOptions.format(), encoder, videoOptions.notes().get());
     packet = avcodec.av_packet_alloc();
     converter =
-        recipe
+        videoOptions
             .palette()
-            .<Converter>map(palette -> new PaletteConverter(encoder, palette))
+            .<FrameConverter>map(palette -> new PaletteConverter(encoder, palette))
             .orElseGet(
                 () ->
                     encoder.pix_fmt() == avutil.AV_PIX_FMT_YUV420P
@@ -92,7 +92,7 @@ public final class VideoWriter implements FrameSink {
       avcodec.av_packet_free(packet);
       converter.close();
       try {
-        file.close(recipe.notes().get());
+        file.close(videoOptions.notes().get());
       } finally {
         avcodec.avcodec_free_context(encoder);
       }
@@ -102,7 +102,9 @@ public final class VideoWriter implements FrameSink {
   /** No frame drains the encoder. */
   private void encode(@Nullable AVFrame frame) {
     boolean mayCoarsen = coarseness + 1 < quantisers.size();
-    if (frame != null && mayCoarsen && !Encoders.safeForH264(frame, quantisers.get(coarseness))) {
+    if (frame != null
+        && mayCoarsen
+        && !VideoEncoders.safeForH264(frame, quantisers.get(coarseness))) {
       encodeCoarser(frame);
       return;
     }
@@ -123,13 +125,13 @@ public final class VideoWriter implements FrameSink {
   /** Only H.264 comes here, and it holds no frame back, so a new encoder can take over. */
   private void encodeCoarser(AVFrame frame) {
     AVCodecContext spent = encoder;
-    encoder = Encoders.open(recipe, quantisers.get(++coarseness));
+    encoder = VideoEncoders.open(videoOptions, quantisers.get(++coarseness));
     avcodec.avcodec_free_context(spent);
     encode(frame);
   }
 
   private boolean isTooLarge(AVPacket frame) {
-    return recipe.quality() == Quality.GOOD
+    return videoOptions.quality() == VideoQuality.GOOD
         && coarseness == 0
         && frame.size() > PLAIN_BYTES + PLAIN_BYTES_A_PIXEL * encoder.width() * encoder.height();
   }

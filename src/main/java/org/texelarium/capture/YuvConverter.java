@@ -13,7 +13,7 @@ import org.texelarium.image.Bitmap;
  * Turns frames into limited-range 4:2:0 by ITU-R BT.709, padded to an encoder's size. It takes a
  * third of the time of swscale, which goes through its general scaler for this.
  */
-final class YuvConverter implements Converter {
+final class YuvConverter implements FrameConverter {
   private static final double RED = 0.2126;
   private static final double BLUE = 0.0722;
   private static final double GREEN = 1 - RED - BLUE;

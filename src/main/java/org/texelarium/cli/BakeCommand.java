@@ -11,16 +11,16 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.bake.BakeProgress;
 import org.texelarium.bake.BakeRequest;
-import org.texelarium.bake.Baker;
 import org.texelarium.bake.Lightmap;
+import org.texelarium.bake.LightmapBaker;
 import org.texelarium.bake.LightmapCache;
 import org.texelarium.capture.LightmapExport;
-import org.texelarium.compare.Plan;
-import org.texelarium.report.Background;
-import org.texelarium.report.UserError;
+import org.texelarium.compare.RenderPlan;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.ImageSupply;
+import org.texelarium.util.Background;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class BakeCommand implements Runnable {
     if (!exhibits) {
       options.assignments.add(0, BAKED.toString());
     }
-    Plan plan = options.plan(scene, false, terminal);
+    RenderPlan plan = options.plan(scene, false, terminal);
     List<BakeRequest> requests =
         (exhibits ? bakedLooksOfExhibits(plan.level()) : plan.everyLook())
             .stream().map(look -> BakeRequest.of(plan.level(), look, Map.of())).distinct().toList();
@@ -82,7 +82,7 @@ final class BakeCommand implements Runnable {
     LightmapCache cache = new LightmapCache(terminal.cache(), terminal);
     for (BakeRequest request : requests) {
       BakeProgress progress = new BakeProgress();
-      Baker baker = new Baker(request, images, progress);
+      LightmapBaker baker = new LightmapBaker(request, images, progress);
       Lightmap map =
           watch(
               CompletableFuture.supplyAsync(

@@ -10,21 +10,21 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.bench.BakeBench;
+import org.texelarium.bench.BenchResult;
 import org.texelarium.bench.BillboardBench;
-import org.texelarium.bench.Duel;
 import org.texelarium.bench.ForestBench;
 import org.texelarium.bench.LevelBench;
-import org.texelarium.bench.Outcome;
 import org.texelarium.bench.ParticleBench;
 import org.texelarium.bench.RecordBench;
 import org.texelarium.bench.ShadowBench;
+import org.texelarium.bench.SideBySide;
 import org.texelarium.bench.SurfaceBench;
-import org.texelarium.importer.Scenes;
-import org.texelarium.render.TextureCache;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.gl.TextureCache;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,11 +78,11 @@ final class BenchCommand implements Runnable {
     if (name != null && !NAMES.contains(name.toLowerCase(Locale.ROOT))) {
       throw UserError.unknown("benchmark", name, NAMES);
     }
-    List<Outcome> outcomes = new ArrayList<>();
+    List<BenchResult> results = new ArrayList<>();
     for (String each : name == null ? NAMES : List.of(name.toLowerCase(Locale.ROOT))) {
       try {
         terminal.note("running " + each);
-        outcomes.addAll(run(each));
+        results.addAll(run(each));
       } catch (MachineError lacking) {
         if (name != null) {
           throw lacking;
@@ -98,95 +98,95 @@ final class BenchCommand implements Runnable {
                   .setPrettyPrinting()
                   .create()
                   .toJson(
-                      outcomes.stream()
+                      results.stream()
                           .flatMap(BenchCommand::underEveryName)
                           .map(BenchCommand::describe)
                           .toList()));
     } else {
-      outcomes.forEach(this::print);
+      results.forEach(this::print);
     }
   }
 
-  private List<Outcome> run(String benchmark) {
+  private List<BenchResult> run(String benchmark) {
     if (benchmark.equals("bake")) {
       return scene != null
-          ? BakeBench.run("bake", new Scenes(terminal).open(scene).level(), terminal.clock())
+          ? BakeBench.run("bake", new SceneReader(terminal).open(scene).level(), terminal.clock())
           : Stream.of(
-                  BakeBench.run("bake", Scenes.forBenchmark("room"), terminal.clock()),
+                  BakeBench.run("bake", SceneReader.forBenchmark("room"), terminal.clock()),
                   BakeBench.run(
-                      "bake-textured", Scenes.forBenchmark("textured-room"), terminal.clock()))
+                      "bake-textured", SceneReader.forBenchmark("textured-room"), terminal.clock()))
               .flatMap(List::stream)
               .toList();
     }
-    Duel duel =
-        new Duel(
+    SideBySide sideBySide =
+        new SideBySide(
             terminal.gpu().get(),
             terminal.clock(),
             FrameSize.parse(size),
             (int) SceneOptions.number("--rounds", rounds, 1, 1000));
     TextureCache textures = new TextureCache(terminal, terminal.cache());
     return switch (benchmark) {
-      case "shadows" -> List.of(ShadowBench.run(duel, textures));
-      case "recording" -> RecordBench.run(duel, textures);
-      case "surface" -> SurfaceBench.run(duel, textures);
-      case "levels" -> LevelBench.run(duel, textures, terminal);
-      case "billboards" -> BillboardBench.run(duel, textures);
-      case "forest" -> List.of(ForestBench.run(duel, textures, terminal));
-      default -> ParticleBench.run(duel);
+      case "shadows" -> List.of(ShadowBench.run(sideBySide, textures));
+      case "recording" -> RecordBench.run(sideBySide, textures);
+      case "surface" -> SurfaceBench.run(sideBySide, textures);
+      case "levels" -> LevelBench.run(sideBySide, textures, terminal);
+      case "billboards" -> BillboardBench.run(sideBySide, textures);
+      case "forest" -> List.of(ForestBench.run(sideBySide, textures, terminal));
+      default -> ParticleBench.run(sideBySide);
     };
   }
 
-  private void print(Outcome outcome) {
+  private void print(BenchResult result) {
     terminal
         .out()
         .printf(
             Locale.ROOT,
             "%s: %.4g %s against %.4g for %s%n  ratio %.3f (%.3f to %.3f); the target of %.3g is %s%n",
-            outcome.name(),
-            outcome.ours(),
-            outcome.unit(),
-            outcome.theirs(),
-            outcome.rival(),
-            outcome.ratio(),
-            Collections.min(outcome.ratios()),
-            Collections.max(outcome.ratios()),
-            outcome.target(),
-            outcome.meetsTarget() ? "met" : "missed");
-    new TreeMap<>(outcome.details())
+            result.name(),
+            result.ours(),
+            result.unit(),
+            result.theirs(),
+            result.rival(),
+            result.ratio(),
+            Collections.min(result.ratios()),
+            Collections.max(result.ratios()),
+            result.target(),
+            result.meetsTarget() ? "met" : "missed");
+    new TreeMap<>(result.details())
         .forEach(
             (key, value) ->
                 terminal.out().printf(Locale.ROOT, "  %s %.4g%n", key.replace('_', ' '), value));
   }
 
   /** Scripts may look for a row by the name that it was released under. */
-  private static Stream<Outcome> underEveryName(Outcome outcome) {
-    return outcome.name().equals("recording")
-        ? Stream.of(outcome, outcome.named("recording-unpaced"))
-        : Stream.of(outcome);
+  private static Stream<BenchResult> underEveryName(BenchResult result) {
+    return result.name().equals("recording")
+        ? Stream.of(result, result.named("recording-unpaced"))
+        : Stream.of(result);
   }
 
-  private static Map<String, Object> describe(Outcome outcome) {
-    Map<String, Object> entry = new TreeMap<>(outcome.details());
+  private static Map<String, Object> describe(BenchResult result) {
+    Map<String, Object> entry = new TreeMap<>(result.details());
     entry.putAll(
         Map.of(
             "name",
-            outcome.name(),
+            result.name(),
             "rival",
-            outcome.rival(),
+            result.rival(),
             "unit",
-            outcome.unit(),
+            result.unit(),
             "ours",
-            outcome.ours(),
+            result.ours(),
             "theirs",
-            outcome.theirs(),
+            result.theirs(),
             "ratio",
-            outcome.ratio(),
+            result.ratio(),
             "ratios",
-            outcome.ratios(),
+            result.ratios(),
             "target",
-            outcome.target(),
+            result.target(),
             "met",
-            outcome.meetsTarget()));
+            result.meetsTarget()));
     return entry;
   }
 }

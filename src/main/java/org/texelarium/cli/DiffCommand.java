@@ -5,17 +5,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.capture.PendingFile;
 import org.texelarium.capture.StillFormat;
+import org.texelarium.image.BitDepth;
 import org.texelarium.image.Bitmap;
-import org.texelarium.image.Depth;
-import org.texelarium.importer.Scenes;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.measure.ScoreTables;
 import org.texelarium.measure.Scores;
-import org.texelarium.measure.Tables;
 import org.texelarium.metrics.ErrorMap;
 import org.texelarium.metrics.Flip;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,12 +86,12 @@ final class DiffCommand implements Runnable {
                 .write(
                     chosen.encode(
                         chosen == StillFormat.PNG ? errors.heatMap() : errors.numbers())));
-    report.report(terminal, scores, Tables::flatJson);
+    report.report(terminal, scores, ScoreTables::flatJson);
   }
 
   private Bitmap read(String path) {
-    Bitmap image = Scenes.image(path);
-    if (image.depth() == Depth.FLOAT
+    Bitmap image = SceneReader.image(path);
+    if (image.depth() == BitDepth.FLOAT
         && IntStream.range(0, image.width() * image.height())
             .anyMatch(i -> image.colour(i % image.width(), i / image.width()).brightest() > 1)) {
       terminal.warn(path + ": light above 1 is clipped, as a display would");

@@ -3,7 +3,7 @@ package org.texelarium.cli;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.settings.Choice;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
@@ -63,18 +63,18 @@ final class DisplayOptions {
     Optional<Layout> chosen =
         Optional.ofNullable(layout).map(text -> Choice.parse(Layout.class, "layout", text));
     return chosen
-        .map(value -> Look.EMPTY.with(Display.LAYOUT, value))
+        .map(value -> Look.EMPTY.with(DisplaySettings.LAYOUT, value))
         .orElse(Look.EMPTY)
-        .then(given(Display.WIPE, wipe))
-        .then(given(Display.FRONT, front))
-        .then(given(Display.GAIN, gain))
-        .then(given(Display.MAGNIFY, magnify))
-        .then(given(Display.SPOT, spot))
-        .then(given(Display.READOUT, readout))
-        .then(given(Display.REFERENCE, reference));
+        .then(given(DisplaySettings.WIPE, wipe))
+        .then(given(DisplaySettings.FRONT, front))
+        .then(given(DisplaySettings.GAIN, gain))
+        .then(given(DisplaySettings.MAGNIFY, magnify))
+        .then(given(DisplaySettings.SPOT, spot))
+        .then(given(DisplaySettings.READOUT, readout))
+        .then(given(DisplaySettings.REFERENCE, reference));
   }
 
   private static Look given(Setting<?> setting, @Nullable String text) {
-    return text == null ? Look.EMPTY : Display.read(Look.EMPTY, setting, text);
+    return text == null ? Look.EMPTY : DisplaySettings.read(Look.EMPTY, setting, text);
   }
 }

@@ -1,19 +1,19 @@
 package org.texelarium.cli;
 
-import org.texelarium.importer.Scenes;
 import com.google.gson.GsonBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.texelarium.importer.BuiltIn;
-import org.texelarium.report.UserError;
+import org.texelarium.io.file.BuiltInAssets;
+import org.texelarium.io.toml.SceneReader;
 import org.texelarium.settings.Choice;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.ValueType;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class ListCommand implements Runnable {
     List<Map<String, Object>> entries =
         wanted.equals("settings")
             ? Settings.all().stream().map(ListCommand::describe).toList()
-            : files(BuiltIn.valueOf(wanted.toUpperCase(Locale.ROOT)));
+            : files(BuiltInAssets.valueOf(wanted.toUpperCase(Locale.ROOT)));
     if (json) {
       terminal
           .out()
@@ -77,8 +77,10 @@ final class ListCommand implements Runnable {
     }
   }
 
-  private static List<Map<String, Object>> files(BuiltIn files) {
-    return files.names().stream().map(name -> entry(name, Scenes.description(files, name))).toList();
+  private static List<Map<String, Object>> files(BuiltInAssets files) {
+    return files.names().stream()
+        .map(name -> entry(name, SceneReader.description(files, name)))
+        .toList();
   }
 
   private static Map<String, Object> describe(Setting<?> setting) {

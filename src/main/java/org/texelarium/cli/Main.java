@@ -9,19 +9,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.texelarium.importer.BuiltIn;
-import org.texelarium.importer.file.Folders;
+import org.texelarium.gl.Driver;
+import org.texelarium.gl.HeadlessContext;
+import org.texelarium.io.cache.UserFolders;
+import org.texelarium.io.file.BuiltInAssets;
 import org.texelarium.platform.ChildProcess;
 import org.texelarium.platform.NativeLibraries;
 import org.texelarium.platform.OperatingSystem;
 import org.texelarium.platform.ProgramArguments;
 import org.texelarium.platform.StandardStreams;
-import org.texelarium.render.Driver;
-import org.texelarium.render.HeadlessContext;
-import org.texelarium.report.Clock;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
-import org.texelarium.report.UserError;
+import org.texelarium.util.Clock;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
+import org.texelarium.util.UserError;
 import picocli.CommandLine;
 
 /** The program's entry: runs a command, and turns what goes wrong into a message and a status. */
@@ -57,7 +57,7 @@ public final class Main {
             isTerminal(),
             Clock.SYSTEM,
             Suppliers.memoize(() -> HeadlessContext.open(Terminal.warningsTo(err))),
-            Folders.cache()),
+            UserFolders.cache()),
         arguments);
   }
 
@@ -89,7 +89,7 @@ public final class Main {
   static int run(Terminal terminal, String... arguments) {
     try {
       if (arguments.length == 0
-          || (arguments.length == 1 && BuiltIn.LEVELS.names().contains(arguments[0]))) {
+          || (arguments.length == 1 && BuiltInAssets.LEVELS.names().contains(arguments[0]))) {
         // With nothing to parse, the window is spared the fifth of a second that the parser takes
         // to start.
         new SandboxCommand(terminal, List.of(arguments)).runPlainly();

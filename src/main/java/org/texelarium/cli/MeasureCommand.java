@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.Plan;
-import org.texelarium.compare.Truth;
-import org.texelarium.measure.Examiner;
+import org.texelarium.compare.ReferenceLook;
+import org.texelarium.compare.RenderPlan;
+import org.texelarium.measure.Measurer;
 import org.texelarium.measure.Metric;
-import org.texelarium.measure.Tables;
-import org.texelarium.scene.Take;
+import org.texelarium.measure.ScoreTables;
 import org.texelarium.settings.Choice;
+import org.texelarium.take.Take;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,26 +59,28 @@ final class MeasureCommand implements Runnable {
                 .map(name -> Choice.parse(Metric.class, "metric", name.strip()))
                 .collect(Collectors.toSet());
     report.check(scene);
-    Plan plan = options.planOfWholePictures(scene, terminal);
-    TimeOptions.Reel reel = timing.reel(plan.take(), RecordCommand.STILL_SECONDS, Take.MAX_FPS);
-    int frames = timing.areSilentOnLength() ? USUAL_FRAMES : Math.max(2, reel.length());
+    RenderPlan plan = options.planOfWholePictures(scene, terminal);
+    TimeOptions.FrameRange frameRange =
+        timing.frameRange(plan.take(), RecordCommand.STILL_SECONDS, Take.MAX_FPS);
+    int frames = timing.areSilentOnLength() ? USUAL_FRAMES : Math.max(2, frameRange.length());
     List<Double> times =
         IntStream.range(0, frames)
-            .mapToObj(frame -> reel.timeOf((long) reel.first() + frame))
+            .mapToObj(frame -> frameRange.timeOf((long) frameRange.first() + frame))
             .toList();
     Frame first = plan.frameAt(times.get(0));
     if (first.looks().size() == 1
-        && Truth.of(plan.level(), first.looks(), first.display()).pane().isPresent()
+        && ReferenceLook.of(plan.level(), first.looks(), first.display()).pane().isPresent()
         && wanted.stream().anyMatch(Metric::isError)) {
       terminal.warn(
           "one look is its own reference, so it has no error; give --compare or --reference");
     }
-    try (Shoot shoot = new Shoot(terminal, plan, Compositor.Output.SRGB_BYTES)) {
-      Examiner examiner = new Examiner(plan, shoot.gpu(), shoot.compositor(), wanted, times);
+    try (OfflineRenderer renderer =
+        new OfflineRenderer(terminal, plan, Compositor.Output.SRGB_BYTES)) {
+      Measurer measurer = new Measurer(plan, renderer.gpu(), renderer.compositor(), wanted, times);
       report.report(
           terminal,
-          examiner.run(new Progress(terminal, examiner.steps(), "pictures")::reached),
-          Tables::json);
+          measurer.run(new Progress(terminal, measurer.steps(), "pictures")::reached),
+          ScoreTables::json);
     }
   }
 }

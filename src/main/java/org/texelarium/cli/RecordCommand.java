@@ -6,19 +6,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.capture.Notes;
-import org.texelarium.capture.PendingFile;
+import org.texelarium.capture.FileComments;
 import org.texelarium.capture.PngSequence;
-import org.texelarium.capture.Quality;
 import org.texelarium.capture.VideoFormat;
+import org.texelarium.capture.VideoQuality;
 import org.texelarium.capture.VideoWriter;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Plan;
+import org.texelarium.compare.RenderPlan;
 import org.texelarium.image.Palette;
-import org.texelarium.importer.TakeWriter;
-import org.texelarium.report.UserError;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.io.toml.TakeWriter;
 import org.texelarium.settings.Choice;
 import org.texelarium.settings.Numbers;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,58 +62,68 @@ final class RecordCommand implements Runnable {
   @Override
   public void run() {
     VideoFormat format = VideoFormat.of(output);
-    Quality chosen = quality(format);
+    VideoQuality chosen = quality(format);
     PendingFile.checkOutput(scene, output);
     if (format == VideoFormat.PNG) {
       PngSequence.check(output);
     }
-    Plan plan = options.plan(scene, true, terminal);
-    TimeOptions.Reel reel = timing.reel(plan.take(), STILL_SECONDS, format.mostFps());
+    RenderPlan plan = options.plan(scene, true, terminal);
+    TimeOptions.FrameRange frameRange =
+        timing.frameRange(plan.take(), STILL_SECONDS, format.mostFps());
     format.checkSize(plan.size());
-    if (timing.fps == null && plan.take().fps().orElse(0) > reel.fps()) {
+    if (timing.fps == null && plan.take().fps().orElse(0) > frameRange.fps()) {
       terminal.warn(
           "a ."
               + format.extension()
               + " has at most "
-              + reel.fps()
+              + frameRange.fps()
               + " frames a second, and the take asks for "
               + plan.take().fps().getAsInt());
     }
-    try (Shoot shoot = new Shoot(terminal, plan, Compositor.Output.SRGB_BYTES)) {
+    try (OfflineRenderer renderer =
+        new OfflineRenderer(terminal, plan, Compositor.Output.SRGB_BYTES)) {
       if (format == VideoFormat.PNG) {
         PngSequence frames =
             new PngSequence(
-                output, number -> Notes.of(plan.take(), plan.frameAt(reel.timeOf(number))));
-        new Filming(terminal, output, () -> frames, Optional.empty()).run(shoot, reel, 0);
+                output,
+                number -> FileComments.of(plan.take(), plan.frameAt(frameRange.timeOf(number))));
+        new VideoExport(terminal, output, () -> frames, Optional.empty())
+            .run(renderer, frameRange, 0);
         return;
       }
       String notes =
-          TakeWriter.notes(plan.take().lasting(reel.timeOf(reel.count()), reel.fps()))
-              + (reel.timeOf(reel.first()) > 0
+          TakeWriter.notes(
+                  plan.take().lasting(frameRange.timeOf(frameRange.count()), frameRange.fps()))
+              + (frameRange.timeOf(frameRange.first()) > 0
                   ? "\n# This file starts at "
-                      + Numbers.format(reel.timeOf(reel.first()))
+                      + Numbers.format(frameRange.timeOf(frameRange.first()))
                       + " s of the take.\n"
                   : "");
-      VideoWriter.Recipe recipe =
-          new VideoWriter.Recipe(
+      VideoWriter.Options videoOptions =
+          new VideoWriter.Options(
               format,
               chosen,
               plan.size(),
-              reel.fps(),
+              frameRange.fps(),
               () -> notes,
-              format == VideoFormat.GIF ? Optional.of(palette(shoot, reel)) : Optional.empty());
+              format == VideoFormat.GIF
+                  ? Optional.of(palette(renderer, frameRange))
+                  : Optional.empty());
       PendingFile video = new PendingFile(output);
-      new Filming(
-              terminal, output, () -> new VideoWriter(video.partial(), recipe), Optional.of(video))
-          .run(shoot, reel, reel.first());
+      new VideoExport(
+              terminal,
+              output,
+              () -> new VideoWriter(video.partial(), videoOptions),
+              Optional.of(video))
+          .run(renderer, frameRange, frameRange.first());
     }
   }
 
-  private Quality quality(VideoFormat format) {
-    Quality chosen =
+  private VideoQuality quality(VideoFormat format) {
+    VideoQuality chosen =
         quality == null
             ? format.qualities().get(0)
-            : Choice.parse(Quality.class, "quality", quality);
+            : Choice.parse(VideoQuality.class, "quality", quality);
     if (!format.qualities().contains(chosen)) {
       throw new UserError(
           "--quality: a ."
@@ -130,14 +140,14 @@ final class RecordCommand implements Runnable {
   }
 
   /** From the whole video, so that every range of its frames has the same. */
-  private static Palette palette(Shoot shoot, TimeOptions.Reel reel) {
-    int samples = Math.min(PALETTE_FRAMES, 1 + reel.count() / reel.fps());
+  private static Palette palette(OfflineRenderer renderer, TimeOptions.FrameRange frameRange) {
+    int samples = Math.min(PALETTE_FRAMES, 1 + frameRange.count() / frameRange.fps());
     return VideoWriter.paletteFor(
         IntStream.range(0, samples)
             .mapToObj(
                 i ->
-                    shoot
-                        .draw(reel.timeOf((2L * i + 1) * reel.count() / (2L * samples)))
-                        .readBitmap(shoot.gpu())));
+                    renderer
+                        .draw(frameRange.timeOf((2L * i + 1) * frameRange.count() / (2L * samples)))
+                        .readBitmap(renderer.gpu())));
   }
 }

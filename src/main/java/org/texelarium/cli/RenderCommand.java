@@ -1,9 +1,9 @@
 package org.texelarium.cli;
 
-import org.texelarium.capture.Notes;
+import org.texelarium.capture.FileComments;
 import org.texelarium.capture.StillFormat;
-import org.texelarium.compare.Plan;
-import org.texelarium.scene.Take;
+import org.texelarium.compare.RenderPlan;
+import org.texelarium.take.Take;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,11 +36,13 @@ final class RenderCommand implements Runnable {
   public void run() {
     StillFormat format = output.format(scene);
     double seconds = SceneOptions.number("--time", time, 0, Take.MAX_SECONDS);
-    Plan plan = options.plan(scene, false, terminal);
-    try (Shoot shoot = new Shoot(terminal, plan, format.output())) {
+    RenderPlan plan = options.plan(scene, false, terminal);
+    try (OfflineRenderer renderer = new OfflineRenderer(terminal, plan, format.output())) {
       byte[] file =
           format.encode(
-              shoot.gpu(), shoot.draw(seconds), Notes.of(plan.take(), plan.frameAt(seconds)));
+              renderer.gpu(),
+              renderer.draw(seconds),
+              FileComments.of(plan.take(), plan.frameAt(seconds)));
       output.write(file, terminal);
     }
   }

@@ -3,11 +3,11 @@ package org.texelarium.cli;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.capture.PendingFile;
-import org.texelarium.measure.Page;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.measure.HtmlReport;
+import org.texelarium.measure.ScoreTables;
 import org.texelarium.measure.Scores;
-import org.texelarium.measure.Tables;
-import org.texelarium.report.UserError;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Option;
 
 /** The forms that {@code measure} and {@code diff} report in. */
@@ -40,10 +40,11 @@ final class ReportOptions {
   void report(Terminal terminal, Scores scores, Function<Scores, String> asJson) {
     terminal
         .out()
-        .print(json ? asJson.apply(scores) : csv ? Tables.csv(scores) : Tables.text(scores));
+        .print(
+            json ? asJson.apply(scores) : csv ? ScoreTables.csv(scores) : ScoreTables.text(scores));
     terminal.out().flush();
     if (html != null) {
-      new PendingFile(html).write(Page.of(scores));
+      new PendingFile(html).write(HtmlReport.of(scores));
       terminal.note("wrote " + html);
     }
   }

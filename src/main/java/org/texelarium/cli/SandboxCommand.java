@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.compare.Plan;
-import org.texelarium.importer.BuiltIn;
-import org.texelarium.importer.Scenes;
-import org.texelarium.importer.Unit;
-import org.texelarium.importer.file.Folders;
-import org.texelarium.importer.file.Intake;
-import org.texelarium.render.Driver;
-import org.texelarium.render.TextureCache;
-import org.texelarium.report.MachineError;
-import org.texelarium.report.UserError;
-import org.texelarium.sandbox.FirstScene;
-import org.texelarium.sandbox.Launch;
-import org.texelarium.sandbox.Notices;
-import org.texelarium.sandbox.Preferences;
-import org.texelarium.sandbox.Source;
-import org.texelarium.sandbox.Window;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.app.LaunchOptions;
+import org.texelarium.app.Window;
+import org.texelarium.app.input.Preferences;
+import org.texelarium.app.loading.FirstScene;
+import org.texelarium.app.loading.SceneSource;
+import org.texelarium.app.session.Notices;
+import org.texelarium.compare.RenderPlan;
+import org.texelarium.gl.Driver;
+import org.texelarium.gl.TextureCache;
+import org.texelarium.io.cache.UserFolders;
+import org.texelarium.io.file.BuiltInAssets;
+import org.texelarium.io.file.LoadContext;
+import org.texelarium.io.model.ModelUnit;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.util.MachineError;
+import org.texelarium.util.UserError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,20 +90,23 @@ final class SandboxCommand implements Runnable {
     TextureCache textures = new TextureCache(notices, terminal.cache());
     FirstScene first =
         new FirstScene(
-            new Source(
-                scene == null ? Scenes.START_LEVEL : scene, this::plan, options.unit(), List.of()),
+            new SceneSource(
+                scene == null ? SceneReader.START_LEVEL : scene,
+                this::plan,
+                options.unit(),
+                List.of()),
             notices,
             textures,
             PATIENCE_SECONDS);
     if (Driver.hasDisplay()) {
-      Preferences preferences = new Preferences(Folders.preferences(), notices);
+      Preferences preferences = new Preferences(UserFolders.preferences(), notices);
       FrameSize size =
-          (waitsForScene ? first.soon() : Optional.<Plan>empty())
+          (waitsForScene ? first.soon() : Optional.<RenderPlan>empty())
               .flatMap(plan -> plan.take().size())
               .or(options::size)
               .orElse(preferences.values().window());
       if (Window.open(
-          new Launch(
+          new LaunchOptions(
               first,
               size,
               fullScreen,
@@ -126,12 +129,13 @@ final class SandboxCommand implements Runnable {
 
   /** The jar is built into a folder beside the shaders' sources. */
   private static Path shaderFolder() {
-    return BuiltIn.program().resolve("../../matdefs").normalize();
+    return BuiltInAssets.program().resolve("../../matdefs").normalize();
   }
 
-  private Plan plan(Intake intake, Optional<Unit> unit) {
+  private RenderPlan plan(LoadContext loadContext, Optional<ModelUnit> unit) {
     try {
-      return options.plan(scene == null ? Scenes.START_LEVEL : scene, false, intake, unit);
+      return options.plan(
+          scene == null ? SceneReader.START_LEVEL : scene, false, loadContext, unit);
     } catch (UserError mistake) {
       if (scene != null
           && spec != null
@@ -144,12 +148,12 @@ final class SandboxCommand implements Runnable {
   }
 
   /** What was asked for, as a video. */
-  private String recordCommand(Plan plan) {
+  private String recordCommand(RenderPlan plan) {
     List<String> words =
         new ArrayList<>(
             List.of(System.getProperty("texelarium.launcher", "./texelarium"), "record"));
     if (scene == null) {
-      words.add(Scenes.START_LEVEL);
+      words.add(SceneReader.START_LEVEL);
     }
     for (int i = 0; i < arguments.size(); i++) {
       boolean windowOnly =
@@ -160,7 +164,7 @@ final class SandboxCommand implements Runnable {
         words.add(arguments.get(i));
       }
     }
-    if (plan.cast().paneCount() == 1 && options.comparisons.isEmpty()) {
+    if (plan.timeline().paneCount() == 1 && options.comparisons.isEmpty()) {
       words.addAll(List.of("--compare", "filter.min=nearest,trilinear"));
     }
     words.addAll(List.of("-o", "out.mp4"));

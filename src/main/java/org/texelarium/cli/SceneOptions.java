@@ -7,29 +7,29 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.Plan;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.importer.Scenes;
-import org.texelarium.importer.Studio;
-import org.texelarium.importer.Unit;
-import org.texelarium.importer.file.Intake;
-import org.texelarium.render.Region;
-import org.texelarium.report.UserError;
-import org.texelarium.report.Warnings;
-import org.texelarium.scene.Cast;
+import org.texelarium.compare.RenderPlan;
+import org.texelarium.io.file.LoadContext;
+import org.texelarium.io.model.ModelUnit;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.io.toml.StudioStage;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelRect;
+import org.texelarium.math.Vec3;
+import org.texelarium.scene.CameraShot;
 import org.texelarium.scene.Comparison;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.scene.Shot;
-import org.texelarium.scene.Take;
-import org.texelarium.scene.Tour;
+import org.texelarium.scene.LevelTour;
 import org.texelarium.scene.View;
 import org.texelarium.scene.Viewpoint;
 import org.texelarium.settings.Choice;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
+import org.texelarium.take.LookTimeline;
+import org.texelarium.take.Take;
+import org.texelarium.util.UserError;
+import org.texelarium.util.Warnings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -83,74 +83,77 @@ final class SceneOptions {
   boolean noLabels;
 
   /** Opens the scene and lays the options over it. A video follows the first path by default. */
-  Plan plan(String scene, boolean video, Warnings warnings) {
-    return plan(scene, video, new Intake(warnings), unit());
+  RenderPlan plan(String scene, boolean video, Warnings warnings) {
+    return plan(scene, video, new LoadContext(warnings), unit());
   }
 
   Optional<FrameSize> size() {
     return Optional.ofNullable(size).map(FrameSize::parse);
   }
 
-  Optional<Unit> unit() {
-    return Optional.ofNullable(unit).map(text -> Choice.parse(Unit.class, "unit", text));
+  Optional<ModelUnit> unit() {
+    return Optional.ofNullable(unit).map(text -> Choice.parse(ModelUnit.class, "unit", text));
   }
 
   /** For a command that draws each look alone, at the full size. */
-  Plan planOfWholePictures(String scene, Warnings warnings) {
-    if (!display.display().without(Display.REFERENCE).equals(Look.EMPTY)) {
+  RenderPlan planOfWholePictures(String scene, Warnings warnings) {
+    if (!display.display().without(DisplaySettings.REFERENCE).equals(Look.EMPTY)) {
       warnings.warn("each look is measured alone, so options of layout have no effect here");
     }
     return plan(
         scene,
         false,
-        new Intake(warnings),
+        new LoadContext(warnings),
         unit(),
-        cast ->
-            cast.withDisplayOnly(Display.REFERENCE::equals)
+        timeline ->
+            timeline
+                .withDisplayOnly(DisplaySettings.REFERENCE::equals)
                 .displayed(
                     display
                         .display()
-                        .only(Display.REFERENCE::equals)
-                        .with(Display.LAYOUT, Layout.TOGGLE)));
+                        .only(DisplaySettings.REFERENCE::equals)
+                        .with(DisplaySettings.LAYOUT, Layout.TOGGLE)));
   }
 
-  Plan plan(String scene, boolean video, Intake intake, Optional<Unit> modelUnit) {
+  RenderPlan plan(
+      String scene, boolean video, LoadContext loadContext, Optional<ModelUnit> modelUnit) {
     Look asked = display.display();
     return plan(
         scene,
         video,
-        intake,
+        loadContext,
         modelUnit,
-        cast -> {
-          if (asked.has(Display.LAYOUT) && cast.events().stream().noneMatch(Cast.Event::restarts)) {
-            Comparison.check(asked.get(Display.LAYOUT), cast.paneCount());
+        timeline -> {
+          if (asked.has(DisplaySettings.LAYOUT)
+              && timeline.events().stream().noneMatch(LookTimeline.Event::restarts)) {
+            Comparison.check(asked.get(DisplaySettings.LAYOUT), timeline.paneCount());
           }
-          return cast.displayed(asked);
+          return timeline.displayed(asked);
         });
   }
 
-  private Plan plan(
+  private RenderPlan plan(
       String scene,
       boolean video,
-      Intake intake,
-      Optional<Unit> modelUnit,
-      UnaryOperator<Cast> displaying) {
+      LoadContext loadContext,
+      Optional<ModelUnit> modelUnit,
+      UnaryOperator<LookTimeline> displaying) {
     Look overrides = Look.parse(assignments.toArray(String[]::new));
     List<Look> compared = comparisons.isEmpty() ? List.of() : Comparison.looks(comparisons);
     Optional<FrameSize> askedSize = size();
-    Take take = new Scenes(intake, modelUnit).open(scene);
+    Take take = new SceneReader(loadContext, modelUnit).open(scene);
     if (unit != null && !take.level().isLoneModel()) {
-      intake.warn("--unit has no effect here: it needs a model as the scene");
+      loadContext.warn("--unit has no effect here: it needs a model as the scene");
     }
-    Cast own = take.cast().overridden(overrides);
-    Cast cast =
+    LookTimeline own = take.timeline().overridden(overrides);
+    LookTimeline timeline =
         displaying.apply(
             compared.isEmpty()
                 ? own
-                : own.recast(compared.stream().map(LabelledLook::of).toList()));
-    Take directed = take.with(cast).with(shot(take, video));
-    Plan plan = new Plan(askedSize.map(directed::with).orElse(directed), !noLabels);
-    plan.check(intake);
+                : own.withLooks(compared.stream().map(LabelledLook::of).toList()));
+    Take directed = take.with(timeline).with(shot(take, video));
+    RenderPlan plan = new RenderPlan(askedSize.map(directed::with).orElse(directed), !noLabels);
+    plan.check(loadContext);
     return take.level().staged()
             && take.shot().filter(shot -> !take.level().tour().has(shot)).isEmpty()
             && fov == null
@@ -161,11 +164,11 @@ final class SceneOptions {
   }
 
   /** The studio's views are meant to hold the whole subject, which a narrow pane would crop. */
-  private static Plan widened(Plan plan) {
+  private static RenderPlan widened(RenderPlan plan) {
     Frame frame = plan.frameAt(0);
-    Region pane = frame.cells().get(0).picture();
-    double lack = Studio.narrowestAspect(plan.level()) * pane.height() / pane.width();
-    if (lack <= 1 || frame.view().flat().isPresent()) {
+    PixelRect pane = frame.cells().get(0).picture();
+    double lack = StudioStage.narrowestAspect(plan.level()) * pane.height() / pane.width();
+    if (lack <= 1 || frame.view().orthographic().isPresent()) {
       return plan;
     }
     double degrees =
@@ -173,25 +176,25 @@ final class SceneOptions {
     return plan.with(plan.take().with(plan.shot().withFov(Math.min(View.MAX_FOV, degrees))));
   }
 
-  private Shot shot(Take take, boolean video) {
-    Tour tour = take.level().tour();
+  private CameraShot shot(Take take, boolean video) {
+    LevelTour tour = take.level().tour();
     boolean placed = camera != null || target != null;
     if (path != null && (view != null || placed)) {
       throw new UserError(
           "--path moves the camera; it cannot go with --view, --camera or --target");
     }
-    Shot shot;
+    CameraShot shot;
     if (path != null) {
-      shot = Shot.along(tour.path(path));
+      shot = CameraShot.along(tour.path(path));
     } else if (view != null) {
-      shot = Shot.still(tour.view(view));
+      shot = CameraShot.still(tour.view(view));
     } else {
-      Optional<Shot> firstPath =
+      Optional<CameraShot> firstPath =
           tour.paths().values().stream()
               .findFirst()
               .filter(unused -> video && !placed)
-              .map(Shot::along);
-      shot = take.shot().or(() -> firstPath).orElse(Shot.still(tour.spawn()));
+              .map(CameraShot::along);
+      shot = take.shot().or(() -> firstPath).orElse(CameraShot.still(tour.spawn()));
     }
     if (!placed && fov == null) {
       return shot;
@@ -206,7 +209,7 @@ final class SceneOptions {
             camera == null ? from.position() : take.level().local(point("--camera", camera)),
             target == null ? from.target() : take.level().local(point("--target", target)),
             degrees);
-    return Shot.still(
+    return CameraShot.still(
         new Viewpoint(
             moved, camera != null || shot.viewpoint().flying(), shot.viewpoint().settings()));
   }

@@ -1,8 +1,8 @@
 package org.texelarium.cli;
 
 import java.nio.file.Path;
-import org.texelarium.capture.PendingFile;
 import org.texelarium.capture.StillFormat;
+import org.texelarium.io.file.PendingFile;
 import picocli.CommandLine.Option;
 
 /** {@code -o}, for the commands that write one picture. */

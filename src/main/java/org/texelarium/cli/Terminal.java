@@ -3,9 +3,9 @@ package org.texelarium.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.texelarium.render.Gpu;
-import org.texelarium.report.Clock;
-import org.texelarium.report.Warnings;
+import org.texelarium.gl.Gpu;
+import org.texelarium.util.Clock;
+import org.texelarium.util.Warnings;
 
 /**
  * What a command has around it. Results go to {@code out}; progress and warnings to {@code err}.

@@ -10,19 +10,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.image.Bitmap;
-import org.texelarium.image.Kernel;
 import org.texelarium.image.MipChain;
 import org.texelarium.image.MipFilter;
 import org.texelarium.image.Resampler;
+import org.texelarium.image.ResamplingKernel;
 import org.texelarium.image.RipMap;
-import org.texelarium.importer.Scenes;
-import org.texelarium.report.Lookup;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.procedural.texture.ImageQuilter;
+import org.texelarium.procedural.texture.TextureRecipe;
 import org.texelarium.settings.Choice;
 import org.texelarium.settings.MipKernel;
-import org.texelarium.texture.Quilter;
-import org.texelarium.texture.Recipe;
+import org.texelarium.util.NameLookup;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,7 +101,7 @@ final class TextureCommand implements Runnable {
 
   @Override
   public void run() {
-    Task chosen = Lookup.byName("task", task, TASKS);
+    Task chosen = NameLookup.byName("task", task, TASKS);
     StillFormat format = output.format(source);
     if (chosen != Task.SYNTHESISE && (patch != null || seed != null)) {
       throw new UserError("--patch and --seed are for 'texture synthesise'");
@@ -123,11 +123,11 @@ final class TextureCommand implements Runnable {
   }
 
   private Bitmap generate(FrameSize wanted) {
-    Recipe recipe =
-        Lookup.byName(
+    TextureRecipe recipe =
+        NameLookup.byName(
             "recipe",
             source,
-            Stream.of(Recipe.values())
+            Stream.of(TextureRecipe.values())
                 .collect(
                     Collectors.toMap(each -> each.name().toLowerCase(Locale.ROOT), each -> each)));
     if (wanted.width() != wanted.height()) {
@@ -137,12 +137,12 @@ final class TextureCommand implements Runnable {
   }
 
   private Bitmap synthesise(FrameSize wanted) {
-    Bitmap sample = Scenes.image(source);
+    Bitmap sample = SceneReader.image(source);
     int fitting =
         Math.max(
-            Quilter.SMALLEST_PATCH,
-            Math.min(Quilter.defaultPatch(sample), Math.min(wanted.width(), wanted.height())));
-    return Quilter.quilt(
+            ImageQuilter.SMALLEST_PATCH,
+            Math.min(ImageQuilter.defaultPatch(sample), Math.min(wanted.width(), wanted.height())));
+    return ImageQuilter.quilt(
         sample,
         wanted.width(),
         wanted.height(),
@@ -154,12 +154,12 @@ final class TextureCommand implements Runnable {
     MipFilter filter =
         new MipFilter(
             kernel != null && Choice.parse(MipKernel.class, "kernel", kernel) == MipKernel.LANCZOS
-                ? Kernel.LANCZOS
-                : Kernel.BOX,
+                ? ResamplingKernel.LANCZOS
+                : ResamplingKernel.BOX,
             true,
             true);
     UnaryOperator<Bitmap> arrange =
-        Lookup.byName(
+        NameLookup.byName(
             "form",
             form == null ? "image" : form,
             Map.<String, UnaryOperator<Bitmap>>of(
@@ -172,7 +172,7 @@ final class TextureCommand implements Runnable {
     if (kernel != null && form == null && wanted.isEmpty()) {
       terminal.warn("--kernel has no effect here: it needs --size or --as");
     }
-    Bitmap image = Scenes.image(source);
+    Bitmap image = SceneReader.image(source);
     return arrange.apply(
         wanted
             .map(

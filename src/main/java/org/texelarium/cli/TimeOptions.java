@@ -3,9 +3,9 @@ package org.texelarium.cli;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.report.UserError;
-import org.texelarium.scene.Take;
 import org.texelarium.settings.Numbers;
+import org.texelarium.take.Take;
+import org.texelarium.util.UserError;
 import picocli.CommandLine.Option;
 
 /** The options that choose the frames of a video. */
@@ -17,7 +17,7 @@ final class TimeOptions {
    * Of {@code count} frames from {@code start} on, those from {@code first} to {@code last}, both
    * included.
    */
-  record Reel(double start, int fps, int count, int first, int last) {
+  record FrameRange(double start, int fps, int count, int first, int last) {
     double timeOf(long frame) {
       return start + (double) frame / fps;
     }
@@ -53,7 +53,7 @@ final class TimeOptions {
   }
 
   /** {@code stillSeconds} is the length where nothing gives one. */
-  Reel reel(Take take, double stillSeconds, int mostFps) {
+  FrameRange frameRange(Take take, double stillSeconds, int mostFps) {
     int rate =
         fps == null
             ? Math.min(mostFps, take.fps().orElse(DEFAULT_FPS))
@@ -61,20 +61,20 @@ final class TimeOptions {
     double start = SceneOptions.number("--time", time, 0, Take.MAX_SECONDS);
     int count = (int) Math.max(1, Math.round(length(take, start, stillSeconds) * rate));
     if (frames == null) {
-      return new Reel(start, rate, count, 0, count - 1);
+      return new FrameRange(start, rate, count, 0, count - 1);
     }
     Matcher range = RANGE.matcher(frames);
     if (!range.matches()) {
       throw new UserError(
           "--frames: '" + frames + "' is not a range; write FIRST..LAST, such as 0..29");
     }
-    Reel reel =
-        new Reel(
+    FrameRange frameRange =
+        new FrameRange(
             start, rate, count, Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
-    if (reel.first() > reel.last() || reel.last() >= count) {
+    if (frameRange.first() > frameRange.last() || frameRange.last() >= count) {
       throw new UserError("--frames: " + frames + " is not within this video's 0.." + (count - 1));
     }
-    return reel;
+    return frameRange;
   }
 
   private double length(Take take, double start, double stillSeconds) {

@@ -3,10 +3,10 @@ package org.texelarium.cli;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.texelarium.importer.BuiltIn;
-import org.texelarium.report.Failures;
-import org.texelarium.report.NearestName;
-import org.texelarium.report.UserError;
+import org.texelarium.io.file.BuiltInAssets;
+import org.texelarium.util.Failures;
+import org.texelarium.util.NearestName;
+import org.texelarium.util.UserError;
 import picocli.CommandLine;
 
 /** Rewords the command-line parser's complaints in the manner of all other mistakes. */
@@ -18,7 +18,7 @@ final class Usage {
    * scene.
    */
   static boolean resembles(String word, Collection<String> commands) {
-    return Stream.of(BuiltIn.values()).noneMatch(kind -> kind.names().contains(word))
+    return Stream.of(BuiltInAssets.values()).noneMatch(kind -> kind.names().contains(word))
         && commands.stream()
             .anyMatch(
                 command -> NearestName.editDistance(word.toLowerCase(Locale.ROOT), command) <= 2);

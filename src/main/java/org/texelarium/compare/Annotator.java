@@ -7,15 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.math.PixelRect;
+import org.texelarium.render.SceneResources;
 import org.texelarium.render.surface.Legend;
-import org.texelarium.report.Memo;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Readout;
+import org.texelarium.util.Memo;
 
 /**
  * Decides what is written over a frame: dividers, labels with their figures, legends and the
@@ -25,22 +26,23 @@ final class Annotator {
   /**
    * All that decides what is written under the insets; {@code figures} has each pane's, or none.
    */
-  private record Wording(Frame frame, List<Cell> cells, List<String> figures) {}
+  private record LabelKey(Frame frame, List<PaneCell> cells, List<String> figures) {}
 
   private final Panes panes;
-  private final Judge judge;
-  private final Lettering lettering;
-  private final Mark.Pen pen;
-  private final Memo<Wording, List<Mark>> underInsets = new Memo<>(this::layOutUnderInsets);
-  private final Memo<Frame, List<Mark>> overInsets = new Memo<>(this::layOutOverInsets);
+  private final FlipErrorTracker errors;
+  private final LabelLayout labelLayout;
+  private final OverlayShape.Painter pen;
+  private final Memo<LabelKey, List<OverlayShape>> underInsets =
+      new Memo<>(this::layOutUnderInsets);
+  private final Memo<Frame, List<OverlayShape>> overInsets = new Memo<>(this::layOutOverInsets);
   private final Memo<Look, Optional<Legend>> legends;
 
-  Annotator(SharedScene shared, Panes panes, Judge judge, boolean linear) {
+  Annotator(SceneResources resources, Panes panes, FlipErrorTracker errors, boolean linear) {
     this.panes = panes;
-    this.judge = judge;
-    this.lettering = new Lettering(shared.gpu(), linear);
-    this.pen = new Mark.Pen(shared.gpu());
-    this.legends = new Memo<>(look -> Legend.of(shared.level().paneLook(look)));
+    this.errors = errors;
+    this.labelLayout = new LabelLayout(resources.gpu(), linear);
+    this.pen = new OverlayShape.Painter(resources.gpu());
+    this.legends = new Memo<>(look -> Legend.of(resources.level().paneLook(look)));
   }
 
   /** Whether anything is written over the frame. */
@@ -53,29 +55,29 @@ final class Annotator {
             || legends.of(frame.looks().get(0).look()).isPresent());
   }
 
-  void paintUnderInsets(RenderTarget canvas, Frame frame, List<Cell> cells) {
+  void paintUnderInsets(RenderTarget canvas, Frame frame, List<PaneCell> cells) {
     List<String> figures =
         frame.showsError() || frame.reads(Readout.TIME)
             ? IntStream.range(0, cells.size()).mapToObj(pane -> figures(frame, pane)).toList()
             : List.of();
-    pen.draw(canvas, underInsets.of(new Wording(frame.timeless(), cells, figures)));
+    pen.draw(canvas, underInsets.of(new LabelKey(frame.withoutState(), cells, figures)));
   }
 
   /** The insets' outlines, and the caption. */
   void paintOverInsets(RenderTarget canvas, Frame frame) {
-    pen.draw(canvas, overInsets.of(frame.timeless()));
+    pen.draw(canvas, overInsets.of(frame.withoutState()));
   }
 
-  private List<Mark> layOutUnderInsets(Wording wording) {
+  private List<OverlayShape> layOutUnderInsets(LabelKey wording) {
     Frame frame = wording.frame();
-    List<Cell> cells = wording.cells();
+    List<PaneCell> cells = wording.cells();
     float size = textSize(frame);
-    Region whole = Region.of(frame.size());
+    PixelRect whole = PixelRect.of(frame.size());
     if (frame.layout() == Layout.DIFFERENCE) {
-      lettering.within(whole);
-      lettering.label(
-          new Lettering.Label(
-              "Δ×" + Numbers.format(Math.rint(frame.display().get(Display.GAIN))),
+      labelLayout.within(whole);
+      labelLayout.label(
+          new LabelLayout.Label(
+              "Δ×" + Numbers.format(Math.rint(frame.display().get(DisplaySettings.GAIN))),
               pair(frame, false),
               pair(frame, true),
               ""),
@@ -85,49 +87,50 @@ final class Annotator {
     }
     for (int pane = 0; pane < cells.size(); pane++) {
       if (cells.get(pane).shows()) {
-        lettering.within(cells.get(pane).visible());
+        labelLayout.within(cells.get(pane).visible());
         layOutPane(frame, cells, pane, size);
       }
     }
     if (frame.layout() == Layout.FLIP) {
-      lettering.within(whole);
-      lettering.heatScale(
-          "FLIP against " + panes.truth().orElseThrow().name(),
+      labelLayout.within(whole);
+      labelLayout.heatScale(
+          "FLIP against " + panes.referenceLook().orElseThrow().name(),
           cells.get(0).picture().equals(whole) ? whole : lowerLeft(cells),
           0.75f * size);
     }
-    return lettering.take();
+    return labelLayout.take();
   }
 
-  private List<Mark> layOutOverInsets(Frame frame) {
-    lettering.within(Region.of(frame.size()));
+  private List<OverlayShape> layOutOverInsets(Frame frame) {
+    labelLayout.within(PixelRect.of(frame.size()));
     Magnifier.of(frame).ifPresent(magnifier -> layOutInsets(frame, magnifier));
     if (!frame.caption().isBlank()) {
-      lettering.caption(frame.caption(), Region.of(frame.size()), Math.max(11, height(frame) / 28));
+      labelLayout.caption(
+          frame.caption(), PixelRect.of(frame.size()), Math.max(11, height(frame) / 28));
     }
-    return lettering.take();
+    return labelLayout.take();
   }
 
   private void layOutInsets(Frame frame, Magnifier magnifier) {
     float size = textSize(frame);
     for (int pane = 0; pane < magnifier.insets().size(); pane++) {
-      Region inset = magnifier.insets().get(pane);
-      lettering.outline(inset, lineWidth(size));
-      lettering.tab(
-          (frame.looks().size() > 1 ? Labels.letter(pane) + "  " : "") + magnifier.zoom() + "×",
+      PixelRect inset = magnifier.insets().get(pane);
+      labelLayout.outline(inset, lineWidth(size));
+      labelLayout.tab(
+          (frame.looks().size() > 1 ? PaneLabels.letter(pane) + "  " : "") + magnifier.zoom() + "×",
           inset,
           Math.max(9, 0.75f * size));
     }
   }
 
-  private void layOutPane(Frame frame, List<Cell> cells, int pane, float size) {
-    Cell cell = cells.get(pane);
-    Region area = cell.visible();
+  private void layOutPane(Frame frame, List<PaneCell> cells, int pane, float size) {
+    PaneCell cell = cells.get(pane);
+    PixelRect area = cell.visible();
     int line = lineWidth(size);
     Magnifier.of(frame)
         .ifPresent(
             magnifier ->
-                lettering.outline(
+                labelLayout.outline(
                     magnifier.source().moved(cell.picture().x(), cell.picture().y()), line));
     if (frame.layout() == Layout.DIFFERENCE) {
       return;
@@ -135,24 +138,24 @@ final class Annotator {
     if (frame.layout() != Layout.FLIP) {
       legends
           .of(panes.get(pane).look())
-          .ifPresent(legend -> lettering.legend(legend, area, 0.75f * size));
+          .ifPresent(legend -> labelLayout.legend(legend, area, 0.75f * size));
     }
     String figures = figures(frame, pane);
     if (cells.size() == 1 && figures.isEmpty()) {
       return;
     }
     // The left one of a wiped pair hugs the divider, so both can be read at a glance.
-    lettering.label(
-        new Lettering.Label(
-            Labels.letter(pane), panes.label(pane, false), panes.label(pane, true), figures),
+    labelLayout.label(
+        new LabelLayout.Label(
+            PaneLabels.letter(pane), panes.label(pane, false), panes.label(pane, true), figures),
         area,
         size,
         cells.size() == 2 && pane == 0 && area.width() < cell.picture().width());
     if (area.x() > 0) {
-      lettering.rule(new Region(area.x(), area.y(), line, area.height()));
+      labelLayout.rule(new PixelRect(area.x(), area.y(), line, area.height()));
     }
     if (area.top() < frame.size().height()) {
-      lettering.rule(new Region(area.x(), area.top() - line, area.width(), line));
+      labelLayout.rule(new PixelRect(area.x(), area.top() - line, area.width(), line));
     }
   }
 
@@ -160,9 +163,9 @@ final class Annotator {
     return IntStream.range(0, 2)
         .mapToObj(
             pane ->
-                (Labels.letter(pane)
+                (PaneLabels.letter(pane)
                         + "  "
-                        + Labels.oneLine(panes.label(pane, brief))
+                        + PaneLabels.oneLine(panes.label(pane, brief))
                         + "   "
                         + figures(frame, pane))
                     .stripTrailing())
@@ -178,7 +181,7 @@ final class Annotator {
       figures.add(
           pane.equals(panes.reference())
               ? "the reference"
-              : judge
+              : errors
                   .mean(pane)
                   .map(mean -> sign + String.format(Locale.ROOT, "%.3f", mean))
                   .orElse("FLIP …"));
@@ -197,14 +200,14 @@ final class Annotator {
   }
 
   /** The part of the bottom left tile that no inset stands in. */
-  private static Region lowerLeft(List<Cell> cells) {
-    Region tile =
+  private static PixelRect lowerLeft(List<PaneCell> cells) {
+    PixelRect tile =
         cells.stream()
-            .map(Cell::picture)
+            .map(PaneCell::picture)
             .filter(picture -> picture.x() == 0)
-            .min(Comparator.comparingInt(Region::y))
+            .min(Comparator.comparingInt(PixelRect::y))
             .orElseThrow();
-    return new Region(0, tile.y(), 2 * tile.width() / 3, tile.height());
+    return new PixelRect(0, tile.y(), 2 * tile.width() / 3, tile.height());
   }
 
   private static float textSize(Frame frame) {

@@ -1,28 +1,34 @@
 package org.texelarium.compare;
 
-import java.util.Map;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.geometry.Vec2;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.OverlayQuads;
+import org.texelarium.gl.RenderTarget;
 import org.texelarium.image.Bitmap;
-import org.texelarium.mapping.Texels;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Overlays;
-import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.impostor.Census;
+import org.texelarium.mapping.WrappedTexture;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelRect;
+import org.texelarium.math.Vec2;
+import org.texelarium.render.PixelTrace;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.foliage.DrawStats;
+import org.texelarium.render.frame.FrameState;
+import org.texelarium.render.frame.Redraw;
+import org.texelarium.render.frame.RenderMode;
+import org.texelarium.render.post.ToneMapPass;
 import org.texelarium.render.shadow.ShadowMap;
-import org.texelarium.report.Memo;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.SceneObject;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
+import org.texelarium.util.Memo;
 
 /** Draws a {@link Frame}: each look in its pane, tone-mapped, laid out and labelled. */
 public final class Compositor implements AutoCloseable {
@@ -32,78 +38,78 @@ public final class Compositor implements AutoCloseable {
     LINEAR_FLOATS
   }
 
-  private final SharedScene shared;
+  private final SceneResources resources;
   private final Gpu gpu;
   private final Image.Format format;
   private final Panes panes;
-  private final Developer developer;
-  private final Judge judge = new Judge();
+  private final ToneMapPass toneMap;
+  private final FlipErrorTracker errors = new FlipErrorTracker();
   private final Annotator annotator;
-  private final Memo<Frame, Arrangement> arrangements = new Memo<>(Arrangement::of);
+  private final Memo<Frame, PaneLayout> arrangements = new Memo<>(PaneLayout::of);
   private @Nullable RenderTarget target;
   private final Geometry picture;
   private @Nullable RenderTarget stretched;
   private @Nullable Frame drawn;
 
-  public Compositor(SharedScene shared, Output output) {
+  public Compositor(SceneResources resources, Output output) {
     boolean linear = output == Output.LINEAR_FLOATS;
-    this.shared = shared;
-    this.gpu = shared.gpu();
+    this.resources = resources;
+    this.gpu = resources.gpu();
     this.format = linear ? Image.Format.RGBA32F : Image.Format.RGBA8;
-    this.panes = new Panes(shared, linear ? Image.Format.RGBA32F : Image.Format.RGBA16F);
-    this.developer = new Developer(gpu);
-    this.picture = new Overlays(gpu).screen();
-    this.annotator = new Annotator(shared, panes, judge, linear);
+    this.panes = new Panes(resources, linear ? Image.Format.RGBA32F : Image.Format.RGBA16F);
+    this.toneMap = new ToneMapPass(gpu);
+    this.picture = new OverlayQuads(gpu).screen();
+    this.annotator = new Annotator(resources, panes, errors, linear);
   }
 
   /**
    * Like {@link #draw}, and then stretched to a larger size, at which its labels are written so
    * that they stay sharp.
    */
-  public RenderTarget drawStretched(Frame frame, FrameSize size, Effort effort) {
+  public RenderTarget drawStretched(Frame frame, FrameSize size, RenderMode mode) {
     if (size.equals(frame.size()) || !annotator.hasWork(frame)) {
-      return draw(frame, effort);
+      return draw(frame, mode);
     }
     Frame large = frame.with(size);
-    picture.getMaterial().setTexture("Picture", draw(frame.bare(), effort).texture());
-    stretched = RenderTarget.sized(stretched, size, () -> RenderTarget.flat(gpu, size, format));
-    gpu.aimFlat(stretched, Region.of(size));
-    gpu.draw(Overlays.cover(picture, Region.of(size)));
+    picture.getMaterial().setTexture("Picture", draw(frame.withoutOverlays(), mode).texture());
+    stretched = RenderTarget.resized(stretched, size, () -> RenderTarget.colour(gpu, size, format));
+    gpu.bindTarget2D(stretched, PixelRect.of(size));
+    gpu.draw(OverlayQuads.cover(picture, PixelRect.of(size)));
     annotator.paintUnderInsets(stretched, large, shownCells(large, large.cells()));
     annotator.paintOverInsets(stretched, large);
     return stretched;
   }
 
   /** The finished frame; it is the compositor's, and good until the next call. */
-  public RenderTarget draw(Frame frame, Effort effort) {
+  public RenderTarget draw(Frame frame, RenderMode mode) {
     RenderTarget canvas =
-        RenderTarget.sized(
-            target, frame.size(), () -> RenderTarget.flat(gpu, frame.size(), format));
+        RenderTarget.resized(
+            target, frame.size(), () -> RenderTarget.colour(gpu, frame.size(), format));
     target = canvas;
     if (drawn != null
         && isSettled()
-        && panes.redrawFor(frame.moment()) == Redraw.NOTHING
-        && drawn.equals(frame.with(drawn.moment()))) {
+        && panes.redrawFor(frame.frameState()) == Redraw.NOTHING
+        && drawn.equals(frame.with(drawn.frameState()))) {
       return canvas;
     }
     drawn = null;
-    Arrangement arranged = arrangements.of(frame.timeless());
-    panes.draw(frame, arranged, effort);
-    List<Cell> cells = shownCells(frame, arranged.cells());
+    PaneLayout arranged = arrangements.of(frame.withoutState());
+    panes.draw(frame, arranged, mode);
+    List<PaneCell> cells = shownCells(frame, arranged.cells());
     FrameSize size = cells.get(0).picture().size();
     if (frame.showsError()) {
-      judge.update(
+      errors.update(
           panes.reference(),
           IntStream.range(0, cells.size())
               .filter(pane -> cells.get(pane).shows())
               .mapToObj(panes::get)
               .filter(pane -> !pane.equals(panes.reference()))
               .toList(),
-          pane -> developer.print(pane.negative(), size),
+          pane -> toneMap.toBitmap(pane.hdrImage(), size),
           frame.layout() == Layout.FLIP,
-          effort);
+          mode);
     } else {
-      judge.close();
+      errors.close();
     }
     place(frame, cells, canvas);
     if (frame.labelled()) {
@@ -112,8 +118,12 @@ public final class Compositor implements AutoCloseable {
     if (arranged.magnifier().isPresent()) {
       Magnifier magnifier = arranged.magnifier().get();
       for (int pane = 0; pane < cells.size(); pane++) {
-        developer.placeMagnified(
-            canvas, magnifier.insets().get(pane), panes.get(pane).negative(), magnifier.source(), magnifier.zoom());
+        toneMap.placeMagnified(
+            canvas,
+            magnifier.insets().get(pane),
+            panes.get(pane).hdrImage(),
+            magnifier.source(),
+            magnifier.zoom());
       }
     }
     if (frame.labelled()) {
@@ -136,8 +146,8 @@ public final class Compositor implements AutoCloseable {
    * Whether the panes of the frame drawn last would have to draw their whole scene again for
    * another moment.
    */
-  public boolean wouldMove(Moment moment) {
-    return drawn != null && panes.redrawFor(moment) == Redraw.EVERYTHING;
+  public boolean wouldMove(FrameState frameState) {
+    return drawn != null && panes.redrawFor(frameState) == Redraw.EVERYTHING;
   }
 
   /** Makes the next frame go to its panes, even if it is the same as the last. */
@@ -151,8 +161,8 @@ public final class Compositor implements AutoCloseable {
   }
 
   /** What the plants and people in a pane of the frame drawn last took. */
-  public Census census(int pane) {
-    return panes.find(pane).map(found -> found.renderer().census()).orElse(Census.NONE);
+  public DrawStats drawStats(int pane) {
+    return panes.find(pane).map(found -> found.renderer().drawStats()).orElse(DrawStats.NONE);
   }
 
   /** What a pane's picture took, the last time that it showed in a frame that reads out times. */
@@ -161,38 +171,45 @@ public final class Compositor implements AutoCloseable {
   }
 
   /** The milliseconds of each pass of one of the panes drawn last, in another state. */
-  public Map<String, Double> timePasses(int pane, Moment moment) {
-    return panes.get(pane).timePasses(moment, Objects.requireNonNull(drawn).cells().get(pane).picture().size());
+  public Map<String, Double> timePasses(int pane, FrameState frameState) {
+    return panes
+        .get(pane)
+        .timePasses(frameState, Objects.requireNonNull(drawn).cells().get(pane).picture().size());
   }
 
   /** Of the textures that a pane of the frame drawn last reads. */
   public long textureBytes(int pane) {
     Frame frame = Objects.requireNonNull(drawn);
-    return panes.get(pane).textureBytes(frame.moment(), frame.cells().get(pane).picture().size());
+    return panes
+        .get(pane)
+        .textureBytes(frame.frameState(), frame.cells().get(pane).picture().size());
   }
 
   /** Explains one pixel of an eight-bit frame; empty where no pane shows. */
-  public Optional<Inspection> inspect(Frame frame, int x, int y) {
+  public Optional<PixelInspection> inspect(Frame frame, int x, int y) {
     OptionalInt pane = frame.paneAt(new Vec2(x, y));
     if (pane.isEmpty()) {
       return Optional.empty();
     }
     Bitmap surroundings =
-        Inspection.surroundings(draw(frame.bare(), Effort.PROGRESSIVE).readBitmap(gpu), x, y);
-    Region area = frame.cells().get(pane.getAsInt()).picture();
-    Optional<PixelWorking> working =
-        panes.get(pane.getAsInt()).probe(frame.moment(), area.size(), x - area.x(), y - area.y());
-    Optional<Texels> texels =
-        working
+        PixelInspection.surroundings(
+            draw(frame.withoutOverlays(), RenderMode.PROGRESSIVE).readBitmap(gpu), x, y);
+    PixelRect area = frame.cells().get(pane.getAsInt()).picture();
+    Optional<PixelTrace> trace =
+        panes
+            .get(pane.getAsInt())
+            .tracePixel(frame.frameState(), area.size(), x - area.x(), y - area.y());
+    Optional<WrappedTexture> texels =
+        trace
             .filter(each -> each.share() > 0)
-            .map(PixelWorking::appearance)
+            .map(PixelTrace::appearance)
             .flatMap(
                 appearance ->
-                    shared
+                    resources
                         .textures()
-                        .flat(appearance)
-                        .map(flat -> new Texels(flat.pyramid(), appearance.look())));
-    return Optional.of(new Inspection(pane.getAsInt(), surroundings, working, texels));
+                        .texture2D(appearance)
+                        .map(flat -> new WrappedTexture(flat.pyramid(), appearance.look())));
+    return Optional.of(new PixelInspection(pane.getAsInt(), surroundings, trace, texels));
   }
 
   /** The share of its samples that the least finished pane in use has, 0 to 1. */
@@ -202,49 +219,54 @@ public final class Compositor implements AutoCloseable {
 
   /** Whether drawing the same frame again would change nothing. */
   public boolean isSettled() {
-    return panes.areSettled() && !judge.isBusy();
+    return panes.areSettled() && !errors.isBusy();
   }
 
   @Override
   public void close() {
     panes.close();
-    developer.close();
-    judge.close();
+    toneMap.close();
+    errors.close();
     RenderTarget.release(target);
     RenderTarget.release(stretched);
   }
 
   /** One heat map has the frame to itself, with no strip for its reference. */
-  private List<Cell> shownCells(Frame frame, List<Cell> arranged) {
-    OptionalInt reference = panes.truth().map(Truth::pane).orElse(OptionalInt.empty());
+  private List<PaneCell> shownCells(Frame frame, List<PaneCell> arranged) {
+    OptionalInt reference =
+        panes.referenceLook().map(ReferenceLook::pane).orElse(OptionalInt.empty());
     return frame.layout() == Layout.FLIP && frame.looks().size() == 2 && reference.isPresent()
-        ? Cell.arrange(Layout.TOGGLE, 2, 0, 1 - reference.getAsInt(), frame.size())
+        ? PaneCell.arrange(Layout.TOGGLE, 2, 0, 1 - reference.getAsInt(), frame.size())
         : arranged;
   }
 
-  private void place(Frame frame, List<Cell> cells, RenderTarget canvas) {
+  private void place(Frame frame, List<PaneCell> cells, RenderTarget canvas) {
     if (frame.layout() == Layout.DIFFERENCE) {
-      developer.placeDifference(
+      toneMap.placeDifference(
           canvas,
-cells.get(0).picture(), cells.get(0).visible(),
-          panes.get(0).negative(),
-          panes.get(1).negative(),
-          frame.display().get(Display.GAIN));
+          cells.get(0).picture(),
+          cells.get(0).visible(),
+          panes.get(0).hdrImage(),
+          panes.get(1).hdrImage(),
+          frame.display().get(DisplaySettings.GAIN));
       return;
     }
     if (!cells.get(0).picture().size().equals(frame.size())) {
-      gpu.aimFlat(canvas, Region.of(frame.size()));
+      gpu.bindTarget2D(canvas, PixelRect.of(frame.size()));
       gpu.clear();
     }
     for (int i = 0; i < cells.size(); i++) {
       Pane pane = panes.get(i);
       if (cells.get(i).shows()) {
-        Optional<Developer.Negative> heatMap =
+        Optional<ToneMapPass.HdrImage> heatMap =
             frame.layout() == Layout.FLIP
-                ? judge.heatMap(pane, cells.get(i).picture().size())
+                ? errors.heatMap(pane, cells.get(i).picture().size())
                 : Optional.empty();
-        developer.place(
-            canvas, cells.get(i).picture(), cells.get(i).visible(), heatMap.isPresent() ? heatMap.get() : pane.negative());
+        toneMap.place(
+            canvas,
+            cells.get(i).picture(),
+            cells.get(i).visible(),
+            heatMap.isPresent() ? heatMap.get() : pane.hdrImage());
       }
     }
   }

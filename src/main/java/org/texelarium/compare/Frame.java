@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.render.Region;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelRect;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.render.frame.FrameState;
 import org.texelarium.scene.Comparison;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.View;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
@@ -19,20 +20,20 @@ import org.texelarium.settings.Readout;
 /**
  * Everything that decides one output picture of a level.
  *
- * @param display holds {@link Display}'s settings
+ * @param display holds {@link DisplaySettings}'s settings
  * @param labelled whether legends and the caption are drawn, and labels and dividers when there are
  *     several panes
  */
 public record Frame(
     List<LabelledLook> looks,
     Look display,
-    Moment moment,
+    FrameState frameState,
     FrameSize size,
     boolean labelled,
     String caption) {
   private static final Double HALFWAY = 0.5;
-  private static final Moment ANY_MOMENT =
-      Moment.of(new View(Vec3.ZERO, Vec3.Z, View.DEFAULT_FOV), 0);
+  private static final FrameState ANY_MOMENT =
+      FrameState.of(new View(Vec3.ZERO, Vec3.Z, View.DEFAULT_FOV), 0);
 
   public Frame {
     looks = List.copyOf(looks);
@@ -41,11 +42,11 @@ public record Frame(
   /** One look filling the picture, at time 0. */
   public static Frame single(Look look, View view, FrameSize size) {
     return new Frame(
-        List.of(LabelledLook.of(look)), Look.EMPTY, Moment.of(view, 0), size, false, "");
+        List.of(LabelledLook.of(look)), Look.EMPTY, FrameState.of(view, 0), size, false, "");
   }
 
   public View view() {
-    return moment.view();
+    return frameState.view();
   }
 
   public Layout layout() {
@@ -54,7 +55,7 @@ public record Frame(
 
   /** The pane that the toggle layout shows, counted from 0. */
   public int front() {
-    return Math.min(looks.size(), display.get(Display.FRONT).orElse(1)) - 1;
+    return Math.min(looks.size(), display.get(DisplaySettings.FRONT).orElse(1)) - 1;
   }
 
   /** Whether it needs the reference. */
@@ -63,34 +64,34 @@ public record Frame(
   }
 
   public boolean reads(Readout figure) {
-    return display.get(Display.READOUT).includes(figure);
+    return display.get(DisplaySettings.READOUT).includes(figure);
   }
 
-  public List<Cell> cells() {
-    return Cell.arrange(
-        layout(), looks.size(), display.get(Display.WIPE).orElse(HALFWAY), front(), size);
+  public List<PaneCell> cells() {
+    return PaneCell.arrange(
+        layout(), looks.size(), display.get(DisplaySettings.WIPE).orElse(HALFWAY), front(), size);
   }
 
   /** The first pane that shows at a point of the frame. */
   public OptionalInt paneAt(Vec2 point) {
-    List<Cell> cells = cells();
+    List<PaneCell> cells = cells();
     return IntStream.range(0, cells.size())
         .filter(pane -> cells.get(pane).visible().contains(point.x(), point.y()))
         .findFirst();
   }
 
   /** A point of a pane's picture, in shares of it from the bottom left. */
-  public record Spot(int pane, Vec2 share) {}
+  public record PanePoint(int pane, Vec2 share) {}
 
   /** What shows at a point of the frame. */
-  public Optional<Spot> spotAt(Vec2 point) {
+  public Optional<PanePoint> spotAt(Vec2 point) {
     OptionalInt pane = paneAt(point);
     if (pane.isEmpty()) {
       return Optional.empty();
     }
-    Region picture = cells().get(pane.getAsInt()).picture();
+    PixelRect picture = cells().get(pane.getAsInt()).picture();
     return Optional.of(
-        new Spot(
+        new PanePoint(
             pane.getAsInt(),
             new Vec2(
                 (point.x() - picture.x()) / picture.width(),
@@ -101,29 +102,29 @@ public record Frame(
    * The point of the frame in the middle of a pane's picture, or of the nearest pane that there is.
    */
   public Vec2 middleOf(int pane) {
-    Region picture = cells().get(Math.max(0, Math.min(pane, looks.size() - 1))).picture();
+    PixelRect picture = cells().get(Math.max(0, Math.min(pane, looks.size() - 1))).picture();
     return new Vec2(picture.x() + picture.width() / 2.0, picture.y() + picture.height() / 2.0);
   }
 
   public Frame at(double time) {
-    return with(moment.at(time));
+    return with(frameState.at(time));
   }
 
-  public Frame with(Moment other) {
+  public Frame with(FrameState other) {
     return new Frame(looks, display, other, size, labelled, caption);
   }
 
   Frame with(FrameSize other) {
-    return new Frame(looks, display, moment, other, labelled, caption);
+    return new Frame(looks, display, frameState, other, labelled, caption);
   }
 
   /** Equal for frames that differ in their moment alone. */
-  Frame timeless() {
+  Frame withoutState() {
     return with(ANY_MOMENT);
   }
 
   /** Its panes with nothing drawn over them. */
-  Frame bare() {
-    return new Frame(looks, display.without(Display.MAGNIFY), moment, size, false, "");
+  Frame withoutOverlays() {
+    return new Frame(looks, display.without(DisplaySettings.MAGNIFY), frameState, size, false, "");
   }
 }

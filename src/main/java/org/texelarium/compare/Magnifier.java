@@ -3,9 +3,9 @@ package org.texelarium.compare;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.render.Region;
-import org.texelarium.settings.Display;
+import org.texelarium.math.PixelRect;
+import org.texelarium.math.Vec2;
+import org.texelarium.settings.DisplaySettings;
 
 /**
  * The same few pixels of every pane, enlarged.
@@ -13,7 +13,7 @@ import org.texelarium.settings.Display;
  * @param source within each picture
  * @param insets in the frame, one for each pane
  */
-record Magnifier(Region source, int zoom, List<Region> insets) {
+record Magnifier(PixelRect source, int zoom, List<PixelRect> insets) {
   /** An inset's side, at most, as a share of the height and of the width that it may stand in. */
   private static final double HEIGHT_SHARE = 0.42;
 
@@ -25,13 +25,13 @@ record Magnifier(Region source, int zoom, List<Region> insets) {
   private static final double ROW_WIDTH_SHARE = 0.9;
 
   static Optional<Magnifier> of(Frame frame) {
-    Optional<Integer> zoom = frame.display().get(Display.MAGNIFY);
+    Optional<Integer> zoom = frame.display().get(DisplaySettings.MAGNIFY);
     return zoom.isPresent() ? Optional.of(of(frame, zoom.get())) : Optional.empty();
   }
 
   private static Magnifier of(Frame frame, int zoom) {
-    List<Cell> cells = frame.cells();
-    Region picture = cells.get(0).picture();
+    List<PaneCell> cells = frame.cells();
+    PixelRect picture = cells.get(0).picture();
     boolean overlaid = picture.size().equals(frame.size());
     double room =
         Math.min(
@@ -40,9 +40,9 @@ record Magnifier(Region source, int zoom, List<Region> insets) {
     int pixels = (int) Math.max(1, room / zoom);
     int side = pixels * zoom;
     int margin = (int) Math.max(1, room / 20);
-    Vec2 spot = frame.display().get(Display.SPOT);
+    Vec2 spot = frame.display().get(DisplaySettings.SPOT);
     return new Magnifier(
-        new Region(
+        new PixelRect(
             around(spot.x(), pixels, picture.width()),
             around(1 - spot.y(), pixels, picture.height()),
             pixels,
@@ -51,11 +51,11 @@ record Magnifier(Region source, int zoom, List<Region> insets) {
         IntStream.range(0, cells.size())
             .mapToObj(
                 pane -> {
-                  Region own = cells.get(pane).picture();
+                  PixelRect own = cells.get(pane).picture();
                   return overlaid
-                      ? new Region(
+                      ? new PixelRect(
                           margin + pane * (side + margin), picture.height() / 12, side, side)
-                      : new Region(own.right() - margin - side, own.y() + margin, side, side);
+                      : new PixelRect(own.right() - margin - side, own.y() + margin, side, side);
                 })
             .toList());
   }

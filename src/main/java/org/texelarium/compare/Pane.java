@@ -1,73 +1,80 @@
 package org.texelarium.compare;
 
-import java.util.Map;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
-import com.jme3.renderer.Camera;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.geometry.Vec2;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.TextureMemory;
 import org.texelarium.image.Bitmap;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.TextureTally;
-import org.texelarium.render.impostor.Census;
-import org.texelarium.render.shadow.ShadowMap;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelJitter;
+import org.texelarium.math.PixelRect;
+import org.texelarium.render.PixelTrace;
+import org.texelarium.render.SceneRenderer;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.FrameState;
+import org.texelarium.render.frame.Redraw;
+import org.texelarium.render.frame.RenderMode;
+import org.texelarium.render.post.FrameAccumulator;
+import org.texelarium.render.post.ToneMapPass;
+import org.texelarium.render.reference.ProgressivePathTracer;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
-import org.texelarium.settings.Alpha;
-import org.texelarium.settings.Antialias;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Show;
 
 /** One look's picture in high range: rasterised or path-traced, and averaged over its samples. */
 final class Pane implements AutoCloseable {
-  private final SharedScene shared;
+  private final SceneResources resources;
   private final Gpu gpu;
   private final Look look;
   private final Look paneLook;
   private final int samples;
-  private final DressedScene renderer;
+  private final SceneRenderer renderer;
   private final FrameAccumulator accumulator;
-  private final Optional<TracedPicture> traced;
+  private final Optional<ProgressivePathTracer> traced;
 
   private int samplesDrawn;
   private @Nullable Texture2D result;
-  private long edition;
+  private long version;
   private boolean timed;
   private Optional<Double> milliseconds = Optional.empty();
 
-  Pane(SharedScene shared, Look look, Image.Format format) {
-    this.shared = shared;
-    this.gpu = shared.gpu();
+  Pane(SceneResources resources, Look look, Image.Format format) {
+    this.resources = resources;
+    this.gpu = resources.gpu();
     this.look = look;
-    this.paneLook = shared.level().paneLook(look);
-    this.samples = shared.level().samples(look);
-    this.renderer = new DressedScene(shared, look, format);
+    this.paneLook = resources.level().paneLook(look);
+    this.samples = resources.level().samples(look);
+    this.renderer = new SceneRenderer(resources, look, format);
     this.accumulator = new FrameAccumulator(gpu);
     this.traced =
-        shared.level().isTraced(look) ? Optional.of(new TracedPicture(shared.level(), shared.textures(), look, samples)) : Optional.empty();
+        resources.level().isTraced(look)
+            ? Optional.of(
+                new ProgressivePathTracer(resources.level(), resources.textures(), look, samples))
+            : Optional.empty();
   }
 
   Look look() {
     return look;
   }
 
-  DressedScene renderer() {
+  SceneRenderer renderer() {
     return renderer;
   }
 
-  Redraw redrawFor(Moment moment) {
-    Redraw redraw = traced.isPresent() ? traced.get().redrawFor(moment) : renderer.redrawFor(moment);
+  Redraw redrawFor(FrameState frameState) {
+    Redraw redraw =
+        traced.isPresent() ? traced.get().redrawFor(frameState) : renderer.redrawFor(frameState);
     // A pane that is being timed draws all of every frame.
     return timed && redraw == Redraw.OVERLAYS ? Redraw.EVERYTHING : redraw;
   }
@@ -79,12 +86,12 @@ final class Pane implements AutoCloseable {
 
   /** The share of its samples that the last picture has, 0 to 1. */
   double completion() {
-    return (double) traced.map(TracedPicture::samplesShown).orElse(samplesDrawn) / samples;
+    return (double) traced.map(ProgressivePathTracer::samplesShown).orElse(samplesDrawn) / samples;
   }
 
   /** Differs whenever the picture may. */
-  long edition() {
-    return edition;
+  long version() {
+    return version;
   }
 
   /** What all samples of the last picture that was timed take. */
@@ -93,8 +100,8 @@ final class Pane implements AutoCloseable {
   }
 
   /** The picture drawn last. */
-  Developer.Negative negative() {
-    return new Developer.Negative(
+  ToneMapPass.HdrImage hdrImage() {
+    return new ToneMapPass.HdrImage(
         Objects.requireNonNull(result),
         paneLook.effective(Settings.EXPOSURE),
         paneLook.effective(Settings.TONEMAP),
@@ -102,98 +109,102 @@ final class Pane implements AutoCloseable {
   }
 
   /** Brings the {@code visible} part of the picture up to date. */
-  void draw(Moment moment, FrameSize size, Region visible, Effort effort) {
+  void draw(FrameState frameState, FrameSize size, PixelRect visible, RenderMode mode) {
     timed = false;
-    update(moment, size, visible, effort);
+    update(frameState, size, visible, mode);
   }
 
-  private void update(Moment moment, FrameSize size, Region visible, Effort effort) {
+  private void update(FrameState frameState, FrameSize size, PixelRect visible, RenderMode mode) {
     if (traced.isPresent()) {
-      result = traced.get().draw(moment, size, visible, effort);
-      edition = traced.get().edition();
+      result = traced.get().draw(frameState, size, visible, mode);
+      version = traced.get().version();
     } else {
-      result = rasterise(moment, size, visible, effort);
+      result = rasterise(frameState, size, visible, mode);
     }
   }
 
   /** Draws all of the picture, and notes the time that takes. */
-  void time(Moment moment, FrameSize size, Effort effort) {
+  void time(FrameState frameState, FrameSize size, RenderMode mode) {
     if (milliseconds.isEmpty() && traced.isEmpty()) {
       // Shaders are compiled and textures sent when they are first drawn with.
-      renderer.prepare(moment, size, Region.of(size), effort);
+      renderer.prepare(frameState, size, PixelRect.of(size), mode);
       drawAgain();
     }
     timed = true;
-    long before = edition;
+    long before = version;
 
-    double taken = gpu.milliseconds(() -> update(moment, size, Region.of(size), effort));
-    if (edition > before && (effort == Effort.COMPLETE || traced.isEmpty())) {
-      double whole = effort == Effort.COMPLETE ? taken : taken * samples;
+    double taken = gpu.milliseconds(() -> update(frameState, size, PixelRect.of(size), mode));
+    if (version > before && (mode == RenderMode.COMPLETE || traced.isEmpty())) {
+      double whole = mode == RenderMode.COMPLETE ? taken : taken * samples;
       // A figure that changes at every frame of the window cannot be read.
       milliseconds =
           Optional.of(
-              effort == Effort.COMPLETE
+              mode == RenderMode.COMPLETE
                   ? whole
                   : milliseconds.map(last -> last + (whole - last) / 4).orElse(whole));
     }
   }
 
   /** The milliseconds of each pass, for one sample of a frame. A path-traced pane has no passes. */
-  Map<String, Double> timePasses(Moment moment, FrameSize size) {
+  Map<String, Double> timePasses(FrameState frameState, FrameSize size) {
     if (traced.isPresent()) {
       return Map.of();
     }
-    renderer.prepare(moment, size, Region.of(size), Effort.COMPLETE);
+    renderer.prepare(frameState, size, PixelRect.of(size), RenderMode.COMPLETE);
     return renderer.timePasses();
   }
 
   /** Of the textures that drawing this view reads. */
-  long textureBytes(Moment moment, FrameSize size) {
+  long textureBytes(FrameState frameState, FrameSize size) {
     if (traced.isPresent()) {
-      return shared.level().appearances(look).stream()
+      return resources.level().appearances(look).stream()
           .flatMap(
               surface ->
                   Stream.of(ShaderMap.values())
-                      .flatMap(map -> shared.textures().flat(map, surface).stream()))
+                      .flatMap(map -> resources.textures().texture2D(map, surface).stream()))
           .distinct()
           .mapToLong(texture -> texture.pyramid().base().byteCount())
           .sum();
     }
-    renderer.prepare(moment, size, Region.of(size), Effort.COMPLETE);
-    return TextureTally.during(gpu, this::drawAgain);
+    renderer.prepare(frameState, size, PixelRect.of(size), RenderMode.COMPLETE);
+    return TextureMemory.during(gpu, this::drawAgain);
   }
 
   /** Draws the prepared frame for what that costs, and not for its picture. */
   private void drawAgain() {
-    renderer.draw(Jitter.offset(0, samples), false);
+    renderer.draw(PixelJitter.offset(0, samples), false);
     renderer.forget();
   }
 
-  private Texture2D rasterise(Moment moment, FrameSize size, Region visible, Effort effort) {
-    boolean complete = effort == Effort.COMPLETE;
+  private Texture2D rasterise(
+      FrameState frameState, FrameSize size, PixelRect visible, RenderMode mode) {
+    boolean complete = mode == RenderMode.COMPLETE;
     // Samples gathered over many frames should outlive a drag of the wipe.
-    Region clip = samples > 1 && !complete ? Region.of(size) : visible;
-    if (renderer.prepare(moment, size, clip, effort)) {
+    PixelRect clip = samples > 1 && !complete ? PixelRect.of(size) : visible;
+    if (renderer.prepare(frameState, size, clip, mode)) {
       samplesDrawn = 0;
     }
     Texture2D picture = result;
-    for (int goal = complete ? samples : Math.min(samples, samplesDrawn + 1); samplesDrawn < goal; samplesDrawn++, edition++) {
-      RenderTarget sample = renderer.draw(Jitter.offset(samplesDrawn, samples), !complete && !timed);
+    for (int goal = complete ? samples : Math.min(samples, samplesDrawn + 1);
+        samplesDrawn < goal;
+        samplesDrawn++, version++) {
+      RenderTarget sample =
+          renderer.draw(PixelJitter.offset(samplesDrawn, samples), !complete && !timed);
       picture = (samples > 1 ? accumulator.add(sample, clip, samplesDrawn) : sample).texture();
     }
     return Objects.requireNonNull(picture);
   }
 
   /** How one pixel of the picture came about; empty where there is only sky. */
-  Optional<PixelWorking> probe(Moment moment, FrameSize size, int x, int y) {
+  Optional<PixelTrace> tracePixel(FrameState frameState, FrameSize size, int x, int y) {
     // The pane may be path-traced, or may have drawn only its side of a wipe.
-    renderer.prepare(moment, size, Region.of(size), Effort.PROGRESSIVE);
-    return PixelWorking.probe(gpu, renderer, size, new Region(x, y, 1, 1), samples);
+    renderer.prepare(frameState, size, PixelRect.of(size), RenderMode.PROGRESSIVE);
+    return PixelTrace.trace(gpu, renderer, size, new PixelRect(x, y, 1, 1), samples);
   }
 
   /** The map that an object reflects, laid flat; empty if it reflects none. */
   Optional<Bitmap> unfoldedReflection(SceneObject object, FrameSize size) {
-    Material unfold = gpu.material("Unfold");
+    Material unfold = gpu.material("debug/Unfold");
     List<MatParamTexture> maps =
         renderer.reflecting(object).stream()
             .flatMap(surface -> Stream.of("Radiance", "SphereMap").map(surface::getTextureParam))
@@ -203,9 +214,9 @@ final class Pane implements AutoCloseable {
       return Optional.empty();
     }
     maps.forEach(map -> unfold.setTexture(map.getName(), map.getTextureValue()));
-    try (RenderTarget target = RenderTarget.flat(gpu, size, Image.Format.RGBA8)) {
-      gpu.aimFlat(target, Region.of(size));
-      gpu.fill(unfold);
+    try (RenderTarget target = RenderTarget.colour(gpu, size, Image.Format.RGBA8)) {
+      gpu.bindTarget2D(target, PixelRect.of(size));
+      gpu.drawFullscreen(unfold);
       return Optional.of(target.readBitmap(gpu));
     }
   }
@@ -214,6 +225,6 @@ final class Pane implements AutoCloseable {
   public void close() {
     renderer.close();
     accumulator.close();
-    traced.ifPresent(TracedPicture::close);
+    traced.ifPresent(ProgressivePathTracer::close);
   }
 }

@@ -5,15 +5,19 @@ import com.jme3.texture.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.bake.Lightmap;
-import org.texelarium.render.Region;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelRect;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.FrameState;
+import org.texelarium.render.frame.Redraw;
+import org.texelarium.render.frame.RenderMode;
+import org.texelarium.render.lightmap.LightmapBinding;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
@@ -23,44 +27,45 @@ import org.texelarium.settings.Readout;
  * look is that.
  */
 final class Panes implements AutoCloseable {
-  private record Casting(List<LabelledLook> looks, Optional<Look> reference) {}
+  private record LookSet(List<LabelledLook> looks, Optional<Look> reference) {}
 
-  private final SharedScene shared;
+  private final SceneResources resources;
   private final Image.Format format;
-  private @Nullable Casting casting;
+  private @Nullable LookSet lookSet;
   private List<Pane> all = List.of();
   private final List<Pane> active = new ArrayList<>();
   private final List<BakeRequest> wantedBakes = new ArrayList<>();
   private final List<Lightmap> shownLightmaps = new ArrayList<>();
-  private Optional<Truth> truth = Optional.empty();
+  private Optional<ReferenceLook> referenceLook = Optional.empty();
   private List<String> labels = List.of();
   private List<String> briefLabels = List.of();
 
-  Panes(SharedScene shared, Image.Format format) {
-    this.shared = shared;
+  Panes(SceneResources resources, Image.Format format) {
+    this.resources = resources;
     this.format = format;
   }
 
   /** Draws as much of each pane as the frame needs. */
-  void draw(Frame frame, Arrangement arranged, Effort effort) {
-    dress(frame);
-    List<Cell> cells = arranged.cells();
+  void draw(Frame frame, PaneLayout arranged, RenderMode mode) {
+    matchLooks(frame);
+    List<PaneCell> cells = arranged.cells();
     FrameSize size = cells.get(0).picture().size();
-    Optional<Region> magnified = arranged.magnifier().map(Magnifier::source);
+    Optional<PixelRect> magnified = arranged.magnifier().map(Magnifier::source);
     active.clear();
     for (int i = 0; i < all.size(); i++) {
       Pane pane = all.get(i);
       boolean shows = i < cells.size() && cells.get(i).shows();
-      Region part =
-          shows ? cells.get(i).visible().within(cells.get(i).picture()) : new Region(0, 0, 0, 0);
-      Region needed =
-          truth.isPresent() && (shows || pane.equals(reference()) || frame.layout() == Layout.FLIP)
-              ? Region.of(size)
+      PixelRect part =
+          shows ? cells.get(i).visible().within(cells.get(i).picture()) : new PixelRect(0, 0, 0, 0);
+      PixelRect needed =
+          referenceLook.isPresent()
+                  && (shows || pane.equals(reference()) || frame.layout() == Layout.FLIP)
+              ? PixelRect.of(size)
               : magnified.isPresent() ? part.union(magnified.get()) : part;
       if (shows && frame.reads(Readout.TIME)) {
-        pane.time(frame.moment(), size, effort);
+        pane.time(frame.frameState(), size, mode);
       } else if (!needed.isEmpty()) {
-        pane.draw(frame.moment(), size, needed, effort);
+        pane.draw(frame.frameState(), size, needed, mode);
       }
       if (!needed.isEmpty()) {
         active.add(pane);
@@ -73,13 +78,13 @@ final class Panes implements AutoCloseable {
     wantedBakes.clear();
     shownLightmaps.clear();
     for (int i = 0; i < all.size(); i++) {
-      PaneLightmap lightmap = all.get(i).renderer().lightmap();
+      LightmapBinding lightmap = all.get(i).renderer().lightmap();
       if (lightmap.request().isPresent()) {
         wantedBakes.add(lightmap.request().get());
         lightmap.shown().ifPresent(shownLightmaps::add);
       }
     }
-    shared.bakes().keepOnly(wantedBakes, shownLightmaps);
+    resources.bakes().keepOnly(wantedBakes, shownLightmaps);
   }
 
   Pane get(int pane) {
@@ -91,12 +96,12 @@ final class Panes implements AutoCloseable {
   }
 
   /** Present if the frame shows errors. */
-  Optional<Truth> truth() {
-    return truth;
+  Optional<ReferenceLook> referenceLook() {
+    return referenceLook;
   }
 
   Pane reference() {
-    return all.get(truth.orElseThrow().pane().orElse(all.size() - 1));
+    return all.get(referenceLook.orElseThrow().pane().orElse(all.size() - 1));
   }
 
   String label(int pane, boolean brief) {
@@ -123,10 +128,10 @@ final class Panes implements AutoCloseable {
   }
 
   /** The most that any pane in use would have to draw again. */
-  Redraw redrawFor(Moment moment) {
+  Redraw redrawFor(FrameState frameState) {
     Redraw most = Redraw.NOTHING;
     for (int i = 0; i < active.size(); i++) {
-      most = Comparators.max(most, active.get(i).redrawFor(moment));
+      most = Comparators.max(most, active.get(i).redrawFor(frameState));
     }
     return most;
   }
@@ -137,36 +142,38 @@ final class Panes implements AutoCloseable {
   }
 
   /** Keeps each pane whose look is still wanted, with its picture. */
-  private void dress(Frame frame) {
-    Casting wanted =
-        new Casting(
+  private void matchLooks(Frame frame) {
+    LookSet wanted =
+        new LookSet(
             frame.looks(),
             frame.showsError()
-                ? Optional.of(frame.display().only(Display.REFERENCE::equals))
+                ? Optional.of(frame.display().only(DisplaySettings.REFERENCE::equals))
                 : Optional.empty());
-    if (wanted.equals(casting)) {
+    if (wanted.equals(lookSet)) {
       return;
     }
-    Optional<Truth> against =
-        wanted.reference().map(display -> Truth.of(shared.level(), frame.looks(), display));
+    Optional<ReferenceLook> against =
+        wanted
+            .reference()
+            .map(display -> ReferenceLook.of(resources.level(), frame.looks(), display));
     List<Pane> unused = new ArrayList<>(all);
     all =
         Stream.concat(
                 frame.looks().stream().map(LabelledLook::look),
-                against.filter(each -> each.pane().isEmpty()).map(Truth::look).stream())
+                against.filter(each -> each.pane().isEmpty()).map(ReferenceLook::look).stream())
             .map(
                 look -> {
                   Optional<Pane> kept =
                       unused.stream().filter(pane -> pane.look().equals(look)).findFirst();
                   kept.ifPresent(unused::remove);
-                  return kept.orElseGet(() -> new Pane(shared, look, format));
+                  return kept.orElseGet(() -> new Pane(resources, look, format));
                 })
             .toList();
     active.clear();
     unused.forEach(Pane::close);
-    truth = against;
-    casting = wanted;
-    labels = Labels.of(shared.level(), frame.looks());
-    briefLabels = Labels.brief(shared.level(), frame.looks());
+    referenceLook = against;
+    lookSet = wanted;
+    labels = PaneLabels.of(resources.level(), frame.looks());
+    briefLabels = PaneLabels.brief(resources.level(), frame.looks());
   }
 }

@@ -1,4 +1,4 @@
-/** Panes, each a scene under one look, and the compositor that lays them out. */
+/** Panes, their layouts and their labels. */
 @NullMarked
 package org.texelarium.compare;
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.texelarium.importer.file.Scratch;
-import org.texelarium.render.Capabilities;
-import org.texelarium.render.Gpu;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
-import org.texelarium.report.Warnings;
+import org.texelarium.gl.Capabilities;
+import org.texelarium.gl.Gpu;
+import org.texelarium.io.file.TempFolder;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
+import org.texelarium.util.Warnings;
 
 /** The list of checks, each of which draws through the same code as the window. */
 public final class Doctor {
@@ -50,8 +50,8 @@ public final class Doctor {
 
   /** Tells {@code report} each check's name and finding, as soon as it has one. */
   public static void examine(Gpu gpu, Warnings warnings, BiConsumer<String, Finding> report) {
-    try (Scratch scratch = Scratch.create("doctor")) {
-      TestScenes scenes = new TestScenes(gpu, scratch.folder(), warnings);
+    try (TempFolder temp = TempFolder.create("doctor")) {
+      TestScenes scenes = new TestScenes(gpu, temp.folder(), warnings);
       CHECKS.forEach(check -> report.accept(check.name(), run(check, scenes)));
     } catch (IOException failure) {
       throw new MachineError(

@@ -9,15 +9,15 @@ import org.texelarium.capture.VideoFormat;
 import org.texelarium.capture.VideoReader;
 import org.texelarium.capture.VideoWriter;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
+import org.texelarium.gl.Readback;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.Rgb;
-import org.texelarium.importer.file.UserFiles;
-import org.texelarium.render.Readback;
-import org.texelarium.report.Background;
-import org.texelarium.report.MachineError;
+import org.texelarium.io.file.UserFiles;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
+import org.texelarium.util.Background;
+import org.texelarium.util.MachineError;
 
 /** Colour bars that go from the GPU into each kind of video, and are decoded again. */
 final class EncoderCheck {
@@ -39,19 +39,20 @@ final class EncoderCheck {
   private static Path record(TestScenes scenes, Level level, Path file) {
     VideoFormat format = VideoFormat.of(file);
     Frame frame = TestScenes.frame(TestScenes.FRONT, "shading=unlit filter.mag=nearest");
-    VideoWriter.Recipe recipe =
-        new VideoWriter.Recipe(
+    VideoWriter.Options videoOptions =
+        new VideoWriter.Options(
             format, format.qualities().get(0), frame.size(), 30, () -> "", Optional.empty());
     return scenes.with(
         level,
         Compositor.Output.SRGB_BYTES,
         compositor -> {
-          EncoderThread encoder = new EncoderThread(() -> new VideoWriter(file, recipe));
+          EncoderThread encoder = new EncoderThread(() -> new VideoWriter(file, videoOptions));
           try (Readback readback = new Readback(scenes.gpu(), EncoderThread.FRAMES_HELD)) {
             for (int number = 0; number < FRAMES; number++) {
               int place = number;
               readback.start(
-                  compositor.draw(frame, Effort.COMPLETE), pixels -> encoder.submit(pixels, place));
+                  compositor.draw(frame, RenderMode.COMPLETE),
+                  pixels -> encoder.submit(pixels, place));
             }
             readback.drain();
           } finally {

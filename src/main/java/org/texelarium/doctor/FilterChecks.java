@@ -3,17 +3,17 @@ package org.texelarium.doctor;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import org.texelarium.geometry.Vec2;
+import org.texelarium.gl.Capabilities;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
-import org.texelarium.image.Kernel;
 import org.texelarium.image.MipChain;
 import org.texelarium.image.MipFilter;
+import org.texelarium.image.ResamplingKernel;
 import org.texelarium.image.RipMap;
-import org.texelarium.mapping.Filtering;
 import org.texelarium.mapping.Footprint;
-import org.texelarium.mapping.Texels;
-import org.texelarium.render.Capabilities;
+import org.texelarium.mapping.ReferenceFilters;
+import org.texelarium.mapping.WrappedTexture;
+import org.texelarium.math.Vec2;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.MinFilter;
@@ -112,9 +112,9 @@ final class FilterChecks {
     Level level = scenes.level("materials.test.maps.colour = 'noise.png'\n" + TestScenes.PANEL);
     return settings -> {
       Look look = TestScenes.look(settings);
-      MipFilter box = new MipFilter(Kernel.BOX, true, true);
-      Texels texels =
-          new Texels(
+      MipFilter box = new MipFilter(ResamplingKernel.BOX, true, true);
+      WrappedTexture texels =
+          new WrappedTexture(
               look.get(Settings.FILTER_MIN) == MinFilter.RIPMAP
                   ? RipMap.of(noise, box)
                   : MipChain.of(noise, box),
@@ -130,7 +130,7 @@ final class FilterChecks {
                 look.get(Settings.UV_OFFSET).plus(dUvDx.times(x + 0.5)).plus(dUvDy.times(y + 0.5));
             return TestScenes.distance(
                 drawn.colour(x, y),
-                Filtering.read(texels, new Footprint(uv, dUvDx, dUvDy)).colour());
+                ReferenceFilters.read(texels, new Footprint(uv, dUvDx, dUvDy)).colour());
           });
     };
   }

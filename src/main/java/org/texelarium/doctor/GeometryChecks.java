@@ -2,8 +2,8 @@ package org.texelarium.doctor;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Level;
 
 /** Shapes that shaders place: instances, impostors, particles and tessellated patches. */

@@ -1,8 +1,8 @@
 package org.texelarium.doctor;
 
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Level;
 
 /** Light from lamps, from the sky and from a lightmap, against the formulas for a matte surface. */

@@ -2,8 +2,8 @@ package org.texelarium.doctor;
 
 import java.util.List;
 import java.util.Map;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
+import org.texelarium.math.Vec3;
 
 /** The shadow of a thin square that floats over a floor, against its projection. */
 final class ShadowChecks {

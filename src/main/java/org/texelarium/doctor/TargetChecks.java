@@ -2,10 +2,10 @@ package org.texelarium.doctor;
 
 import java.util.List;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Numbers;
 
@@ -39,7 +39,8 @@ final class TargetChecks {
               scenes.with(
                   level,
                   Compositor.Output.SRGB_BYTES,
-                  compositor -> compositor.draw(exposed, Effort.COMPLETE).readBitmap(scenes.gpu()));
+                  compositor ->
+                      compositor.draw(exposed, RenderMode.COMPLETE).readBitmap(scenes.gpu()));
           return TestScenes.worst(
               (x, y) ->
                   Math.max(

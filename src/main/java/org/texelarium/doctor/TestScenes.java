@@ -6,25 +6,25 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.texelarium.capture.PendingFile;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
-import org.texelarium.importer.Scenes;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.TextureCache;
-import org.texelarium.report.Warnings;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.io.file.PendingFile;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
+import org.texelarium.util.Warnings;
 
 /** Writes the checks' small levels into a folder, and draws them. */
 final class TestScenes {
@@ -124,7 +124,7 @@ final class TestScenes {
   /** A level with no light but what {@code toml} gives it. */
   Level level(String toml) {
     write("level.toml", "format = 1\nambient.intensity = 0\n" + toml);
-    return new Scenes(warnings).open(file("level.toml").toString()).level();
+    return new SceneReader(warnings).open(file("level.toml").toString()).level();
   }
 
   FloatImage radiance(Level level, View view, String settings) {
@@ -135,7 +135,7 @@ final class TestScenes {
     return with(
         level,
         Compositor.Output.LINEAR_FLOATS,
-        compositor -> compositor.draw(frame, Effort.COMPLETE).readFloats(gpu));
+        compositor -> compositor.draw(frame, RenderMode.COMPLETE).readFloats(gpu));
   }
 
   static Frame frame(View view, String settings) {
@@ -144,7 +144,7 @@ final class TestScenes {
 
   <T> T with(Level level, Compositor.Output output, Function<Compositor, T> drawing) {
     gpu.renderer().postFrame();
-    try (SharedScene scene = new SharedScene(gpu, textures, level);
+    try (SceneResources scene = new SceneResources(gpu, textures, level);
         Compositor compositor = new Compositor(scene, output)) {
       return drawing.apply(compositor);
     }

@@ -6,16 +6,16 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL11C;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.Moment;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.report.Clock;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec3;
+import org.texelarium.render.frame.FrameState;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.LabelledLook;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
+import org.texelarium.util.Clock;
 
 /** The time that a label or {@code measure} gives for a pane, against the system's clock. */
 final class TimerCheck {
@@ -57,13 +57,13 @@ final class TimerCheck {
     Frame frame =
         new Frame(
             List.of(LabelledLook.of(TestScenes.look("shading=unlit samples=32"))),
-            Look.EMPTY.with(Display.READOUT, Readout.TIME),
-            Moment.of(TestScenes.parallel(new Vec3(0, 0, 5 + number), Vec3.ZERO), 0),
+            Look.EMPTY.with(DisplaySettings.READOUT, Readout.TIME),
+            FrameState.of(TestScenes.parallel(new Vec3(0, 0, 5 + number), Vec3.ZERO), 0),
             new FrameSize(256, 256),
             false,
             "");
     double start = Clock.SYSTEM.seconds();
-    compositor.draw(frame, Effort.COMPLETE);
+    compositor.draw(frame, RenderMode.COMPLETE);
     GL11C.glFinish();
     return new Timing(compositor.milliseconds(0), 1000 * (Clock.SYSTEM.seconds() - start));
   }

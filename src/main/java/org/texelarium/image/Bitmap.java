@@ -33,21 +33,21 @@ public final class Bitmap implements LinearRows {
    * Absent until first asked for, if there is a source. Two threads may both fetch them, which does
    * no harm.
    */
-  private @Nullable Samples samples;
+  private @Nullable PixelData samples;
 
   private final boolean data;
 
   /** Eight bits a channel. */
   public Bitmap(int width, int height) {
-    this(width, height, Depth.BYTE);
+    this(width, height, BitDepth.BYTE);
   }
 
-  public Bitmap(int width, int height, Depth depth) {
-    this(width, height, Samples.of(depth, Math.multiplyExact(4 * width, height)), null, false);
+  public Bitmap(int width, int height, BitDepth depth) {
+    this(width, height, PixelData.of(depth, Math.multiplyExact(4 * width, height)), null, false);
   }
 
   private Bitmap(
-      int width, int height, @Nullable Samples samples, @Nullable Source source, boolean data) {
+      int width, int height, @Nullable PixelData samples, @Nullable Source source, boolean data) {
     this.source = source;
     this.width = width;
     this.height = height;
@@ -106,7 +106,7 @@ public final class Bitmap implements LinearRows {
 
   /** With eight bits a channel; itself if it has no more. */
   public Bitmap narrowed() {
-    return depth() == Depth.BYTE
+    return depth() == BitDepth.BYTE
         ? this
         : (data ? new Bitmap(width, height).asData() : new Bitmap(width, height)).filledFrom(this);
   }
@@ -122,11 +122,11 @@ public final class Bitmap implements LinearRows {
 
   /** Whether its colour channels must be decoded to give linear values. */
   public boolean isSrgb() {
-    return !data && depth() != Depth.FLOAT;
+    return !data && depth() != BitDepth.FLOAT;
   }
 
-  public Depth depth() {
-    return source == null ? samples().depth() : Depth.BYTE;
+  public BitDepth depth() {
+    return source == null ? samples().depth() : BitDepth.BYTE;
   }
 
   @Override
@@ -145,7 +145,7 @@ public final class Bitmap implements LinearRows {
 
   /** Differs, all but certainly, between images that differ in any sample. */
   public long checksum() {
-    if (depth() == Depth.BYTE) {
+    if (depth() == BitDepth.BYTE) {
       return new Checksum().add(buffer()).value();
     }
     long sum = 0;
@@ -178,7 +178,7 @@ public final class Bitmap implements LinearRows {
 
   /** One sample as an eight-bit image would hold it. */
   public int channel(int x, int y, int channel) {
-    if (samples() instanceof Samples.Bytes bytes) {
+    if (samples() instanceof PixelData.Bytes bytes) {
       return bytes.array()[4 * (y * width + x) + channel] & 0xff;
     }
     float value = stored(x, y, channel);
@@ -249,15 +249,15 @@ public final class Bitmap implements LinearRows {
     samples().read(4 * y * width, 4 * width, isSrgb(), row);
   }
 
-  private Samples samples() {
-    Samples known = samples;
+  private PixelData samples() {
+    PixelData known = samples;
     return known != null ? known : fetch();
   }
 
-  private Samples fetch() {
+  private PixelData fetch() {
     byte[] texels = new byte[4 * width * height];
     Objects.requireNonNull(source).texels().get(texels);
-    Samples fetched = new Samples.Bytes(texels);
+    PixelData fetched = new PixelData.Bytes(texels);
     samples = fetched;
     return fetched;
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An image and its halvings down to one texel (Williams 1983). */
-public record MipChain(List<Bitmap> levels) implements Pyramid {
+public record MipChain(List<Bitmap> levels) implements ImagePyramid {
   public MipChain {
     levels = List.copyOf(levels);
   }
@@ -12,7 +12,7 @@ public record MipChain(List<Bitmap> levels) implements Pyramid {
   /** Each level is made from the unrounded one before it, so eight-bit error does not add up. */
   public static MipChain of(Bitmap image, MipFilter filter) {
     List<Bitmap> levels = new ArrayList<>(List.of(image));
-    Shrinking shrinking = new Shrinking(image, filter);
+    MipPreparation shrinking = new MipPreparation(image, filter);
     LinearRows level = shrinking.start();
     while (level.width() > 1 || level.height() > 1) {
       level =

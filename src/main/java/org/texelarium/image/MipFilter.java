@@ -10,16 +10,16 @@ import java.util.OptionalDouble;
  * @param cutoff for a cut-out, the alpha at which a texel is there
  */
 public record MipFilter(
-    Kernel kernel,
+    ResamplingKernel kernel,
     boolean tilesAcross,
     boolean tilesUp,
     boolean translucent,
     OptionalDouble cutoff) {
   /** A box never reaches past an edge, so this one serves every wrap mode. */
-  public static final MipFilter BOX = new MipFilter(Kernel.BOX, true, true);
+  public static final MipFilter BOX = new MipFilter(ResamplingKernel.BOX, true, true);
 
   /** For an opaque image. */
-  public MipFilter(Kernel kernel, boolean tilesAcross, boolean tilesUp) {
+  public MipFilter(ResamplingKernel kernel, boolean tilesAcross, boolean tilesUp) {
     this(kernel, tilesAcross, tilesUp, false, OptionalDouble.empty());
   }
 

@@ -23,9 +23,9 @@ public final class Palette {
   private static final int[] ORDER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
   /** Pixels of nearly one colour: their count, and the sums of their channels. */
-  private record Heap(double count, double r, double g, double b) {
-    Heap plus(Heap other) {
-      return new Heap(count + other.count, r + other.r, g + other.g, b + other.b);
+  private record Bin(double count, double r, double g, double b) {
+    Bin plus(Bin other) {
+      return new Bin(count + other.count, r + other.r, g + other.g, b + other.b);
     }
 
     double mean(int channel) {
@@ -37,9 +37,9 @@ public final class Palette {
     }
   }
 
-  private record Box(List<Heap> heaps, int longest, double error) {
-    static Box of(List<Heap> heaps) {
-      Heap all = sum(heaps);
+  private record Box(List<Bin> heaps, int longest, double error) {
+    static Box of(List<Bin> heaps) {
+      Bin all = sum(heaps);
       double[] errors =
           IntStream.range(0, 3)
               .mapToDouble(
@@ -66,7 +66,7 @@ public final class Palette {
 
   /** At most {@code size} colours for the pictures, which are gone through once. */
   public static Palette of(Stream<Bitmap> pictures, int size) {
-    List<Heap> heaps = histogram(pictures);
+    List<Bin> heaps = histogram(pictures);
     PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(box -> -box.error));
     boxes.add(Box.of(heaps));
     while (boxes.size() < size && boxes.element().error > 0) {
@@ -154,7 +154,7 @@ public final class Palette {
     return (rgb >> 18 & 63) << (2 * BITS) | (rgb >> 10 & 63) << BITS | (rgb >> 2 & 63);
   }
 
-  private static List<Heap> histogram(Stream<Bitmap> pictures) {
+  private static List<Bin> histogram(Stream<Bitmap> pictures) {
     long[] sums = new long[4 << (3 * BITS)];
     pictures.forEachOrdered(
         picture -> {
@@ -171,7 +171,7 @@ public final class Palette {
         .filter(cell -> sums[4 * cell] > 0)
         .mapToObj(
             cell ->
-                new Heap(
+                new Bin(
                     (double) sums[4 * cell],
                     (double) sums[4 * cell + 1],
                     (double) sums[4 * cell + 2],
@@ -179,7 +179,7 @@ public final class Palette {
         .toList();
   }
 
-  private static Heap sum(List<Heap> heaps) {
-    return heaps.stream().reduce(Heap::plus).orElseThrow();
+  private static Bin sum(List<Bin> heaps) {
+    return heaps.stream().reduce(Bin::plus).orElseThrow();
   }
 }

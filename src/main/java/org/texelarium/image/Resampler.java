@@ -45,7 +45,7 @@ public final class Resampler {
     }
   }
 
-  private static Taps[] taps(int from, int to, Kernel kernel, boolean tiles) {
+  private static Taps[] taps(int from, int to, ResamplingKernel kernel, boolean tiles) {
     double ratio = (double) from / to;
     Taps[] all = new Taps[to];
     for (int target = 0; target < to; target++) {

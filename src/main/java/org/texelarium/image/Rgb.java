@@ -1,7 +1,7 @@
 package org.texelarium.image;
 
 import java.util.Locale;
-import org.texelarium.report.UserError;
+import org.texelarium.util.UserError;
 
 /** A colour in linear light, with sRGB's primaries. */
 public record Rgb(float r, float g, float b) {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Every halving of an image's width with every halving of its height: four times the memory. */
-public record RipMap(List<List<Bitmap>> columns) implements Pyramid {
+public record RipMap(List<List<Bitmap>> columns) implements ImagePyramid {
   public RipMap {
     columns = List.copyOf(columns);
   }
 
   public static RipMap of(Bitmap image, MipFilter filter) {
     List<List<Bitmap>> columns = new ArrayList<>();
-    Shrinking shrinking = new Shrinking(image, filter);
+    MipPreparation shrinking = new MipPreparation(image, filter);
     LinearRows tallest = shrinking.start();
     while (true) {
       List<Bitmap> column =

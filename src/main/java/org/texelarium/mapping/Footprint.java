@@ -1,26 +1,26 @@
 package org.texelarium.mapping;
 
-import org.texelarium.geometry.Vec2;
+import org.texelarium.math.Vec2;
 
 /** Where a pixel looks a texture up, and how that moves to the next pixel right and the next up. */
-public record Footprint(Vec2 uv, Vec2 perX, Vec2 perY) {
+public record Footprint(Vec2 uv, Vec2 dUvDx, Vec2 dUvDy) {
   /** What a circle one pixel wide becomes. The lengths are diameters, in texels. */
   public record Ellipse(Vec2 direction, double major, double minor) {}
 
   /** With the derivatives doubled {@code bias} times. */
   public Footprint biased(double bias) {
-    return new Footprint(uv, perX.times(Math.pow(2, bias)), perY.times(Math.pow(2, bias)));
+    return new Footprint(uv, dUvDx.times(Math.pow(2, bias)), dUvDy.times(Math.pow(2, bias)));
   }
 
   /** log2 of the longer column of the Jacobian, in texels of an image of this size. */
   public double level(Vec2 size) {
-    return log2(Math.max(perX.times(size).length(), perY.times(size).length()));
+    return log2(Math.max(dUvDx.times(size).length(), dUvDy.times(size).length()));
   }
 
   /** The Jacobian's singular values, by splitting it into a turning part and a mirroring part. */
   public Ellipse ellipse(Vec2 size) {
-    Vec2 right = perX.times(size);
-    Vec2 up = perY.times(size);
+    Vec2 right = dUvDx.times(size);
+    Vec2 up = dUvDy.times(size);
     Vec2 turning = new Vec2(right.x() + up.y(), right.y() - up.x()).times(0.5);
     Vec2 mirroring = new Vec2(right.x() - up.y(), right.y() + up.x()).times(0.5);
     double angle =

@@ -1,7 +1,7 @@
 package org.texelarium.mapping;
 
 import java.util.Optional;
-import org.texelarium.geometry.Vec2;
+import org.texelarium.math.Vec2;
 
 /** Any affine map of texture coordinates: the images of (1, 0) and (0, 1), then what is added. */
 public record UvMatrix(Vec2 alongU, Vec2 alongV, Vec2 offset) {

@@ -1,7 +1,7 @@
 package org.texelarium.mapping;
 
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 

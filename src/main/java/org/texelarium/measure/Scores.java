@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.texelarium.image.Bitmap;
+import org.texelarium.math.FrameSize;
 import org.texelarium.metrics.ErrorMap;
 import org.texelarium.metrics.Flip;
-import org.texelarium.metrics.Signal;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.metrics.SignalMetrics;
 import org.texelarium.settings.Look;
 
 /**
@@ -29,7 +29,7 @@ public record Scores(
       String label,
       Look settings,
       Map<Metric, Double> figures,
- Map<String, Double> passMilliseconds,
+      Map<String, Double> passMilliseconds,
       Bitmap picture,
       Optional<ErrorMap> errors) {
     double get(Metric metric) {
@@ -58,8 +58,9 @@ public record Scores(
             new Row(
                 testName,
                 Look.EMPTY,
-                Map.of(Metric.FLIP, errors.mean(), Metric.PSNR, Signal.psnr(reference, test)),
- Map.of(),
+                Map.of(
+                    Metric.FLIP, errors.mean(), Metric.PSNR, SignalMetrics.psnr(reference, test)),
+                Map.of(),
                 test,
                 Optional.of(errors))),
         facts);

@@ -2,8 +2,8 @@ package org.texelarium.metrics;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.texelarium.image.BitDepth;
 import org.texelarium.image.Bitmap;
-import org.texelarium.image.Depth;
 
 /** An error from 0 to 1 for each pixel, bottom row first. */
 public final class ErrorMap {
@@ -41,7 +41,7 @@ public final class ErrorMap {
 
   /** In every channel of a float image. */
   public Bitmap numbers() {
-    Bitmap map = new Bitmap(width, height, Depth.FLOAT);
+    Bitmap map = new Bitmap(width, height, BitDepth.FLOAT);
     for (int i = 0; i < 4 * errors.length; i++) {
       map.store(i / 4 % width, i / 4 / width, i % 4, i % 4 == 3 ? 1 : errors[i / 4]);
     }

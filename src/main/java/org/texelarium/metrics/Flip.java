@@ -32,7 +32,7 @@ public final class Flip {
 
   /** Both have one size. Light is clipped to 0 to 1, and alpha is not looked at. */
   public static ErrorMap of(Bitmap reference, Bitmap test, double pixelsPerDegree) {
-    Eye eye = new Eye(pixelsPerDegree);
+    FlipObserver eye = new FlipObserver(pixelsPerDegree);
     int width = reference.width();
     int height = reference.height();
     float[] errors = new float[width * height];
@@ -42,8 +42,8 @@ public final class Flip {
             band -> {
               int bottom = band * BAND;
               int rows = Math.min(BAND, height - bottom);
-              Eye.Sight first = eye.see(reference, bottom, rows);
-              Eye.Sight second = eye.see(test, bottom, rows);
+              FlipObserver.Features first = eye.see(reference, bottom, rows);
+              FlipObserver.Features second = eye.see(test, bottom, rows);
               for (int y = 0; y < rows; y++) {
                 for (int x = 0; x < width; x++) {
                   errors[(bottom + y) * width + x] = error(first, second, x, y);
@@ -53,7 +53,8 @@ public final class Flip {
     return new ErrorMap(width, height, errors);
   }
 
-  private static float error(Eye.Sight first, Eye.Sight second, int x, int y) {
+  private static float error(
+      FlipObserver.Features first, FlipObserver.Features second, int x, int y) {
     double distance =
         distance(
             first.lightness()[y][x] - second.lightness()[y][x],
@@ -79,8 +80,8 @@ public final class Flip {
   private static double largestDistance() {
     float[] green = new float[3];
     float[] blue = new float[3];
-    Opponents.huntLab(0, 1, 0, green);
-    Opponents.huntLab(0, 0, 1, blue);
+    OpponentColours.huntLab(0, 1, 0, green);
+    OpponentColours.huntLab(0, 0, 1, blue);
     return distance(green[0] - blue[0], green[1] - blue[1], green[2] - blue[2]);
   }
 }

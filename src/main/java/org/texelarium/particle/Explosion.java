@@ -3,13 +3,13 @@ package org.texelarium.particle;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.procedural.texture.ParticleSprite;
 import org.texelarium.scene.Blast;
 import org.texelarium.scene.Emitter;
 import org.texelarium.scene.Light;
-import org.texelarium.texture.Sprite;
 
 /** One explosion at one age: its particles, its flash and its mark. */
 public record Explosion(Vec3 position, double size, double age, int seed, List<Emitter> emitters) {
@@ -30,7 +30,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
       double delay,
       double life,
       Emitter.Launch launch,
-      Emitter.Paint paint,
+      Emitter.Style paint,
       int trail) {}
 
   private static final List<Burst> BURSTS =
@@ -41,7 +41,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               0.22,
               launch(0, 0, 4, 4, Vec3.ZERO, 0),
-              paint(Sprite.GLOW, 6, 11, 0, 0, new Rgb(3.6f, 2.4f, 1.2f), 0, 0),
+              paint(ParticleSprite.GLOW, 6, 11, 0, 0, new Rgb(3.6f, 2.4f, 1.2f), 0, 0),
               0),
           new Burst(
               2,
@@ -49,7 +49,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               3,
               launch(0.45, 85, 3, 10, new Vec3(0, 7.5, 0), 3.2),
-              paint(Sprite.FIRE, 1.8, 5.6, 0.05, 1, new Rgb(3.4f, 1.7f, 0.7f), 0, 0.15),
+              paint(ParticleSprite.FIRE, 1.8, 5.6, 0.05, 1, new Rgb(3.4f, 1.7f, 0.7f), 0, 0.15),
               0),
           new Burst(
               3,
@@ -57,7 +57,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0.7,
               SMOKE_SECONDS - 0.7,
               launch(0.9, 50, 1.5, 7, new Vec3(0.5, 2.3, 0.1), 1),
-              paint(Sprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
+              paint(ParticleSprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
               0),
           new Burst(
               4,
@@ -65,7 +65,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               1.8,
               launch(0.2, 88, 9, 32, GRAVITY, 1.3),
-              paint(Sprite.EMBER, 0.13, 0.06, 0, 0, new Rgb(12, 7, 2.5f), 0.04, 0),
+              paint(ParticleSprite.EMBER, 0.13, 0.06, 0, 0, new Rgb(12, 7, 2.5f), 0.04, 0),
               0),
           new Burst(
               5,
@@ -73,7 +73,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               3.2,
               THROWN,
-              paint(Sprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
+              paint(ParticleSprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
               0),
           // With the debris' seed, and so on its paths.
           new Burst(
@@ -82,7 +82,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               3.2,
               THROWN,
-              paint(Sprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
+              paint(ParticleSprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
               PUFFS));
 
   /** One for each layer. */
@@ -91,14 +91,14 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
   }
 
   /** Adds those that have any particle alive. */
-  void addPlumes(List<Plume> plumes) {
+  void addPlumes(List<EmitterState> emitterStates) {
     for (int i = 0; i < BURSTS.size(); i++) {
       Burst burst = BURSTS.get(i);
       if (age >= burst.delay() && age < burst.delay() + burst.life()) {
-        plumes.add(
-            new Plume(
+        emitterStates.add(
+            new EmitterState(
                 emitters.get(i),
-                Plume.Kind.BURST,
+                EmitterState.Kind.BURST,
                 burst.count(),
                 8 * seed + burst.part(),
                 age - burst.delay(),
@@ -133,7 +133,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
 
   private static Emitter emitter(Burst burst, Vec3 position, double size) {
     Emitter.Launch launch = burst.launch();
-    Emitter.Paint paint = burst.paint();
+    Emitter.Style paint = burst.paint();
     return new Emitter(
         position.plus(Vec3.Y.times(0.5 * size)),
         OptionalInt.of(burst.count()),
@@ -145,7 +145,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
             launch.speed().times(size),
             launch.acceleration().times(size),
             launch.drag()),
-        new Emitter.Paint(
+        new Emitter.Style(
             paint.sprite(),
             paint.size().times(size),
             paint.colour(),
@@ -166,8 +166,8 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
         radius, Vec3.Y, degrees, new Vec2(slowest, fastest), acceleration, drag);
   }
 
-  private static Emitter.Paint paint(
-      Sprite sprite,
+  private static Emitter.Style paint(
+      ParticleSprite sprite,
       double first,
       double last,
       double grey,
@@ -175,7 +175,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
       Rgb glow,
       double stretch,
       double spin) {
-    return new Emitter.Paint(
+    return new Emitter.Style(
         sprite, new Vec2(first, last), Rgb.WHITE.times(grey), opacity, glow, stretch, spin);
   }
 }

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import org.texelarium.report.Background;
-import org.texelarium.report.Failures;
-import org.texelarium.report.MachineError;
+import org.texelarium.util.Background;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
 
 /**
  * Both ends of running this program from itself. The arguments go through the child's standard

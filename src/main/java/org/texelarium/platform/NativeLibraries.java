@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.texelarium.report.MachineError;
+import org.texelarium.util.MachineError;
 
 /** A build carries the native libraries of one platform, which must be the one that Java is for. */
 public final class NativeLibraries {

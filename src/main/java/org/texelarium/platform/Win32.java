@@ -12,7 +12,7 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.SharedLibrary;
-import org.texelarium.report.MachineError;
+import org.texelarium.util.MachineError;
 
 /** The few wide-character calls of Windows that Java 17 has no way to make. Windows only. */
 final class Win32 {

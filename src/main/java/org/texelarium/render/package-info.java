@@ -1,4 +1,4 @@
-/** What every technique needs from OpenGL: the context, targets, meshes and textures. */
+/** The scene renderer, with its one list of passes. */
 @NullMarked
 package org.texelarium.render;
 

@@ -2,7 +2,7 @@ package org.texelarium.scene;
 
 import java.util.Optional;
 import org.texelarium.image.Rgb;
-import org.texelarium.settings.Illumination;
+import org.texelarium.settings.LightingMode;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Reflection;
 import org.texelarium.settings.Relief;
@@ -50,7 +50,7 @@ public record Appearance(MaterialSpec material, Look look, Optional<SkySource> s
 
   /** Whether it takes its light from a lightmap, or if it is not baked, from probes. */
   public boolean isBakedLit() {
-    return isLit() && look.get(Settings.LIGHTING) == Illumination.LIGHTMAP;
+    return isLit() && look.get(Settings.LIGHTING) == LightingMode.LIGHTMAP;
   }
 
   /** Whether the sun lights it at each pixel, on top of a lightmap. */
@@ -71,15 +71,15 @@ public record Appearance(MaterialSpec material, Look look, Optional<SkySource> s
       return Relief.NONE;
     }
     Relief possible =
-        material.map(Slot.HEIGHT).isPresent()
+        material.map(MapSlot.HEIGHT).isPresent()
             ? asked
-            : material.map(Slot.NORMAL).isPresent() ? Relief.NORMAL : Relief.NONE;
+            : material.map(MapSlot.NORMAL).isPresent() ? Relief.NORMAL : Relief.NONE;
     return possible == Relief.NORMAL && !tiltsShow ? Relief.NONE : possible;
   }
 
   /** An emission map that is switched off takes its glow with it. */
   public Rgb emission() {
-    return material.maps().containsKey(Slot.EMISSION) && ShaderMap.EMISSION.in(this).isEmpty()
+    return material.maps().containsKey(MapSlot.EMISSION) && ShaderMap.EMISSION.in(this).isEmpty()
         ? Rgb.BLACK
         : material.emission();
   }

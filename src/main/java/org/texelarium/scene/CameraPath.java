@@ -1,13 +1,14 @@
 package org.texelarium.scene;
 
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Vec3;
 
 /**
  * A camera that moves with time. A closed path goes round again after its time; an open one rests
  * at its end.
  */
-public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, CameraPath.Dolly {
+public sealed interface CameraPath
+    permits SplineCameraPath, RecordedCameraPath, CameraPath.Orbit, CameraPath.Dolly {
   double MIN_SECONDS = 0.001;
 
   View at(double time);
@@ -21,7 +22,7 @@ public sealed interface CameraPath permits Glide, Walk, CameraPath.Orbit, Camera
   static CameraPath swaying(View view) {
     double reach = Math.min(0.5, 0.12 * view.target().minus(view.position()).length());
     Vec3 ahead = Vec3.Y.cross(view.right());
-    return new Glide(
+    return new SplineCameraPath(
         IntStream.range(0, 8)
             .mapToObj(
                 i ->

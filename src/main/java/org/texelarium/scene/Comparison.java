@@ -1,12 +1,12 @@
 package org.texelarium.scene;
 
 import java.util.List;
-import org.texelarium.report.UserError;
 import org.texelarium.settings.Assignment;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
+import org.texelarium.util.UserError;
 
 /** Turns {@code KEY=A,B,C} texts into one look for every combination of their values. */
 public final class Comparison {
@@ -39,15 +39,15 @@ public final class Comparison {
 
   /** The one that a display asks for, if it can show so many panes. */
   public static Layout layout(Look display, int panes) {
-    return display.has(Display.LAYOUT) && fits(display.get(Display.LAYOUT), panes)
-        ? display.get(Display.LAYOUT)
+    return display.has(DisplaySettings.LAYOUT) && fits(display.get(DisplaySettings.LAYOUT), panes)
+        ? display.get(DisplaySettings.LAYOUT)
         : defaultLayout(panes);
   }
 
   /** Whether a display needs the reference. */
   public static boolean showsError(Look display, int panes) {
     return layout(display, panes) == Layout.FLIP
-        || display.get(Display.READOUT).includes(Readout.ERROR);
+        || display.get(DisplaySettings.READOUT).includes(Readout.ERROR);
   }
 
   private static boolean fits(Layout layout, int panes) {

@@ -1,9 +1,9 @@
 package org.texelarium.scene;
 
 import java.util.Optional;
-import org.texelarium.geometry.Smoothstep;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.Smoothstep;
+import org.texelarium.math.Vec3;
 
 /** Takes a level's lighting to another hour of the day. */
 final class Daylight {

@@ -1,7 +1,7 @@
 package org.texelarium.scene;
 
-import org.texelarium.geometry.Placement;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Placement;
+import org.texelarium.math.Vec3;
 
 /**
  * A way into another level.

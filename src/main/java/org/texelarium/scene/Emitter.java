@@ -1,10 +1,10 @@
 package org.texelarium.scene;
 
 import java.util.OptionalInt;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
-import org.texelarium.texture.Sprite;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.procedural.texture.ParticleSprite;
 
 /**
  * A source of particles, each of which is a function of its number and its age alone.
@@ -12,7 +12,7 @@ import org.texelarium.texture.Sprite;
  * @param count empty to follow {@code particles.count}
  * @param life in seconds
  */
-public record Emitter(Vec3 position, OptionalInt count, double life, Launch launch, Paint paint) {
+public record Emitter(Vec3 position, OptionalInt count, double life, Launch launch, Style paint) {
   /**
    * How they leave and fly.
    *
@@ -33,8 +33,8 @@ public record Emitter(Vec3 position, OptionalInt count, double life, Launch laun
    * @param stretch the seconds of its motion that it is drawn out by
    * @param spin the most turns in its life
    */
-  public record Paint(
-      Sprite sprite,
+  public record Style(
+      ParticleSprite sprite,
       Vec2 size,
       Rgb colour,
       double opacity,

@@ -1,7 +1,7 @@
 package org.texelarium.scene;
 
 import java.util.List;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Vec3;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 

@@ -5,24 +5,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
-import org.texelarium.mapping.Enclosure;
-import org.texelarium.settings.Group;
-import org.texelarium.settings.Illumination;
+import org.texelarium.mapping.ProjectionBounds;
+import org.texelarium.math.Bounds;
+import org.texelarium.math.Vec3;
+import org.texelarium.procedural.sky.BuiltInSky;
 import org.texelarium.settings.Impostors;
+import org.texelarium.settings.LightingMode;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.MinFilter;
-import org.texelarium.settings.OwnMaterial;
+import org.texelarium.settings.ObjectMaterialSetting;
 import org.texelarium.settings.Reflection;
 import org.texelarium.settings.Relief;
 import org.texelarium.settings.Setting;
+import org.texelarium.settings.SettingGroup;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
-import org.texelarium.settings.Staging;
+import org.texelarium.settings.StageMode;
 import org.texelarium.settings.SunLight;
-import org.texelarium.sky.BuiltInSky;
 
 /**
  * A scene ready to draw: a level file, or a model or image on the studio's stage.
@@ -37,7 +37,7 @@ public record Level(
     String description,
     List<SceneObject> objects,
     Lighting lighting,
-    Tour tour,
+    LevelTour tour,
     Look settings,
     MaterialCatalog materials,
     Optional<Stage> stage,
@@ -118,7 +118,7 @@ public record Level(
 
   /** The settings of a whole pane: the level's, under {@code look}. */
   public Look paneLook(Look look) {
-    return possible(settings.then(look));
+    return supported(settings.then(look));
   }
 
   /** Under another sky the studio's endless floor goes, since it would hide half of that sky. */
@@ -142,9 +142,9 @@ public record Level(
                 ? new Lighting(stage.orElseThrow().lights(), Rgb.BLACK, Rgb.BLACK, Optional.empty())
                 : lighting,
             look);
-    Illumination illumination = paneLook(look).get(Settings.LIGHTING);
+    LightingMode illumination = paneLook(look).get(Settings.LIGHTING);
     boolean sunless =
-        illumination == Illumination.IBL
+        illumination == LightingMode.IBL
             ? hasOtherSky(look) || staged()
             : illumination.isGlobal() && hasOtherSky(look);
     return new Lighting(
@@ -184,7 +184,7 @@ public record Level(
   public boolean isTraced(Look look) {
     Look pane = paneLook(look);
     return pane.get(Settings.SHOW).isTraceable()
-        && (pane.get(Settings.LIGHTING) == Illumination.REFERENCE
+        && (pane.get(Settings.LIGHTING) == LightingMode.REFERENCE
             || appearances(look).stream()
                 .anyMatch(
                     surface ->
@@ -194,7 +194,7 @@ public record Level(
 
   /** Whether the look needs a lightmap. */
   public boolean isBaked(Look look) {
-    return paneLook(look).get(Settings.LIGHTING) == Illumination.LIGHTMAP
+    return paneLook(look).get(Settings.LIGHTING) == LightingMode.LIGHTMAP
         && !isTraced(look)
         && appearances(look).stream().anyMatch(Appearance::isBakedLit);
   }
@@ -205,11 +205,12 @@ public record Level(
   }
 
   /** The length after which a solid texture repeats on an object. */
-  public double solidSize(SceneObject object, Look look, Supplier<Enclosure> enclosure) {
+  public double solidSize(
+      SceneObject object, Look look, Supplier<ProjectionBounds> projectionBounds) {
     boolean fitted = staged() && object.role() == SceneObject.Role.SUBJECT;
     return look.get(Settings.TEXTURE_SIZE)
         * (fitted
-            ? Math.max(scale, enclosure.get().sphereRadius() / LARGEST_UNSCALED_RADIUS)
+            ? Math.max(scale, projectionBounds.get().sphereRadius() / LARGEST_UNSCALED_RADIUS)
             : scale);
   }
 
@@ -221,14 +222,14 @@ public record Level(
   /** Later wins: the material, the level, the level's object, then {@code look}. */
   public Appearance appearance(SceneObject object, Look look) {
     if (object.role() == SceneObject.Role.SIGN) {
-      return dressed(
+      return resolve(
           object.material(),
           paneLook(look)
               .only(
                   setting ->
                       setting.equals(Settings.LIGHTING)
-                          || setting.group() == Group.LIGHTMAP
-                          || setting.group() == Group.SHADOWS),
+                          || setting.group() == SettingGroup.LIGHTMAP
+                          || setting.group() == SettingGroup.SHADOWS),
           look);
     }
     Look reaching =
@@ -236,26 +237,27 @@ public record Level(
             ? look
             : look.only(
                 setting ->
-                    Settings.isPaneWide(setting) || OwnMaterial.objectOf(setting).isPresent());
+                    Settings.isPaneWide(setting)
+                        || ObjectMaterialSetting.objectOf(setting).isPresent());
     if (object.role() == SceneObject.Role.BACKDROP && !singlesOut(object, look)) {
       reaching = reaching.without(Settings.TEXTURE_KIND);
     }
     Look over = settings.then(object.settings()).then(reaching);
-    if (!object.traits().baked() && over.get(Settings.LIGHTING) == Illumination.LIGHTMAP) {
+    if (!object.traits().baked() && over.get(Settings.LIGHTING) == LightingMode.LIGHTMAP) {
       // Probes hold the sun, and a forest's ground is too wide for either them or a map.
       over =
           scenery.isGround(object)
-              ? over.with(Settings.LIGHTING, Illumination.DIRECT)
+              ? over.with(Settings.LIGHTING, LightingMode.DIRECT)
               : over.without(Settings.LIGHTMAP_SUN);
     }
-    Setting<String> own = OwnMaterial.of(object.name());
+    Setting<String> own = ObjectMaterialSetting.of(object.name());
     MaterialSpec material = object.material();
     if (over.has(own)) {
       material = materials.find(over.get(own));
     } else if (over.has(Settings.MATERIAL) && object.role() != SceneObject.Role.BACKDROP) {
       material = materials.find(over.get(Settings.MATERIAL));
     }
-    return dressed(material, over, look);
+    return resolve(material, over, look);
   }
 
   public List<Appearance> appearances(Look look) {
@@ -293,10 +295,10 @@ public record Level(
         reference || meshes || isTraced(look) ? REFERENCE_SAMPLES : 1);
   }
 
-  private Appearance dressed(MaterialSpec material, Look over, Look look) {
-    Look merged = possible(material.settings().then(over));
+  private Appearance resolve(MaterialSpec material, Look over, Look look) {
+    Look merged = supported(material.settings().then(over));
     boolean usesSky =
-        merged.get(Settings.LIGHTING) == Illumination.IBL
+        merged.get(Settings.LIGHTING) == LightingMode.IBL
             || merged.effective(Settings.REFLECTION) != Reflection.NONE;
     return new Appearance(
         material,
@@ -315,13 +317,13 @@ public record Level(
    * Impostors have no triangles to trace, flatten or extrude, so their levels fall back on maps and
    * direct light.
    */
-  private Look possible(Look look) {
+  private Look supported(Look look) {
     if (!scenery.hasPlants()) {
       return look;
     }
     Look lit =
-        look.get(Settings.LIGHTING) == Illumination.REFERENCE
-            ? look.with(Settings.LIGHTING, Illumination.DIRECT)
+        look.get(Settings.LIGHTING) == LightingMode.REFERENCE
+            ? look.with(Settings.LIGHTING, LightingMode.DIRECT)
             : look;
     Look shaded = look.get(Settings.SHADOWS) == Shadows.NONE ? lit : lit.without(Settings.SHADOWS);
     return look.get(Settings.REFLECTION) == Reflection.REFERENCE
@@ -338,6 +340,6 @@ public record Level(
   }
 
   private boolean isBare(Look look) {
-    return staged() && paneLook(look).get(Settings.STAGE) == Staging.NONE;
+    return staged() && paneLook(look).get(Settings.STAGE) == StageMode.NONE;
   }
 }

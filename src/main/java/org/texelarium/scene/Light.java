@@ -1,9 +1,9 @@
 package org.texelarium.scene;
 
 import java.util.Optional;
-import org.texelarium.geometry.Affine;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.Affine;
+import org.texelarium.math.Vec3;
 
 /** A source of direct light. */
 public sealed interface Light {

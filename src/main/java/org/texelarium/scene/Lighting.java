@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Rgb;
-import org.texelarium.sky.Gradient;
+import org.texelarium.math.Vec3;
+import org.texelarium.procedural.sky.GradientSky;
 
 /**
  * All the light of a scene.
@@ -89,8 +89,8 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
   }
 
   /** The sky as an image can be made of it; without one, the ambient light. */
-  public Gradient gradient() {
-    return new Gradient(
+  public GradientSky gradient() {
+    return new GradientSky(
         sky.map(Sky::zenith).orElse(ambientAbove),
         sky.map(Sky::horizon).orElse(ambientAbove),
         ambientBelow,

@@ -8,36 +8,22 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texelarium.image.Rgb;
-import org.texelarium.report.UserError;
-import org.texelarium.settings.Group;
 import org.texelarium.settings.Look;
-import org.texelarium.settings.OwnMaterial;
+import org.texelarium.settings.ObjectMaterialSetting;
 import org.texelarium.settings.Relief;
 import org.texelarium.settings.Setting;
+import org.texelarium.settings.SettingGroup;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Show;
 import org.texelarium.settings.TextureKind;
 import org.texelarium.settings.UvRay;
+import org.texelarium.util.UserError;
 
 /** What a look comes to in one level: the values in force, and the settings that do nothing. */
 public record LookReport(Level level, Look look) {
-  private static final Set<Group> NEED_TEXELS = Set.of(Group.FILTER, Group.MIPS, Group.WRAP);
-
-  private static final Map<Setting<?>, List<Slot>> SWITCHED_SLOTS =
-      Map.of(
-          Settings.MAPS_COLOUR,
-          List.of(Slot.COLOUR),
-          Settings.MAPS_SPECULAR,
-          List.of(Slot.SPECULAR),
-          Settings.MAPS_SHININESS,
-          List.of(Slot.ROUGHNESS, Slot.SHININESS),
-          Settings.MAPS_METALNESS,
-          List.of(Slot.METALNESS),
-          Settings.MAPS_EMISSION,
-          List.of(Slot.EMISSION),
-          Settings.MAPS_OCCLUSION,
-          List.of(Slot.OCCLUSION));
+  private static final Set<SettingGroup> NEED_TEXELS =
+      Set.of(SettingGroup.FILTER, SettingGroup.MIPS, SettingGroup.WRAP);
 
   /** The value that every object in scope ends up with; empty where they differ. */
   public Optional<String> commonValue(Setting<?> setting) {
@@ -53,14 +39,14 @@ public record LookReport(Level level, Look look) {
     if (setting.equals(Settings.MATERIAL) && look.has(setting)) {
       return List.of(level.materials().find(look.get(Settings.MATERIAL)).name());
     }
-    Optional<String> object = OwnMaterial.objectOf(setting);
+    Optional<String> object = ObjectMaterialSetting.objectOf(setting);
     Map<String, Long> counts =
         level.editableObjects().stream()
             .filter(each -> object.map(each.name()::equals).orElseGet(() -> isSubject(each)))
             .map(each -> level.appearance(each, look))
             .map(
                 each ->
-                    setting.group() == Group.MATERIAL
+                    setting.group() == SettingGroup.MATERIAL
                         ? each.material().name()
                         : setting.textIn(each.look()))
             .collect(
@@ -73,14 +59,14 @@ public record LookReport(Level level, Look look) {
 
   /** What the setting lacks to change anything here; empty if it reaches some object. */
   public Optional<String> unmetNeed(Setting<?> setting) {
-    Optional<String> lacking = SceneryNeeds.unmet(level, look, setting);
+    Optional<String> lacking = ScenerySettingNeeds.unmet(level, look, setting);
     if (lacking.isPresent()) {
       return lacking;
     }
     if (setting.equals(Settings.STAGE) && !level.staged()) {
       return Optional.of("a model or an image as the scene");
     }
-    if (setting.group() == Group.SHADOWS
+    if (setting.group() == SettingGroup.SHADOWS
         && look.get(Settings.SHADOWS) != Shadows.NONE
         && !level.isTraced(look)) {
       if (level.lightingIn(look).shadowed().isEmpty()) {
@@ -104,7 +90,7 @@ public record LookReport(Level level, Look look) {
     if (isRasterOnly(setting) && level.isTraced(look)) {
       return Optional.of("a pane that is not path-traced");
     }
-    if (setting.group() == Group.RELIEF
+    if (setting.group() == SettingGroup.RELIEF
         && look.get(Settings.RELIEF) != Relief.NONE
         && surfaces().allMatch(surface -> surface.isBakedLit() && surface.relief() == Relief.NONE)
         && level.isBaked(look)) {
@@ -129,7 +115,7 @@ public record LookReport(Level level, Look look) {
                             .contains(surface.look().get(Settings.TEXTURE_KIND)))) {
       return Optional.of("a 2D colour map, for mip-level and footprint");
     }
-    List<Slot> slots = slotsFor(setting);
+    List<MapSlot> slots = slotsFor(setting);
     if (!slots.isEmpty()
         && surfaces.stream()
             .allMatch(
@@ -137,7 +123,7 @@ public record LookReport(Level level, Look look) {
                     slots.stream().allMatch(slot -> surface.material().map(slot).isEmpty()))) {
       return Optional.of(
           "a material with a map of "
-              + slots.stream().map(Slot::key).collect(Collectors.joining(" or ")));
+              + slots.stream().map(MapSlot::key).collect(Collectors.joining(" or ")));
     }
     return surfaces.stream().anyMatch(surface -> setting.appliesIn(surface.look()))
         ? Optional.empty()
@@ -156,8 +142,9 @@ public record LookReport(Level level, Look look) {
 
   /** The path tracer reads every texture at a point, and leaves every mesh as it is. */
   private static boolean isRasterOnly(Setting<?> setting) {
-    return Set.of(Group.MIPS, Group.LIGHTMAP, Group.PARTICLES).contains(setting.group())
-        || (setting.group() == Group.SHADOWS && !setting.equals(Settings.SHADOWS))
+    return Set.of(SettingGroup.MIPS, SettingGroup.LIGHTMAP, SettingGroup.PARTICLES)
+            .contains(setting.group())
+        || (setting.group() == SettingGroup.SHADOWS && !setting.equals(Settings.SHADOWS))
         || Set.of(
                 Settings.FILTER_MIN,
                 Settings.FILTER_ANISOTROPY,
@@ -189,13 +176,13 @@ public record LookReport(Level level, Look look) {
     List<String> objects = level.editableObjects().stream().map(SceneObject::name).toList();
     for (Setting<?> setting : look.settings()) {
       try {
-        OwnMaterial.objectOf(setting)
+        ObjectMaterialSetting.objectOf(setting)
             .filter(name -> !objects.contains(name))
             .ifPresent(
                 name -> {
                   throw UserError.unknown("object", name, objects);
                 });
-        if (setting.group() == Group.MATERIAL) {
+        if (setting.group() == SettingGroup.MATERIAL) {
           level.materials().find(setting.textIn(look));
         }
         if (setting.equals(Settings.ENVIRONMENT)) {
@@ -212,13 +199,15 @@ public record LookReport(Level level, Look look) {
   }
 
   /** The maps of which a setting needs one. */
-  private List<Slot> slotsFor(Setting<?> setting) {
+  private List<MapSlot> slotsFor(Setting<?> setting) {
     if (setting.equals(Settings.RELIEF)) {
-      return look.get(Settings.RELIEF).bumps() ? List.of(Slot.HEIGHT) : List.of();
+      return look.get(Settings.RELIEF).bumps() ? List.of(MapSlot.HEIGHT) : List.of();
     }
-    return setting.group() == Group.RELIEF
-        ? List.of(Slot.HEIGHT)
-        : SWITCHED_SLOTS.getOrDefault(setting, List.of());
+    return setting.group() == SettingGroup.RELIEF
+        ? List.of(MapSlot.HEIGHT)
+        : Stream.of(MapSlot.values())
+            .filter(slot -> slot.toggle().filter(setting::equals).isPresent())
+            .toList();
   }
 
   /** The studio's floor counts only when it is singled out. */

@@ -14,32 +14,32 @@ public record MapSpec(
     boolean directX,
     double strength,
     boolean enabled,
-    Siting siting) {
+    TextureTransform textureTransform) {
   public static MapSpec of(ImageSource source, int channel) {
-    return new MapSpec(source, channel, false, 1, true, Siting.COMMON);
+    return new MapSpec(source, channel, false, 1, true, TextureTransform.COMMON);
   }
 
   public MapSpec withSource(ImageSource other) {
-    return new MapSpec(other, channel, directX, strength, enabled, siting);
+    return new MapSpec(other, channel, directX, strength, enabled, textureTransform);
   }
 
   public MapSpec withChannel(int other) {
-    return new MapSpec(source, other, directX, strength, enabled, siting);
+    return new MapSpec(source, other, directX, strength, enabled, textureTransform);
   }
 
   public MapSpec withEnabled(boolean on) {
-    return new MapSpec(source, channel, directX, strength, on, siting);
+    return new MapSpec(source, channel, directX, strength, on, textureTransform);
   }
 
   public MapSpec withDirectX(boolean down) {
-    return new MapSpec(source, channel, down, strength, enabled, siting);
+    return new MapSpec(source, channel, down, strength, enabled, textureTransform);
   }
 
   public MapSpec withStrength(double other) {
-    return new MapSpec(source, channel, directX, other, enabled, siting);
+    return new MapSpec(source, channel, directX, other, enabled, textureTransform);
   }
 
-  public MapSpec withSiting(Siting other) {
+  public MapSpec withTextureTransform(TextureTransform other) {
     return new MapSpec(source, channel, directX, strength, enabled, other);
   }
 }

@@ -1,9 +1,9 @@
 package org.texelarium.scene;
 
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Affine;
-import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Affine;
+import org.texelarium.math.Bounds;
+import org.texelarium.math.Vec3;
 
 /** A movement that repeats. At time 0 everything is where it rests. */
 public sealed interface Motion {

@@ -3,10 +3,10 @@ package org.texelarium.scene;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.texelarium.geometry.Affine;
-import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Placement;
-import org.texelarium.geometry.TriangleMesh;
+import org.texelarium.math.Affine;
+import org.texelarium.math.Bounds;
+import org.texelarium.math.Placement;
+import org.texelarium.mesh.TriangleMesh;
 import org.texelarium.settings.Look;
 
 /**

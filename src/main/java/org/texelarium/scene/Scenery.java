@@ -3,10 +3,10 @@ package org.texelarium.scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.texelarium.geometry.Bounds;
-import org.texelarium.geometry.Terrain;
-import org.texelarium.geometry.TriangleMesh;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Bounds;
+import org.texelarium.math.Vec3;
+import org.texelarium.mesh.TriangleMesh;
+import org.texelarium.procedural.mesh.Terrain;
 import org.texelarium.settings.Impostors;
 
 /**

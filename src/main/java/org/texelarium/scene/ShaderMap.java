@@ -1,11 +1,14 @@
 package org.texelarium.scene;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.texelarium.settings.BumpSlopes;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Relief;
-import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Switch;
 import org.texelarium.settings.Synthesis;
@@ -16,35 +19,44 @@ import org.texelarium.settings.UvSource;
  * The two-dimensional textures that the surface shader reads, and which image each is under a look.
  */
 public enum ShaderMap {
-  COLOUR("ColourMap", Slot.COLOUR),
+  COLOUR("ColourMap"),
   /** Occlusion, roughness, metalness and specular in one, so that they cost one lookup. */
-  FINISH(
-      "FinishMap", Slot.ROUGHNESS, Slot.SHININESS, Slot.METALNESS, Slot.OCCLUSION, Slot.SPECULAR),
-  /** Occlusion alone, where it is sited apart from the rest of the finish. */
-  OCCLUSION("OcclusionMap", Slot.OCCLUSION),
-  EMISSION("EmissionMap", Slot.EMISSION),
-  NORMAL("NormalMap", Slot.NORMAL),
+  FINISH("FinishMap"),
+  /** Occlusion alone, where its texture transform differs from that of the rest of the finish. */
+  OCCLUSION("OcclusionMap"),
+  EMISSION("EmissionMap"),
+  NORMAL("NormalMap"),
   HEIGHT("HeightMap"),
   DERIVATIVE("DerivativeMap");
 
   private final String parameter;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<Slot> sitedBy;
-
-  ShaderMap(String parameter, Slot... sitedBy) {
+  ShaderMap(String parameter) {
     this.parameter = parameter;
-    this.sitedBy = List.of(sitedBy);
+  }
+
+  /** Whether it can have a transform of its own. Heights are read where the object's UVs say. */
+  public boolean takesTransform() {
+    return this != HEIGHT && this != DERIVATIVE;
+  }
+
+  private Stream<MapSlot> slots() {
+    return this == OCCLUSION
+        ? Stream.of(MapSlot.OCCLUSION)
+        : Stream.of(MapSlot.values())
+            .filter(slot -> slot.texture == this)
+            .sorted(Comparator.comparing(slot -> slot.channels));
   }
 
   /** Where it is read. A projection has only one set of coordinates, for all maps. */
-  public Siting siting(Appearance appearance) {
-    return sitedBy.stream()
+  public TextureTransform textureTransform(Appearance appearance) {
+    return slots()
+        .filter(slot -> takesTransform() && slot != MapSlot.ALPHA)
         .flatMap(slot -> appearance.material().map(slot).stream())
-        .map(MapSpec::siting)
+        .map(MapSpec::textureTransform)
         .filter(unused -> appearance.look().get(Settings.UV_SOURCE) == UvSource.AUTHORED)
         .findFirst()
-        .orElse(Siting.COMMON);
+        .orElse(TextureTransform.COMMON);
   }
 
   /** Its name in {@code Surface.j3md}. */
@@ -57,49 +69,61 @@ public enum ShaderMap {
     Look look = appearance.look();
     Relief relief = appearance.relief();
     Optional<ImageSource> height =
-        appearance.material().map(Slot.HEIGHT).map(map -> alone(Derivations.Channel.of(map)));
-    Optional<Derivations.Channel> occlusion =
-        used(appearance, Slot.OCCLUSION, Settings.MAPS_OCCLUSION);
-    boolean occlusionApart =
-        occlusion.isPresent() && !OCCLUSION.siting(appearance).equals(FINISH.siting(appearance));
+        appearance.material().map(MapSlot.HEIGHT).map(map -> alone(DerivedImages.Channel.of(map)));
     return switch (this) {
       case COLOUR -> colour(appearance);
-      case FINISH ->
-          pack(
-              true,
-              occlusion.filter(unused -> !occlusionApart),
-              used(appearance, Slot.ROUGHNESS, Settings.MAPS_SHININESS)
-                  .or(
-                      () ->
-                          used(appearance, Slot.SHININESS, Settings.MAPS_SHININESS)
-                              .map(Derivations.Channel::inverted)),
-              used(appearance, Slot.METALNESS, Settings.MAPS_METALNESS),
-              used(appearance, Slot.SPECULAR, Settings.MAPS_SPECULAR));
-      case OCCLUSION -> occlusion.filter(unused -> occlusionApart).map(ShaderMap::alone);
-      case EMISSION ->
-          used(appearance, Slot.EMISSION, Settings.MAPS_EMISSION).map(Derivations.Channel::source);
+      case OCCLUSION ->
+          used(appearance, MapSlot.OCCLUSION)
+              .filter(unused -> occlusionApart(appearance))
+              .map(ShaderMap::alone);
       case NORMAL ->
           relief != Relief.NORMAL
               ? Optional.empty()
               : appearance
                   .material()
-                  .map(Slot.NORMAL)
+                  .map(MapSlot.NORMAL)
                   .map(ShaderMap::greenUp)
-                  .or(() -> height.map(Derivations.NormalsFromHeight::new));
+                  .or(() -> height.map(DerivedImages.NormalsFromHeight::new));
       case HEIGHT -> height.filter(unused -> relief.bumps());
       case DERIVATIVE ->
           height
               .filter(
                   unused -> relief.bumps() && look.get(Settings.RELIEF_SLOPES) == BumpSlopes.MAP)
-              .map(Derivations.DerivativesOfHeight::new);
+              .map(DerivedImages.DerivativesOfHeight::new);
+      default -> ofSlots(appearance);
     };
   }
 
+  /** The one image of a colour slot, or the scalar slots packed into their channels. */
+  private Optional<ImageSource> ofSlots(Appearance appearance) {
+    List<Optional<DerivedImages.Channel>> packed =
+        new ArrayList<>(Collections.nCopies(4, Optional.empty()));
+    for (MapSlot slot : slots().toList()) {
+      Optional<DerivedImages.Channel> map = used(appearance, slot);
+      if (!slot.isScalar()) {
+        return map.map(DerivedImages.Channel::source);
+      }
+      if (packed.get(slot.channels.index).isEmpty()
+          && !(slot == MapSlot.OCCLUSION && occlusionApart(appearance))) {
+        packed.set(
+            slot.channels.index,
+            slot.channels == MapSlot.Channels.GREEN_INVERTED
+                ? map.map(DerivedImages.Channel::inverted)
+                : map);
+      }
+    }
+    return pack(true, packed);
+  }
+
+  private static boolean occlusionApart(Appearance appearance) {
+    return !OCCLUSION.textureTransform(appearance).equals(FINISH.textureTransform(appearance));
+  }
+
   /** A texture whose red is this channel. */
-  private static ImageSource alone(Derivations.Channel channel) {
-    return channel.equals(Derivations.Channel.of(channel.source(), 0))
-        ? new Derivations.Data(channel.source())
-        : new Derivations.Packed(
+  private static ImageSource alone(DerivedImages.Channel channel) {
+    return channel.equals(DerivedImages.Channel.of(channel.source(), 0))
+        ? new DerivedImages.Data(channel.source())
+        : new DerivedImages.Packed(
             List.of(Optional.of(channel), Optional.empty(), Optional.empty(), Optional.empty()),
             true);
   }
@@ -107,21 +131,21 @@ public enum ShaderMap {
   private static ImageSource greenUp(MapSpec normals) {
     ImageSource image = normals.source();
     return normals.directX()
-        ? new Derivations.Packed(
+        ? new DerivedImages.Packed(
             List.of(
                 channel(image, 0),
-                channel(image, 1).map(Derivations.Channel::inverted),
+                channel(image, 1).map(DerivedImages.Channel::inverted),
                 channel(image, 2),
                 Optional.empty()),
             true)
-        : new Derivations.Data(image);
+        : new DerivedImages.Data(image);
   }
 
   private static Optional<ImageSource> colour(Appearance appearance) {
     Look look = appearance.look();
     if (look.get(Settings.TEXTURE_KIND) != TextureKind.TWO_D) {
       return look.get(Settings.TEXTURE_KIND) == TextureKind.IMAGE
-          ? Optional.of(new Derivations.Slice(look.get(Settings.TEXTURE_PATTERN)))
+          ? Optional.of(new DerivedImages.Slice(look.get(Settings.TEXTURE_PATTERN)))
           : Optional.empty();
     }
     Optional<ImageSource> own =
@@ -129,47 +153,44 @@ public enum ShaderMap {
             .material()
             .colourMap()
             .filter(unused -> look.get(Settings.MAPS_COLOUR) == Switch.ON);
-    Optional<Derivations.Channel> alpha =
-        appearance.material().map(Slot.ALPHA).map(Derivations.Channel::of);
+    Optional<DerivedImages.Channel> alpha =
+        appearance.material().map(MapSlot.ALPHA).map(DerivedImages.Channel::of);
     Optional<ImageSource> whole =
         alpha.isEmpty()
             ? own
             : pack(
                 false,
-                own.flatMap(image -> channel(image, 0)),
-                own.flatMap(image -> channel(image, 1)),
-                own.flatMap(image -> channel(image, 2)),
-                alpha);
+                List.of(
+                    own.flatMap(image -> channel(image, 0)),
+                    own.flatMap(image -> channel(image, 1)),
+                    own.flatMap(image -> channel(image, 2)),
+                    alpha));
     Synthesis synthesis = look.get(Settings.TEXTURE_SYNTHESIS);
     return synthesis == Synthesis.OFF
         ? whole
-        : whole.map(image -> new Derivations.Synthesised(image, synthesis));
+        : whole.map(image -> new DerivedImages.Synthesised(image, synthesis));
   }
 
-  private static Optional<Derivations.Channel> used(
-      Appearance appearance, Slot slot, Setting<Switch> toggle) {
+  private static Optional<DerivedImages.Channel> used(Appearance appearance, MapSlot slot) {
     Look look = appearance.look();
+    boolean on =
+        slot.toggle().stream()
+            .allMatch(toggle -> toggle.appliesIn(look) && look.get(toggle) == Switch.ON);
     return appearance
         .material()
         .map(slot)
-        .filter(
-            unused -> appearance.isLit() && toggle.appliesIn(look) && look.get(toggle) == Switch.ON)
-        .map(Derivations.Channel::of);
+        .filter(unused -> on && appearance.isLit())
+        .map(DerivedImages.Channel::of);
   }
 
-  private static Optional<Derivations.Channel> channel(ImageSource source, int index) {
-    return Optional.of(Derivations.Channel.of(source, index));
+  private static Optional<DerivedImages.Channel> channel(ImageSource source, int index) {
+    return Optional.of(DerivedImages.Channel.of(source, index));
   }
 
   private static Optional<ImageSource> pack(
-      boolean data,
-      Optional<Derivations.Channel> red,
-      Optional<Derivations.Channel> green,
-      Optional<Derivations.Channel> blue,
-      Optional<Derivations.Channel> alpha) {
-    List<Optional<Derivations.Channel>> channels = List.of(red, green, blue, alpha);
+      boolean data, List<Optional<DerivedImages.Channel>> channels) {
     return channels.stream().allMatch(Optional::isEmpty)
         ? Optional.empty()
-        : Optional.of(new Derivations.Packed(channels, data));
+        : Optional.of(new DerivedImages.Packed(List.copyOf(channels), data));
   }
 }

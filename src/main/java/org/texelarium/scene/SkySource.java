@@ -1,9 +1,9 @@
 package org.texelarium.scene;
 
 import org.texelarium.image.Rgb;
-import org.texelarium.sky.BuiltInSky;
-import org.texelarium.sky.Gradient;
-import org.texelarium.sky.Panorama;
+import org.texelarium.procedural.sky.BuiltInSky;
+import org.texelarium.procedural.sky.GradientSky;
+import org.texelarium.procedural.sky.Panorama;
 
 /** Where a sky's image comes from. Equal sources are the same sky, and are prepared once. */
 public interface SkySource {
@@ -32,7 +32,7 @@ public interface SkySource {
   }
 
   /** A level's own. It has no sun's disc, since the level's sun is a light already. */
-  record Own(Gradient gradient) implements SkySource {
+  record Own(GradientSky gradient) implements SkySource {
     @Override
     public Panorama load() {
       return Panorama.paint(1024, gradient::at);

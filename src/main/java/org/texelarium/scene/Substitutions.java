@@ -3,7 +3,7 @@ package org.texelarium.scene;
 import java.util.ArrayList;
 import java.util.List;
 import org.texelarium.settings.Alpha;
-import org.texelarium.settings.Illumination;
+import org.texelarium.settings.LightingMode;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.MagFilter;
 import org.texelarium.settings.RampInput;
@@ -62,7 +62,7 @@ public final class Substitutions {
             Relief.REFERENCE),
         tracer + "draws relief=" + Settings.RELIEF.textIn(look) + " as bump");
     note(
-        look.get(Settings.LIGHTING) == Illumination.REFERENCE
+        look.get(Settings.LIGHTING) == LightingMode.REFERENCE
             && asks(Settings.SHADING, Shading.PHONG, Shading.GOURAUD),
         tracer + "draws shading=" + Settings.SHADING.textIn(look) + " as lambert");
     Scenery scenery = level.scenery();

@@ -1,20 +1,22 @@
 package org.texelarium.scene;
 
 import java.util.Optional;
-import org.texelarium.geometry.Affine;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.report.UserError;
+import org.texelarium.math.Affine;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.util.UserError;
 
 /**
  * A camera.
  *
  * @param fov vertical, in degrees
- * @param flat for a parallel view, the width and height in metres that fill the frame; a width of 0
- *     follows the frame's shape
+ * @param orthographic for a parallel view, the width and height in metres that fill the frame; a
+ *     width of 0 follows the frame's shape
  * @param roll degrees by which the camera is turned clockwise about its line of sight
  */
-public record View(Vec3 position, Vec3 target, double fov, Optional<Vec2> flat, double roll) {
+public record View(
+    Vec3 position, Vec3 target, double fov, Optional<Vec2> orthographic, double roll) {
   public static final double DEFAULT_FOV = 55;
   public static final double MIN_FOV = 0.1;
   public static final double MAX_FOV = 170;
@@ -70,8 +72,8 @@ public record View(Vec3 position, Vec3 target, double fov, Optional<Vec2> flat, 
 
   /** Half the frame's width and height: in metres for a parallel view, and else one metre ahead. */
   public Vec2 halfExtent(double aspect) {
-    Vec2 metres = flat.orElse(Vec2.ZERO);
-    double half = flat.isPresent() ? metres.y() / 2 : Math.tan(Math.toRadians(fov / 2));
+    Vec2 metres = orthographic.orElse(Vec2.ZERO);
+    double half = orthographic.isPresent() ? metres.y() / 2 : Math.tan(Math.toRadians(fov / 2));
     return new Vec2(metres.x() > 0 ? metres.x() / 2 : half * aspect, half);
   }
 

@@ -1,4 +1,4 @@
-/** Levels, materials and takes as immutable records. */
+/** Levels, materials, lights and cameras as immutable records. */
 @NullMarked
 package org.texelarium.scene;
 

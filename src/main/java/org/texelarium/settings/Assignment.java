@@ -1,6 +1,6 @@
 package org.texelarium.settings;
 
-import org.texelarium.report.UserError;
+import org.texelarium.util.UserError;
 
 /** {@code KEY=VALUE} split in two, the value not yet read. */
 public record Assignment(Setting<?> setting, String value) {

@@ -2,7 +2,7 @@ package org.texelarium.settings;
 
 import java.util.List;
 import java.util.Locale;
-import org.texelarium.report.Lookup;
+import org.texelarium.util.NameLookup;
 
 /** An enum constant that a user can choose by name, with a sentence on what it does. */
 public interface Choice {
@@ -17,6 +17,6 @@ public interface Choice {
 
   /** The constant of {@code type} that {@code text} names, in any letter case. */
   static <E extends Enum<E> & Choice> E parse(Class<E> type, String kind, String text) {
-    return Lookup.byName(kind, text, List.of(type.getEnumConstants()), choice -> choice.key());
+    return NameLookup.byName(kind, text, List.of(type.getEnumConstants()), choice -> choice.key());
   }
 }

@@ -2,7 +2,7 @@ package org.texelarium.settings;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.texelarium.report.UserError;
+import org.texelarium.util.UserError;
 
 /** Numbers as users write them, the same in every locale. */
 public final class Numbers {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.texelarium.report.UserError;
+import org.texelarium.util.UserError;
 
 /** One typed, named, documented choice. Two settings are the same when their keys are. */
 public final class Setting<T> {
@@ -13,13 +13,19 @@ public final class Setting<T> {
   public record Need(String text, Predicate<Look> metBy) {}
 
   private final String key;
-  private final Group group;
+  private final SettingGroup group;
   private final ValueType<T> type;
   private final T fallback;
   private final String help;
   private final List<Need> needs;
 
-  Setting(String key, Group group, ValueType<T> type, T fallback, String help, List<Need> needs) {
+  Setting(
+      String key,
+      SettingGroup group,
+      ValueType<T> type,
+      T fallback,
+      String help,
+      List<Need> needs) {
     this.key = key;
     this.group = group;
     this.type = type;
@@ -32,7 +38,7 @@ public final class Setting<T> {
     return key;
   }
 
-  public Group group() {
+  public SettingGroup group() {
     return group;
   }
 

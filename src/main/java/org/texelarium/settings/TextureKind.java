@@ -16,7 +16,7 @@ public enum TextureKind implements Choice {
   }
 
   /** Whether it is a flat image, read at texture coordinates. */
-  public boolean isFlat() {
+  public boolean isTwoDimensional() {
     return this == TWO_D || this == IMAGE;
   }
 

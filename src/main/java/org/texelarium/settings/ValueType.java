@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Rgb;
-import org.texelarium.report.UserError;
+import org.texelarium.math.Vec2;
+import org.texelarium.util.UserError;
 
 /** What a setting can hold, and how that is written. */
 public sealed interface ValueType<T> {

@@ -67,7 +67,7 @@ final class Bvh {
     while (true) {
       if (node >= 0) {
         int at = 12 * node;
-        int reach = bits(ray.reach);
+        int reach = bits(ray.tMax);
         int enterA =
             latest(
                 (box[at + nearX] - x) * perX,
@@ -114,7 +114,7 @@ final class Bvh {
           return found;
         }
         node = ray.pending[--waiting];
-      } while (ray.pendingEntry[waiting] - BOX_SLACK_ULPS > bits(ray.reach));
+      } while (ray.pendingEntry[waiting] - BOX_SLACK_ULPS > bits(ray.tMax));
     }
   }
 
@@ -148,11 +148,11 @@ final class Bvh {
           >= 0) {
         boolean back = perArea < 0;
         float delayed = back != (ray.purpose == Ray.Purpose.SOLID) ? distance * DELAY : distance;
-        if (delayed < ray.reach && filter.stops(ray, order[i], second, third, back)) {
-          ray.reach = delayed;
+        if (delayed < ray.tMax && filter.stops(ray, order[i], second, third, back)) {
+          ray.tMax = delayed;
           ray.triangle = order[i];
-          ray.second = second;
-          ray.third = third;
+          ray.baryU = second;
+          ray.baryV = third;
           ray.back = back;
           found = true;
         }

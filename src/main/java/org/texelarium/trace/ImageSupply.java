@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.MipChain;
 import org.texelarium.image.MipFilter;
+import org.texelarium.procedural.sky.Panorama;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.SkySource;
-import org.texelarium.sky.Panorama;
 
 /** Where the images of materials and skies come from. Each call may wait, on any thread. */
 public interface ImageSupply {
@@ -21,7 +21,7 @@ public interface ImageSupply {
    * What {@code maker} gives, perhaps as it was kept from an earlier run; {@code identity} holds
    * all that decides it.
    */
-  default List<Bitmap> remembered(String identity, Supplier<List<Bitmap>> maker) {
+  default List<Bitmap> cached(String identity, Supplier<List<Bitmap>> maker) {
     return maker.get();
   }
 

@@ -7,21 +7,21 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.texelarium.geometry.Basis;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.Basis;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.procedural.sky.GradientSky;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Lighting;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.scene.View;
-import org.texelarium.settings.Illumination;
+import org.texelarium.settings.LightingMode;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Show;
-import org.texelarium.sky.Gradient;
 
 /**
  * The ground truth for one look at one moment. Under global light it follows every bounce.
@@ -31,7 +31,7 @@ public final class PathTracer {
   private static final Set<ShaderMap> MAPS = EnumSet.complementOf(EnumSet.of(ShaderMap.DERIVATIVE));
 
   final TracedScene scene;
-  final List<Rules> rules;
+  final List<TraceOptions> options;
   final Lighting lighting;
   final boolean global;
   final boolean imageLit;
@@ -44,31 +44,36 @@ public final class PathTracer {
    * lighting} is of.
    */
   public PathTracer(
-      Level level, Look look, Triangles triangles, Lighting lighting, ImageSupply images) {
+      Level level, Look look, WorldTriangles triangles, Lighting lighting, ImageSupply images) {
     Look pane = level.paneLook(look);
     this.lighting = lighting;
     global = pane.get(Settings.LIGHTING).isGlobal();
-    imageLit = pane.get(Settings.LIGHTING) == Illumination.IBL;
+    imageLit = pane.get(Settings.LIGHTING) == LightingMode.IBL;
     lightAlone = pane.get(Settings.SHOW) == Show.LIGHT;
-    List<Coat> coats = Coat.of(level, level.objectsIn(look), level.appearances(look), MAPS, images);
-    rules = coats.stream().map(coat -> Rules.of(coat.appearance(), global)).toList();
+    List<MaterialEvaluator> evaluators =
+        MaterialEvaluator.of(level, level.objectsIn(look), level.appearances(look), MAPS, images);
+    options =
+        evaluators.stream()
+            .map(evaluator -> TraceOptions.of(evaluator.appearance(), global))
+            .toList();
     skyShadows =
         global
-            || coats.stream()
+            || evaluators.stream()
                 .anyMatch(
-                    coat -> coat.appearance().look().get(Settings.SHADOWS) == Shadows.REFERENCE);
+                    evaluator ->
+                        evaluator.appearance().look().get(Settings.SHADOWS) == Shadows.REFERENCE);
     scene =
         new TracedScene(
             triangles,
-            coats,
+            evaluators,
             lighting.lights(),
             skyShadows,
             images.sky(level.surroundingsIn(look)));
-    Optional<Gradient> own =
+    Optional<GradientSky> own =
         lighting.sky().map(sky -> lighting.gradient().overGround(sky.horizon()));
     background =
         level.backgroundIn(look).isPresent()
-            ? scene.surroundings()::sharp
+            ? scene.environment()::sharp
             : direction -> own.map(sky -> sky.at(direction)).orElse(Rgb.BLACK);
   }
 
@@ -82,16 +87,16 @@ public final class PathTracer {
         .parallel()
         .forEach(
             y -> {
-              LightPath path = new LightPath(this);
+              PathIntegrator path = new PathIntegrator(this);
               Basis camera = new Basis(view.right(), view.up(), view.direction());
               for (int x = columns.from(); x < columns.to() && !cancelled.getAsBoolean(); x++) {
                 Rgb total = sum.colour(x, y);
                 for (int sample = samples.from(); sample < samples.to(); sample++) {
-                  Sequence random = path.random.start(sample, y * sum.width() + x).next();
+                  SobolSampler sampler = path.sampler.start(sample, y * sum.width() + x).next();
                   Vec2 point =
                       new Vec2(
-                          2 * (x + random.x) / sum.width() - 1,
-                          2 * (y + random.y) / sum.height() - 1);
+                          2 * (x + sampler.x) / sum.width() - 1,
+                          2 * (y + sampler.y) / sum.height() - 1);
                   total =
                       total.plus(
                           through(path, view, camera, point, (double) sum.width() / sum.height()));
@@ -104,13 +109,14 @@ public final class PathTracer {
   /** Whole numbers from one up to another. */
   public record Span(int from, int to) {}
 
-  private static Rgb through(LightPath path, View view, Basis camera, Vec2 point, double aspect) {
+  private static Rgb through(
+      PathIntegrator path, View view, Basis camera, Vec2 point, double aspect) {
     Vec2 across = point.times(view.halfExtent(aspect));
     Rgb radiance =
-        view.flat().isPresent()
-            ? path.follow(
+        view.orthographic().isPresent()
+            ? path.integrate(
                 view.position().plus(camera.world(across.x(), across.y(), 0)), camera.out())
-            : path.follow(view.position(), camera.world(across.x(), across.y(), 1).unit());
+            : path.integrate(view.position(), camera.world(across.x(), across.y(), 1).unit());
     return Float.isFinite(radiance.r() + radiance.g() + radiance.b()) ? radiance : Rgb.BLACK;
   }
 }

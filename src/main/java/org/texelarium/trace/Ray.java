@@ -1,6 +1,6 @@
 package org.texelarium.trace;
 
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Vec3;
 
 /**
  * A ray and what it met. One is used again and again by one thread, so walking the tree allocates
@@ -29,7 +29,7 @@ public final class Ray {
   public float directionZ;
 
   /** How far it may go; after a hit, how far it went. */
-  public float reach;
+  public float tMax;
 
   public Purpose purpose = Purpose.LIGHT;
 
@@ -39,9 +39,9 @@ public final class Ray {
   public int triangle;
 
   /** The hit's shares of its triangle's second and third corners. */
-  public float second;
+  public float baryU;
 
-  public float third;
+  public float baryV;
   public boolean back;
 
   final int[] pending = new int[Bvh.DEEPEST];
@@ -63,7 +63,7 @@ public final class Ray {
     directionX = x;
     directionY = y;
     directionZ = z;
-    reach = distance;
+    tMax = distance;
     purpose = wanted;
     return this;
   }

@@ -16,15 +16,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.capture.StillFormat;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
-import org.texelarium.importer.Scenes;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.procedural.sky.Panorama;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
-import org.texelarium.sky.Panorama;
 import org.texelarium.testing.Encoders;
 import org.texelarium.testing.Fixtures;
 
@@ -225,8 +225,9 @@ class GlobalLightTest {
   @EnabledIfSystemProperty(named = "conformance.dir", matches = ".+")
   void theTwoBlocksRoomIsAsCyclesHasIt() {
     Path room = Path.of(System.getProperty("conformance.dir"), "room");
-    Level level = new Scenes(unused -> {}).open(room.resolve("two-blocks.obj").toString()).level();
-    Bitmap file = Scenes.image(room.resolve("two-blocks.pfm").toString());
+    Level level =
+        new SceneReader(unused -> {}).open(room.resolve("two-blocks.obj").toString()).level();
+    Bitmap file = SceneReader.image(room.resolve("two-blocks.pfm").toString());
     FloatImage cycles = new FloatImage(128, 128);
     IntStream.range(0, 128 * 128)
         .forEach(i -> cycles.setColour(i % 128, i / 128, file.colour(i % 128, i / 128)));

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.testing.Fixtures;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.testing.Fixtures;

@@ -3,17 +3,17 @@ package org.texelarium.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.texelarium.report.Clock;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.TestGpu;
+import org.texelarium.util.Clock;
 
 class ShadowBenchTest {
   @Test
   void theMeasureThatBothSidesCastTheSameShadowsFailsWithoutOurs() {
-    Duel duel = new Duel(TestGpu.get(), Clock.SYSTEM, new FrameSize(96, 54), 1);
+    SideBySide sideBySide = new SideBySide(TestGpu.get(), Clock.SYSTEM, new FrameSize(96, 54), 1);
 
-    Outcome bare = ShadowBench.run(duel, TestGpu.textures(), Look.parse("shadows=none"));
+    BenchResult bare = ShadowBench.run(sideBySide, TestGpu.textures(), Look.parse("shadows=none"));
 
     assertThat(bare.details().get("shadow_overlap")).isZero();
     assertThat(bare.details().get("picture_difference"))

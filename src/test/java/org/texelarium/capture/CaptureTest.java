@@ -32,12 +32,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.texelarium.image.Bitmap;
-import org.texelarium.metrics.Signal;
-import org.texelarium.report.MachineError;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.metrics.SignalMetrics;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 import org.texelarium.testing.Video;
+import org.texelarium.util.MachineError;
 
 class CaptureTest {
   private static final FrameSize SIZE = new FrameSize(32, 32);
@@ -113,7 +113,7 @@ class CaptureTest {
 
   @ParameterizedTest
   @EnumSource(names = {"FINE", "GOOD"})
-  void pureNoiseAfterAPlainStartIsEncodedToo(Quality quality) {
+  void pureNoiseAfterAPlainStartIsEncodedToo(VideoQuality quality) {
     Random random = new Random(1);
     Bitmap noise = Fixtures.image(640, 368, (x, y) -> (random.nextInt(1 << 24) & 0x010101) * 255);
     Bitmap plain = Fixtures.image(640, 368, (x, y) -> 0x405060);
@@ -121,7 +121,7 @@ class CaptureTest {
     VideoWriter writer =
         new VideoWriter(
             file,
-            new VideoWriter.Recipe(
+            new VideoWriter.Options(
                 VideoFormat.MP4, quality, new FrameSize(640, 368), 30, () -> "", Optional.empty()));
     List<Bitmap> frames = List.of(plain, plain, noise, plain);
     IntStream.range(0, 4).forEach(number -> writer.write(frames.get(number), number));
@@ -130,8 +130,8 @@ class CaptureTest {
 
     assertThat(decoded).hasSize(4);
     assertThat(Pixels.worst(decoded.get(1), plain)).isLessThanOrEqualTo(2);
-    assertThat(Signal.flicker(noise, noise, noise, decoded.get(2))).isLessThan(0.08);
-    assertThat(Signal.psnr(plain, decoded.get(3))).isGreaterThan(35);
+    assertThat(SignalMetrics.flicker(noise, noise, noise, decoded.get(2))).isLessThan(0.08);
+    assertThat(SignalMetrics.psnr(plain, decoded.get(3))).isGreaterThan(35);
   }
 
   /** The codes of the full colour bars, as ITU-R BT.709's formulas give them. */
@@ -146,8 +146,8 @@ class CaptureTest {
   })
   void coloursGetTheirStandardCodesUpToThePaddedEdge(String colour, int y, int u, int v) {
     AVCodecContext encoder =
-        Encoders.open(VideoWriter.Recipe.mp4(new FrameSize(17, 19), 30, () -> ""), 12);
-    try (Converter converter = new YuvConverter(encoder)) {
+        VideoEncoders.open(VideoWriter.Options.mp4(new FrameSize(17, 19), 30, () -> ""), 12);
+    try (FrameConverter converter = new YuvConverter(encoder)) {
       AVFrame frame =
           converter.convert(Fixtures.image(17, 19, (column, row) -> Integer.parseInt(colour, 16)));
 
@@ -182,9 +182,9 @@ class CaptureTest {
       VideoWriter writer =
           new VideoWriter(
               file,
-              new VideoWriter.Recipe(
+              new VideoWriter.Options(
                   VideoFormat.MP4,
-                  Quality.FINE,
+                  VideoQuality.FINE,
                   new FrameSize(width, height),
                   30,
                   () -> "",
@@ -196,7 +196,7 @@ class CaptureTest {
 
     assertThat(Files.mismatch(files.get(0), files.get(1))).isEqualTo(-1);
     assertThat(decoded).hasSize(6);
-    assertThat(Signal.flicker(frames.get(5), frames.get(5), frames.get(5), decoded.get(5)))
+    assertThat(SignalMetrics.flicker(frames.get(5), frames.get(5), frames.get(5), decoded.get(5)))
         .isLessThan(0.02);
   }
 
@@ -212,13 +212,14 @@ class CaptureTest {
   void filesPast4GigabytesAreWhole() {
     for (VideoFormat format : List.of(VideoFormat.MP4, VideoFormat.WEBM)) {
       Path file = folder.resolve("large." + format.extension());
-      VideoWriter.Recipe recipe =
-          new VideoWriter.Recipe(
-              format, Quality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty());
+      VideoWriter.Options videoOptions =
+          new VideoWriter.Options(
+              format, VideoQuality.FINE, FrameSize.DEFAULT, 30, () -> "", Optional.empty());
       // OpenH264 refuses pure noise at a fine step; a writer falls back on the coarser ones too.
-      AVCodecContext encoder = Encoders.open(recipe, Collections.max(Encoders.quantisers(recipe)));
+      AVCodecContext encoder =
+          VideoEncoders.open(videoOptions, Collections.max(VideoEncoders.quantisers(videoOptions)));
       AVPacket packet = avcodec.av_packet_alloc();
-      try (Converter converter = new YuvConverter(encoder)) {
+      try (FrameConverter converter = new YuvConverter(encoder)) {
         avcodec.avcodec_send_frame(encoder, converter.convert(Fixtures.noise(1280, 720, 1)).pts(0));
         avcodec.avcodec_send_frame(encoder, null);
         assertThat(avcodec.avcodec_receive_packet(encoder, packet)).isZero();

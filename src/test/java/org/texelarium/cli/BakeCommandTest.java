@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.geometry.Vertex;
 import org.texelarium.image.Bitmap;
-import org.texelarium.importer.Scenes;
-import org.texelarium.importer.file.UserFiles;
+import org.texelarium.io.file.UserFiles;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.mesh.Vertex;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.TestCache;
@@ -29,7 +29,7 @@ class BakeCommandTest {
     assertThat(run.out().lines().map(line -> UserFiles.name(Path.of(line))))
         .contains("lightmap.exr", "lightmapped.gltf", "lightmapped.bin");
 
-    Bitmap atlas = Scenes.image(out.resolve("lightmap.exr").toString());
+    Bitmap atlas = SceneReader.image(out.resolve("lightmap.exr").toString());
     SceneObject floor =
         Fixtures.open(out.resolve("lightmapped.gltf")).level().objects().stream()
             .filter(object -> object.role() == SceneObject.Role.SUBJECT)

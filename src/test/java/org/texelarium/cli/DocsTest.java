@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texelarium.importer.file.UserFiles;
-import org.texelarium.settings.Group;
+import org.texelarium.io.file.UserFiles;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
+import org.texelarium.settings.SettingGroup;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.ValueType;
 import org.texelarium.testing.Fixtures;
@@ -138,7 +138,7 @@ class DocsTest {
         Set these with `--set KEY=VALUE`, in a file's `[settings]` table, or in the window's panel. Left
         unset, a setting is as the level or material has it, and else has the default shown here.
         """);
-    for (Group group : Group.values()) {
+    for (SettingGroup group : SettingGroup.values()) {
       page.append("\n## ").append(group.title()).append('\n');
       Settings.all().stream()
           .filter(setting -> setting.group() == group)

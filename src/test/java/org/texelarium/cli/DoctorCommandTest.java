@@ -11,10 +11,10 @@ import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL11C;
 import org.texelarium.doctor.Doctor;
-import org.texelarium.render.Gpu;
-import org.texelarium.report.Clock;
+import org.texelarium.gl.Gpu;
 import org.texelarium.testing.TestCache;
 import org.texelarium.testing.TestGpu;
+import org.texelarium.util.Clock;
 
 class DoctorCommandTest {
   @Test

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lwjgl.opengl.GL11C;
-import org.texelarium.render.Gpu;
-import org.texelarium.report.Clock;
+import org.texelarium.gl.Gpu;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.TestGpu;
+import org.texelarium.util.Clock;
 
 /** Whatever is drawn in another way than was asked for says so. */
 class FallbackWarningsTest {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texelarium.image.Bitmap;
-import org.texelarium.importer.Scenes;
+import org.texelarium.io.toml.SceneReader;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 
@@ -59,7 +59,7 @@ class MeasureCommandTest {
     assertThat(figure(looks, 0, "frame_ms")).isPositive();
     assertThat(List.of(figure(looks, 2, "flip"), figure(looks, 2, "flicker"))).containsOnly(0.0);
     assertThat(looks.get(2).getAsJsonObject().get("psnr").isJsonNull()).isTrue();
-    Bitmap map = Scenes.image(folder.resolve("map.pfm").toString());
+    Bitmap map = SceneReader.image(folder.resolve("map.pfm").toString());
     assertThat(
             IntStream.range(0, 96 * 54)
                 .mapToDouble(i -> map.stored(i % 96, i / 96, 0))

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texelarium.image.Bitmap;
+import org.texelarium.procedural.texture.ImageQuilter;
+import org.texelarium.procedural.texture.TextureRecipe;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
-import org.texelarium.texture.Quilter;
-import org.texelarium.texture.Recipe;
 
 class TextureCommandTest {
   @TempDir Path folder;
@@ -34,7 +34,9 @@ class TextureCommandTest {
   @Test
   void generateWritesARecipe() {
     Run.line("texture generate Brick --size 32 -o", folder.resolve("a.png")).succeeded();
-    assertThat(Pixels.worst(Fixtures.readPng(folder.resolve("a.png")), Recipe.BRICK.generate(32)))
+    assertThat(
+            Pixels.worst(
+                Fixtures.readPng(folder.resolve("a.png")), TextureRecipe.BRICK.generate(32)))
         .isZero();
   }
 
@@ -55,7 +57,8 @@ class TextureCommandTest {
         .succeeded();
     assertThat(
             Pixels.worst(
-                Fixtures.readPng(folder.resolve("a.png")), Quilter.quilt(sample, 50, 40, 9, 4)))
+                Fixtures.readPng(folder.resolve("a.png")),
+                ImageQuilter.quilt(sample, 50, 40, 9, 4)))
         .isZero();
   }
 

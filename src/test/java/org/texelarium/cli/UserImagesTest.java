@@ -22,12 +22,12 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
+import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Bitmap;
-import org.texelarium.render.TextureCache;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Encoders;
@@ -84,8 +84,8 @@ class UserImagesTest {
             .level();
     List<String> warnings = new ArrayList<>();
     TestGpu.get().renderer().postFrame();
-    try (SharedScene scene =
-            new SharedScene(
+    try (SceneResources scene =
+            new SceneResources(
                 TestGpu.get(), new TextureCache(warnings::add, TestCache.FOLDER), level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       for (String filter : List.of("trilinear", "nearest")) {
@@ -94,7 +94,7 @@ class UserImagesTest {
                 Look.parse("filter.min=" + filter),
                 level.tour().spawn().view(),
                 new FrameSize(8, 8)),
-            Effort.COMPLETE);
+            RenderMode.COMPLETE);
       }
     }
     assertThat(warnings)

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.capture.VideoReader;
 import org.texelarium.image.Bitmap;
-import org.texelarium.importer.Scenes;
-import org.texelarium.metrics.Signal;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.metrics.SignalMetrics;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Pixels;
 
@@ -66,7 +66,7 @@ class VideoFormatsTest {
     assertThat(change(frames, 0)).isCloseTo(change(drawn, 0), withinPercentage(15));
     assertThat(change(frames, 97)).isCloseTo(change(drawn, 97), withinPercentage(15));
     assertThat(
-            Signal.psnr(
+            SignalMetrics.psnr(
                 drawn.get(8), frames.get(8).crop(0, frames.get(8).height() - 109, 193, 109)))
         .isGreaterThan(extension.equals("gif") ? 35 : 29);
   }
@@ -141,7 +141,7 @@ class VideoFormatsTest {
                   .getBytes(),
               StandardCharsets.UTF_8);
       case "exr" -> {
-        assertThat(Scenes.image(file.toString()).width()).isEqualTo(120);
+        assertThat(SceneReader.image(file.toString()).width()).isEqualTo(120);
         ByteBuffer exr = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         yield new String(exr.array(), 28, exr.getInt(24), StandardCharsets.UTF_8);
       }
@@ -164,7 +164,8 @@ class VideoFormatsTest {
     Bitmap still = floor.apply(0);
     return IntStream.range(1, frames.size())
         .mapToDouble(
-            frame -> Signal.flicker(still, still, floor.apply(frame - 1), floor.apply(frame)))
+            frame ->
+                SignalMetrics.flicker(still, still, floor.apply(frame - 1), floor.apply(frame)))
         .average()
         .orElseThrow();
   }

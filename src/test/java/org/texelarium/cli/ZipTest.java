@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texelarium.importer.file.Stamp;
-import org.texelarium.importer.file.UserFiles;
+import org.texelarium.io.file.FileStamp;
+import org.texelarium.io.file.UserFiles;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 import org.texelarium.testing.Pixels;
@@ -48,7 +48,7 @@ class ZipTest {
 
   @Test
   void itRunsQuietlyFromElsewhereAndWritesNothingWhereItIsInstalled() throws IOException {
-    Map<Path, Stamp> before = stamps();
+    Map<Path, FileStamp> before = stamps();
     Path work = Files.createDirectory(folder.resolve("my work"));
     Map<String, String> places =
         Map.of("TEXELARIUM_CACHE", "", "XDG_CACHE_HOME", work.resolve("caches").toString());
@@ -103,9 +103,9 @@ class ZipTest {
         .allMatch(Files::exists);
   }
 
-  private static Map<Path, Stamp> stamps() throws IOException {
+  private static Map<Path, FileStamp> stamps() throws IOException {
     try (Stream<Path> files = Files.walk(home)) {
-      return files.collect(Collectors.toMap(file -> file, Stamp::of));
+      return files.collect(Collectors.toMap(file -> file, FileStamp::of));
     }
   }
 }

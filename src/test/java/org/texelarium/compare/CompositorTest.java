@@ -11,12 +11,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texelarium.image.Bitmap;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelJitter;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.FrameState;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Comparison;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.testing.Fixtures;
@@ -100,16 +104,16 @@ class CompositorTest {
   void aFrameDoesNotDependOnTheFramesBeforeIt() {
     List<Look> looks = Comparison.looks(List.of("wrap.u=border,clamp"));
     Frame last = frame(looks, Layout.WIPE, 0.7, 64, 36, false);
-    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), LEVEL);
+    try (SceneResources scene = new SceneResources(TestGpu.get(), TestGpu.textures(), LEVEL);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
-      compositor.draw(frame(PAIR, Layout.SIDE, 0.5, 90, 30, true), Effort.COMPLETE);
+      compositor.draw(frame(PAIR, Layout.SIDE, 0.5, 90, 30, true), RenderMode.COMPLETE);
       compositor.draw(
           frame(looks, Layout.WIPE, 0.1, 64, 36, true)
-              .with(Moment.of(LEVEL.tour().spawn().view(), 0)),
-          Effort.COMPLETE);
+              .with(FrameState.of(LEVEL.tour().spawn().view(), 0)),
+          RenderMode.COMPLETE);
       assertThat(
               Pixels.worst(
-                  compositor.draw(last, Effort.COMPLETE).readBitmap(TestGpu.get()),
+                  compositor.draw(last, RenderMode.COMPLETE).readBitmap(TestGpu.get()),
                   TestGpu.picture(LEVEL, last)))
           .isZero();
     }
@@ -138,15 +142,15 @@ class CompositorTest {
   @Test
   void theWindowsSamplesConvergeOnTheStill() {
     Frame frame = Frame.single(Look.parse("samples=4"), VIEW, new FrameSize(64, 36));
-    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), LEVEL);
+    try (SceneResources scene = new SceneResources(TestGpu.get(), TestGpu.textures(), LEVEL);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       for (int sample = 1; sample <= 4; sample++) {
-        compositor.draw(frame, Effort.PROGRESSIVE);
+        compositor.draw(frame, RenderMode.PROGRESSIVE);
         assertThat(compositor.completion()).isEqualTo(sample / 4.0);
       }
       assertThat(
               Pixels.worst(
-                  compositor.draw(frame, Effort.PROGRESSIVE).readBitmap(TestGpu.get()),
+                  compositor.draw(frame, RenderMode.PROGRESSIVE).readBitmap(TestGpu.get()),
                   TestGpu.picture(LEVEL, frame)))
           .isZero();
     }
@@ -156,7 +160,7 @@ class CompositorTest {
   void jitterPutsOneSampleInEachStratum() {
     assertThat(
             IntStream.range(0, 256)
-                .mapToObj(i -> Jitter.offset(i, 256))
+                .mapToObj(i -> PixelJitter.offset(i, 256))
                 .map(at -> List.of(Math.floor(16 * at.x() + 8), Math.floor(16 * at.y() + 8)))
                 .distinct())
         .hasSize(256)
@@ -164,7 +168,7 @@ class CompositorTest {
   }
 
   private static List<String> labels(String... looks) {
-    return Labels.of(
+    return PaneLabels.of(
         LEVEL,
         Stream.of(looks)
             .map(
@@ -177,8 +181,10 @@ class CompositorTest {
       List<Look> looks, Layout layout, double wipe, int width, int height, boolean labelled) {
     return new Frame(
         looks.stream().map(LabelledLook::of).toList(),
-        Look.EMPTY.with(Display.LAYOUT, layout).with(Display.WIPE, Optional.of(wipe)),
-        Moment.of(VIEW, 0),
+        Look.EMPTY
+            .with(DisplaySettings.LAYOUT, layout)
+            .with(DisplaySettings.WIPE, Optional.of(wipe)),
+        FrameState.of(VIEW, 0),
         new FrameSize(width, height),
         labelled,
         "");

@@ -1,6 +1,5 @@
 package org.texelarium.compare;
 
-import org.texelarium.importer.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -10,9 +9,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.image.Bitmap;
-import org.texelarium.importer.BuiltIn;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Exhibit;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
@@ -27,7 +28,7 @@ class ExhibitsTest {
   private static final FrameSize TRACED_SIZE = new FrameSize(40, 24);
 
   static List<String> levels() {
-    return Scenes.levelsInOrder();
+    return SceneReader.levelsInOrder();
   }
 
   @ParameterizedTest
@@ -37,7 +38,7 @@ class ExhibitsTest {
         .isNotEmpty()
         .allSatisfy(
             exhibit ->
-                assertThat(Plan.of(Fixtures.open(exhibit.name())).frameAt(0).looks())
+                assertThat(RenderPlan.of(Fixtures.open(exhibit.name())).frameAt(0).looks())
                     .extracting(LabelledLook::look)
                     .isEqualTo(exhibit.looks()));
   }
@@ -49,15 +50,15 @@ class ExhibitsTest {
       matches = ".*",
       disabledReason = "takes two minutes; SettingsInExhibitsTest draws each value")
   void thePanesOfEveryExhibitAllDiffer(String name) {
-    try (SharedScene scene =
-            new SharedScene(TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level());
+    try (SceneResources scene =
+            new SceneResources(TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level());
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       scene.level().tour().exhibits().forEach(exhibit -> check(compositor, scene.level(), exhibit));
     }
   }
 
   private static void check(Compositor compositor, Level level, Exhibit exhibit) {
-    Frame take = Plan.of(Fixtures.open(exhibit.name())).frameAt(0);
+    Frame take = RenderPlan.of(Fixtures.open(exhibit.name())).frameAt(0);
     FrameSize size = exhibit.looks().stream().anyMatch(level::isTraced) ? TRACED_SIZE : SIZE;
     List<Bitmap> panes =
         exhibit.looks().stream()
@@ -67,7 +68,7 @@ class ExhibitsTest {
                   return compositor
                       .draw(
                           Frame.single(quick(level, exhibit, look), take.view(), size),
-                          Effort.COMPLETE)
+                          RenderMode.COMPLETE)
                       .readBitmap(TestGpu.get());
                 })
             .toList();

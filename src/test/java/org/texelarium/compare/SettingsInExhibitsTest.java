@@ -1,6 +1,5 @@
 package org.texelarium.compare;
 
-import org.texelarium.importer.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.FloatBuffer;
@@ -17,9 +16,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.texelarium.importer.BuiltIn;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Exhibit;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
@@ -105,22 +106,22 @@ exposure | explosions | | -1 1
           .lines()
           .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
           .collect(Collectors.toMap(row -> row.get(0), row -> row));
-  private static final Map<String, SharedScene> SCENES = new LinkedHashMap<>();
+  private static final Map<String, SceneResources> SCENES = new LinkedHashMap<>();
 
   @BeforeAll
   static void openLevels() {
-    Scenes.levelsInOrder()
+    SceneReader.levelsInOrder()
         .forEach(
             name ->
                 SCENES.put(
                     name,
-                    new SharedScene(
+                    new SceneResources(
                         TestGpu.get(), TestGpu.textures(), Fixtures.open(name).level())));
   }
 
   @AfterAll
   static void closeLevels() {
-    SCENES.values().forEach(SharedScene::close);
+    SCENES.values().forEach(SceneResources::close);
     SCENES.clear();
   }
 
@@ -138,7 +139,7 @@ exposure | explosions | | -1 1
                 ? exhibit.compared().stream().anyMatch(look -> look.has(setting))
                     && !exhibit.name().equals("stack")
                 : exhibit.name().equals(row.get(1));
-    SharedScene scene =
+    SceneResources scene =
         SCENES.values().stream()
             .filter(each -> each.level().tour().exhibits().stream().anyMatch(teaches))
             .findFirst()
@@ -178,14 +179,14 @@ exposure | explosions | | -1 1
   /** A reference is stopped after a few of its samples. */
   private static float[] draw(Compositor compositor, Level level, Frame frame) {
     if (level.samples(frame.looks().get(0).look()) <= 4) {
-      return compositor.draw(frame, Effort.COMPLETE).readFloats(TestGpu.get()).floats();
+      return compositor.draw(frame, RenderMode.COMPLETE).readFloats(TestGpu.get()).floats();
     }
     Launched.await(
         "samples",
         () ->
-            compositor.draw(frame, Effort.PROGRESSIVE) != null
+            compositor.draw(frame, RenderMode.PROGRESSIVE) != null
                 && compositor.completion() >= 2 / 256.0);
-    return compositor.draw(frame, Effort.PROGRESSIVE).readFloats(TestGpu.get()).floats();
+    return compositor.draw(frame, RenderMode.PROGRESSIVE).readFloats(TestGpu.get()).floats();
   }
 
   private static Stream<String> words(String text) {

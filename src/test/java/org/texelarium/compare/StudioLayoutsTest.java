@@ -8,14 +8,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texelarium.image.Bitmap;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelRect;
 import org.texelarium.metrics.Flip;
-import org.texelarium.render.Region;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.FrameState;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Comparison;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
-import org.texelarium.settings.Display;
+import org.texelarium.settings.DisplaySettings;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
 import org.texelarium.testing.Fixtures;
@@ -48,10 +51,10 @@ class StudioLayoutsTest {
       String first, String second, String asked, String look, int pane) {
     Frame frame =
         frame(second == null ? List.of(first) : List.of(first, second), SIZE, "reference=" + asked);
-    Truth truth = Truth.of(LEVEL, frame.looks(), frame.display());
+    ReferenceLook referenceLook = ReferenceLook.of(LEVEL, frame.looks(), frame.display());
 
-    assertThat(truth.look()).hasToString(look);
-    assertThat(truth.pane().orElse(-1)).isEqualTo(pane);
+    assertThat(referenceLook.look()).hasToString(look);
+    assertThat(referenceLook.pane().orElse(-1)).isEqualTo(pane);
   }
 
   @Test
@@ -71,16 +74,17 @@ class StudioLayoutsTest {
   @Test
   void theWindowsHeatMapCatchesUpWithTheStill() {
     Frame frame = frame(PAIR, SIZE, "layout=flip", "reference=first");
-    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), LEVEL);
+    try (SceneResources scene = new SceneResources(TestGpu.get(), TestGpu.textures(), LEVEL);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
-      compositor.draw(frame.with(Moment.of(LEVEL.tour().spawn().view(), 0)), Effort.PROGRESSIVE);
+      compositor.draw(
+          frame.with(FrameState.of(LEVEL.tour().spawn().view(), 0)), RenderMode.PROGRESSIVE);
       Launched.await(
           "the heat map",
-          () -> compositor.draw(frame, Effort.PROGRESSIVE) != null && compositor.isSettled());
+          () -> compositor.draw(frame, RenderMode.PROGRESSIVE) != null && compositor.isSettled());
 
       assertThat(
               Pixels.worst(
-                  compositor.draw(frame, Effort.PROGRESSIVE).readBitmap(TestGpu.get()),
+                  compositor.draw(frame, RenderMode.PROGRESSIVE).readBitmap(TestGpu.get()),
                   Flip.of(alone("filter.min=nearest"), alone("filter.min=trilinear")).heatMap()))
           .isLessThanOrEqualTo(1);
     }
@@ -126,7 +130,7 @@ class StudioLayoutsTest {
 
     assertThat(magnifier.source().contains(40, 54)).isTrue();
     for (int pane = 0; pane < 2; pane++) {
-      Region inset = magnifier.insets().get(pane);
+      PixelRect inset = magnifier.insets().get(pane);
       Bitmap whole = alone(frame.looks().get(pane).look().toString());
       assertThat(
               Pixels.worst(
@@ -152,10 +156,10 @@ class StudioLayoutsTest {
     Bitmap picture =
         TestGpu.picture(
             LEVEL,
-            new Frame(frame.looks(), frame.display(), frame.moment(), frame.size(), true, ""));
+            new Frame(frame.looks(), frame.display(), frame.frameState(), frame.size(), true, ""));
 
-    for (Cell cell : frame.cells()) {
-      Region inside = cell.visible().grown(-2);
+    for (PaneCell cell : frame.cells()) {
+      PixelRect inside = cell.visible().grown(-2);
       assertThat(
               Pixels.shareDiffering(
                   picture.crop(inside.x(), inside.y(), inside.width(), inside.height()),
@@ -171,14 +175,14 @@ class StudioLayoutsTest {
     Frame plain = frame(PAIR, size, "reference=first");
     Bitmap labelled =
         TestGpu.picture(
-            LEVEL, new Frame(plain.looks(), plain.display(), plain.moment(), size, true, ""));
+            LEVEL, new Frame(plain.looks(), plain.display(), plain.frameState(), size, true, ""));
     Bitmap full =
         TestGpu.picture(
             LEVEL,
             new Frame(
                 plain.looks(),
-                plain.display().with(Display.READOUT, Readout.BOTH),
-                plain.moment(),
+                plain.display().with(DisplaySettings.READOUT, Readout.BOTH),
+                plain.frameState(),
                 size,
                 true,
                 "=100% <b>é \"so\""));
@@ -195,9 +199,9 @@ class StudioLayoutsTest {
     for (String assignment : display) {
       String[] parts = assignment.split("=", 2);
       read =
-          Display.read(
+          DisplaySettings.read(
               read,
-              Display.ALL.stream()
+              DisplaySettings.ALL.stream()
                   .filter(setting -> setting.key().equals(parts[0]))
                   .findFirst()
                   .orElseThrow(),
@@ -206,7 +210,7 @@ class StudioLayoutsTest {
     return new Frame(
         Comparison.looks(compared).stream().map(LabelledLook::of).toList(),
         read,
-        Moment.of(VIEW, 0),
+        FrameState.of(VIEW, 0),
         size,
         false,
         "");

@@ -48,20 +48,22 @@ class MipChainTest {
   @Test
   void lanczosPassesWhatASmallerImageCanHoldAndStopsWhatItCannot() {
     // Halving 64 texels leaves room for 16 cycles. A box's response to k cycles is cos(π k / 64).
-    assertThat(gain(8, Kernel.BOX)).isCloseTo(Math.cos(Math.PI * 8 / 64), within(1e-4));
-    assertThat(gain(24, Kernel.BOX)).isCloseTo(Math.cos(Math.PI * 24 / 64), within(1e-4));
-    assertThat(gain(8, Kernel.LANCZOS)).isCloseTo(1, within(0.02));
-    assertThat(gain(24, Kernel.LANCZOS)).isLessThan(0.02);
+    assertThat(gain(8, ResamplingKernel.BOX)).isCloseTo(Math.cos(Math.PI * 8 / 64), within(1e-4));
+    assertThat(gain(24, ResamplingKernel.BOX)).isCloseTo(Math.cos(Math.PI * 24 / 64), within(1e-4));
+    assertThat(gain(8, ResamplingKernel.LANCZOS)).isCloseTo(1, within(0.02));
+    assertThat(gain(24, ResamplingKernel.LANCZOS)).isLessThan(0.02);
   }
 
   @Test
   void lanczosReadsRoundTheEdgeOnlyOfAnImageThatTiles() {
     Bitmap image = Fixtures.image(16, 1, (x, y) -> x == 15 ? 0xffffff : 0);
     assertThat(
-            Resampler.shrink(image, 8, 1, new MipFilter(Kernel.LANCZOS, true, true)).get(0, 0, 0))
+            Resampler.shrink(image, 8, 1, new MipFilter(ResamplingKernel.LANCZOS, true, true))
+                .get(0, 0, 0))
         .isGreaterThan(0.1f);
     assertThat(
-            Resampler.shrink(image, 8, 1, new MipFilter(Kernel.LANCZOS, false, true)).get(0, 0, 0))
+            Resampler.shrink(image, 8, 1, new MipFilter(ResamplingKernel.LANCZOS, false, true))
+                .get(0, 0, 0))
         .isZero();
   }
 
@@ -80,14 +82,14 @@ class MipChainTest {
 
   @Test
   void aVolumesLevelsAverageAlongAllThreeAxes() {
-    Volume volume = Volume.of(4, (x, y, z) -> new Rgb((float) x, (float) y, (float) z));
+    VolumeImage volume = VolumeImage.of(4, (x, y, z) -> new Rgb((float) x, (float) y, (float) z));
     Rgb corner = volume.levels().get(1).colour(1, 2);
     assertThat(new float[] {corner.r(), corner.g(), corner.b()})
         .containsExactly(new float[] {0.75f, 0.25f, 0.75f}, within(0.005f));
   }
 
   /** The amplitude that is left of a wave of so many cycles in 64 texels after halving. */
-  private static double gain(int cycles, Kernel kernel) {
+  private static double gain(int cycles, ResamplingKernel kernel) {
     FloatImage wave = new FloatImage(64, 1);
     IntStream.range(0, 64)
         .forEach(x -> wave.floats()[4 * x] = (float) Math.sin(2 * Math.PI * cycles * x / 64));

@@ -87,16 +87,20 @@ class MetricsTest {
 
   @Test
   void psnrIsThatOfTheMeanSquareError() {
-    assertThat(Signal.psnr(plain(0x646464), plain(0x6e6464)))
+    assertThat(SignalMetrics.psnr(plain(0x646464), plain(0x6e6464)))
         .isCloseTo(10 * Math.log10(3 * 255 * 255 / 100.0), within(1e-4));
-    assertThat(Signal.psnr(plain(7), plain(7))).isInfinite().isPositive();
+    assertThat(SignalMetrics.psnr(plain(7), plain(7))).isInfinite().isPositive();
   }
 
   @Test
   void flickerIsChangeBeyondTheReferences() {
-    assertThat(Signal.flicker(plain(0x101010), plain(0x141414), plain(0x505050), plain(0x464646)))
+    assertThat(
+            SignalMetrics.flicker(
+                plain(0x101010), plain(0x141414), plain(0x505050), plain(0x464646)))
         .isCloseTo(6 / 255.0, within(1e-6));
-    assertThat(Signal.flicker(plain(0x101010), plain(0x303030), plain(0x505050), plain(0x464646)))
+    assertThat(
+            SignalMetrics.flicker(
+                plain(0x101010), plain(0x303030), plain(0x505050), plain(0x464646)))
         .isZero();
   }
 

@@ -20,15 +20,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.render.shadow.ShadowMap;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -375,11 +374,11 @@ class CastShadowsTest {
                 + Source.POINT.toml
                 + swinging
                 + still);
-    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), level);
+    try (SceneResources scene = new SceneResources(TestGpu.get(), TestGpu.textures(), level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       BiFunction<View, Double, List<Integer>> tilesAfter =
           (view, time) -> {
-            compositor.draw(Frame.single(Look.EMPTY, view, SIZE).at(time), Effort.COMPLETE);
+            compositor.draw(Frame.single(Look.EMPTY, view, SIZE).at(time), RenderMode.COMPLETE);
             return compositor.shadowMaps(0).stream().map(ShadowMap::tilesDrawn).toList();
           };
       assertThat(tilesAfter.apply(OUTSIDE, 0.0)).containsExactly(6, 1, 1);

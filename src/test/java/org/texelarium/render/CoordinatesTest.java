@@ -16,16 +16,16 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texelarium.compare.Frame;
-import org.texelarium.geometry.Placement;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
 import org.texelarium.image.Srgb;
-import org.texelarium.mapping.Enclosure;
 import org.texelarium.mapping.Footprint;
-import org.texelarium.mapping.TwoStep;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.mapping.ProjectionBounds;
+import org.texelarium.mapping.TwoStepMapping;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Placement;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.View;
@@ -66,7 +66,7 @@ class CoordinatesTest {
     SceneObject gable = level.objects().get(0);
     Placement placement = gable.placements().get(0);
     View view = level.tour().spawn().view();
-    Enclosure enclosure = Enclosure.of(gable.mesh());
+    ProjectionBounds projectionBounds = ProjectionBounds.of(gable.mesh());
     Vec3 eye = placement.unapply(view.position());
     Vec3 normal = new Vec3(1.6, 1, 0).unit();
     BiFunction<Double, Double, Vec2> traced =
@@ -77,8 +77,8 @@ class CoordinatesTest {
                   .minus(eye)
                   .unit();
           Vec3 point = eye.plus(sight.times(Vec3.X.minus(eye).dot(normal) / sight.dot(normal)));
-          return new TwoStep(enclosure, shape, ray)
-              .land(point.minus(enclosure.centre()), normal, sight)
+          return new TwoStepMapping(projectionBounds, shape, ray)
+              .intersect(point.minus(projectionBounds.centre()), normal, sight)
               .uv();
         };
     try (Probed probed =
@@ -300,7 +300,7 @@ class CoordinatesTest {
     assertThat(actual.uv().minus(expected.apply(x, y)).length())
         .as("uv at %d, %d", column, row)
         .isLessThan(0.05 * step + 1e-5);
-    assertThat(Math.max(actual.perX().minus(perX).length(), actual.perY().minus(perY).length()))
+    assertThat(Math.max(actual.dUvDx().minus(perX).length(), actual.dUvDy().minus(perY).length()))
         .as("derivatives at %d, %d", column, row)
         .isLessThan(0.03 * step);
   }

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.texelarium.gl.Gpu;
 import org.texelarium.testing.TestGpu;
 
 /** Every technique of every material definition compiles and links, whichever defines are set. */
@@ -30,9 +31,9 @@ class DefinesTest {
   private static final List<String> ENGINE_DEFINES = List.of("SINGLE_PASS_LIGHTING", "NB_LIGHTS");
 
   static Stream<Arguments> techniques() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("matdefs"))) {
+    try (Stream<Path> files = Files.walk(Path.of("matdefs"))) {
       return files
-          .map(file -> "matdefs/" + file.getFileName())
+          .map(file -> file.toString().replace('\\', '/'))
           .filter(name -> name.endsWith(".j3md"))
           .sorted()
           .flatMap(

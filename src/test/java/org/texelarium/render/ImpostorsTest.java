@@ -22,12 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.compare.Frame;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
-import org.texelarium.importer.Scenes;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -277,7 +277,7 @@ class ImpostorsTest {
             .mapToObj(i -> "newmtl %d\nKd 0.%d 0 0\n".formatted(i, i + 1))
             .collect(Collectors.joining()));
     Fixtures.write(folder.resolve("a.obj"), "mtllib a.mtl\n" + obj);
-    return new Scenes(unused -> {})
+    return new SceneReader(unused -> {})
         .open(
             Fixtures.write(
                     folder.resolve("level.toml"),

@@ -12,18 +12,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.compare.Frame;
-import org.texelarium.geometry.Vec2;
 import org.texelarium.image.Bitmap;
-import org.texelarium.image.Kernel;
 import org.texelarium.image.MipChain;
 import org.texelarium.image.MipFilter;
 import org.texelarium.image.Resampler;
+import org.texelarium.image.ResamplingKernel;
 import org.texelarium.image.RipMap;
-import org.texelarium.mapping.Filtering;
 import org.texelarium.mapping.Footprint;
-import org.texelarium.mapping.Texels;
+import org.texelarium.mapping.ReferenceFilters;
+import org.texelarium.mapping.WrappedTexture;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec2;
 import org.texelarium.render.surface.Legend;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.MagFilter;
@@ -188,11 +188,13 @@ class LookupTest {
     Look look = look(settings);
     MipFilter filter =
         new MipFilter(
-            look.get(Settings.MIP_KERNEL) == MipKernel.BOX ? Kernel.BOX : Kernel.LANCZOS,
+            look.get(Settings.MIP_KERNEL) == MipKernel.BOX
+                ? ResamplingKernel.BOX
+                : ResamplingKernel.LANCZOS,
             true,
             true);
-    Texels texels =
-        new Texels(
+    WrappedTexture texels =
+        new WrappedTexture(
             look.get(Settings.FILTER_MIN) == MinFilter.RIPMAP
                 ? RipMap.of(IMAGE, filter)
                 : MipChain.of(IMAGE, filter),
@@ -207,7 +209,7 @@ class LookupTest {
             SIZE,
             SIZE,
             (x, y) ->
-                Filtering.read(
+                ReferenceFilters.read(
                         texels,
                         new Footprint(
                             look.get(Settings.UV_OFFSET)

@@ -17,18 +17,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
-import org.texelarium.particle.Effects;
-import org.texelarium.particle.Flights;
-import org.texelarium.particle.Plume;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.particle.EmitterState;
+import org.texelarium.particle.ParticleEffects;
+import org.texelarium.particle.ParticleMotion;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -80,11 +79,12 @@ class ParticlesTest {
                 "life = 1.5; position = [0, 0, 0]; radius = 1; direction = [1, 1, 0]; spread = 70; speed = [1, 4]; drag = 0.3; glow = '#ffffff'; count = "
                     + count));
     for (double time : new double[] {0.4, 7.3}) {
-      Plume plume = Effects.at(level, Look.EMPTY, List.of(), time).plumes().get(0);
+      EmitterState emitterState =
+          ParticleEffects.at(level, Look.EMPTY, List.of(), time).emitterStates().get(0);
       IntToDoubleFunction brightness = i -> 1 - (time / 1.5 + (double) i / count) % 1;
       Vec3 mean =
           IntStream.range(0, count)
-              .mapToObj(i -> place(plume, i).times(brightness.applyAsDouble(i)))
+              .mapToObj(i -> place(emitterState, i).times(brightness.applyAsDouble(i)))
               .reduce(Vec3.ZERO, Vec3::plus)
               .times(1 / IntStream.range(0, count).mapToDouble(brightness).sum());
       assertThat(centroid(draw(level, FRONT, time)).minus(new Vec2(mean.x(), mean.y())).length())
@@ -99,19 +99,19 @@ class ParticlesTest {
         Frame.single(
             Look.parse("weather=snow"), level.tour().spawn().view(), new FrameSize(SIDE, 72));
     Bitmap direct = TestGpu.picture(level, start.at(0.9));
-    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), level);
+    try (SceneResources scene = new SceneResources(TestGpu.get(), TestGpu.textures(), level);
         Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       for (double time : new double[] {0, 0.3, 0.6, 4}) {
         assertThat(
                 Pixels.shareDiffering(
-                    compositor.draw(start.at(time), Effort.COMPLETE).readBitmap(TestGpu.get()),
+                    compositor.draw(start.at(time), RenderMode.COMPLETE).readBitmap(TestGpu.get()),
                     direct,
                     8))
             .isGreaterThan(0.02);
       }
       assertThat(
               Pixels.worst(
-                  compositor.draw(start.at(0.9), Effort.COMPLETE).readBitmap(TestGpu.get()),
+                  compositor.draw(start.at(0.9), RenderMode.COMPLETE).readBitmap(TestGpu.get()),
                   direct))
           .isZero();
     }
@@ -270,9 +270,9 @@ class ParticlesTest {
         .times(16.0 / SIDE / sum(image));
   }
 
-  private static Vec3 place(Plume plume, int number) {
-    Flights flights = new Flights();
-    assertThat(flights.find(plume, number)).isTrue();
-    return new Vec3(flights.place(0), flights.place(1), flights.place(2));
+  private static Vec3 place(EmitterState emitterState, int number) {
+    ParticleMotion motion = new ParticleMotion();
+    assertThat(motion.find(emitterState, number)).isTrue();
+    return new Vec3(motion.place(0), motion.place(1), motion.place(2));
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texelarium.compare.Frame;
 import org.texelarium.image.Bitmap;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.LookReport;
 import org.texelarium.scene.SceneObject;

@@ -10,12 +10,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.gl.Gpu;
 import org.texelarium.image.Bitmap;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec3;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 import org.texelarium.settings.Look;
@@ -48,12 +48,14 @@ class WindowShortcutsTest {
             new View(new Vec3(0, 1.65, 3), new Vec3(0, 1.3, 0), 50),
             new FrameSize(96, 64));
     Bitmap whole = TestGpu.picture(level, frame);
-    try (SharedScene scene = new SharedScene(TestGpu.get(), TestGpu.textures(), level);
+    try (SceneResources scene = new SceneResources(TestGpu.get(), TestGpu.textures(), level);
         Compositor window = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
-      assertThat(Pixels.worst(window.draw(frame, Effort.DRAFT).readBitmap(TestGpu.get()), whole))
+      assertThat(
+              Pixels.worst(window.draw(frame, RenderMode.DRAFT).readBitmap(TestGpu.get()), whole))
           .isPositive();
       assertThat(
-              Pixels.worst(window.draw(frame, Effort.PROGRESSIVE).readBitmap(TestGpu.get()), whole))
+              Pixels.worst(
+                  window.draw(frame, RenderMode.PROGRESSIVE).readBitmap(TestGpu.get()), whole))
           .isZero();
     }
   }
@@ -65,21 +67,21 @@ class WindowShortcutsTest {
   void beforeAStillCameraOnlyTheParticlesAreDrawnAgain(String motion, boolean keeps) {
     Level level = Fixtures.level(folder, LEVEL.formatted(motion));
     Gpu gpu = TestGpu.get();
-    try (SharedScene scene = new SharedScene(gpu, TestGpu.textures(), level);
+    try (SceneResources scene = new SceneResources(gpu, TestGpu.textures(), level);
         Compositor window = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
       for (int step = 0; step < 8; step++) {
         View view = new View(new Vec3(step < 4 ? 0 : 0.5, 1.65, 3), new Vec3(0, 1.3, 0), 50);
         Frame frame = Frame.single(Look.EMPTY, view, new FrameSize(96, 64)).at(step);
         Set<String> drawn = new HashSet<>();
-        gpu.watching(
+        gpu.observingMaterials(
             material -> drawn.add(material.getMaterialDef().getName()),
-            () -> window.draw(frame, Effort.PROGRESSIVE));
-        Bitmap shown = window.draw(frame, Effort.PROGRESSIVE).readBitmap(gpu);
+            () -> window.draw(frame, RenderMode.PROGRESSIVE));
+        Bitmap shown = window.draw(frame, RenderMode.PROGRESSIVE).readBitmap(gpu);
 
         assertThat(Pixels.worst(shown, TestGpu.picture(level, frame))).isZero();
         assertThat(drawn).contains("Particle");
         assertThat(drawn.contains("Surface")).isEqualTo(!keeps || step % 4 < 2);
-        assertThat(window.wouldMove(frame.at(step + 0.5).moment())).isEqualTo(!keeps);
+        assertThat(window.wouldMove(frame.at(step + 0.5).frameState())).isEqualTo(!keeps);
       }
     }
   }

@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.texelarium.geometry.Curve;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Curve;
+import org.texelarium.math.Vec3;
 
 class CameraPathTest {
   private static final View START = new View(new Vec3(0, 2, 6), new Vec3(0, 1, 0), 50);
@@ -22,13 +22,17 @@ class CameraPathTest {
         Stream.of(new Vec3(0, 2, 6), new Vec3(2.5, 2, 6.2), new Vec3(9, 3, 4), new Vec3(10, 3, -8))
             .map(START::from)
             .toList();
-    DoubleSummaryStatistics steady = speeds(new Glide(keys, false, true, 5));
-    DoubleSummaryStatistics even = speeds(new Glide(keys, false, false, 5));
+    DoubleSummaryStatistics steady = speeds(new SplineCameraPath(keys, false, true, 5));
+    DoubleSummaryStatistics even = speeds(new SplineCameraPath(keys, false, false, 5));
 
     assertThat(steady.getMax() / steady.getMin()).isLessThan(1.02);
     assertThat(even.getMax() / even.getMin()).isGreaterThan(4);
     assertThat(
-            new Glide(keys, false, true, 5).at(9).position().minus(keys.get(3).position()).length())
+            new SplineCameraPath(keys, false, true, 5)
+                .at(9)
+                .position()
+                .minus(keys.get(3).position())
+                .length())
         .isLessThan(1e-9);
   }
 

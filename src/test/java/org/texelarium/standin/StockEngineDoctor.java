@@ -8,8 +8,8 @@ import com.jme3.renderer.opengl.GLRenderer;
 import org.lwjgl.opengl.GL32C;
 import org.lwjgl.opengl.GL33C;
 import org.texelarium.doctor.Doctor;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.HeadlessContext;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.HeadlessContext;
 
 /**
  * Runs the doctor's checks without the fixes for Apple's profile: on jME's own renderer, and timed

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texelarium.capture.VideoReader;
 import org.texelarium.cli.Run;
-import org.texelarium.importer.file.UserFiles;
+import org.texelarium.io.file.UserFiles;
 import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.Launched;
 import org.texelarium.testing.Pixels;

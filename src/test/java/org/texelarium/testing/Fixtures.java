@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.image.Bitmap;
-import org.texelarium.importer.Materials;
-import org.texelarium.importer.Scenes;
-import org.texelarium.importer.file.Intake;
-import org.texelarium.importer.image.ImageFiles;
+import org.texelarium.io.file.LoadContext;
+import org.texelarium.io.image.ImageFiles;
+import org.texelarium.io.toml.MaterialLibrary;
+import org.texelarium.io.toml.SceneReader;
 import org.texelarium.scene.ImageSource;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.MaterialSpec;
-import org.texelarium.scene.Take;
+import org.texelarium.take.Take;
 
 /** Small files and images that tests make for themselves. */
 public final class Fixtures {
@@ -50,23 +50,23 @@ public final class Fixtures {
 
   /** Opens a scene, and fails on any warning. */
   public static Take open(Object scene) {
-    return new Scenes(intake(), Optional.empty()).open(scene.toString());
+    return new SceneReader(loadContext(), Optional.empty()).open(scene.toString());
   }
 
   /** Fails on any warning. */
-  public static Intake intake() {
-    return new Intake(
+  public static LoadContext loadContext() {
+    return new LoadContext(
         warning -> {
           throw new AssertionError(warning);
         });
   }
 
-  public static Materials materials(MaterialSpec... own) {
-    return new Materials(List.of(own), Path.of(""), intake());
+  public static MaterialLibrary materials(MaterialSpec... own) {
+    return new MaterialLibrary(List.of(own), Path.of(""), loadContext());
   }
 
   public static ImageSource imageFile(Path file) {
-    return ImageFiles.upright(file, intake());
+    return ImageFiles.upright(file, loadContext());
   }
 
   public static Level level(Path folder, String toml) {

@@ -5,12 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.texelarium.app.input.Action;
+import org.texelarium.app.input.Preferences;
 import org.texelarium.capture.VideoReader;
-import org.texelarium.importer.MaterialWriter;
-import org.texelarium.importer.PreferenceFile;
-import org.texelarium.render.Gpu;
-import org.texelarium.sandbox.Action;
-import org.texelarium.sandbox.Preferences;
+import org.texelarium.gl.Gpu;
+import org.texelarium.io.toml.MaterialWriter;
+import org.texelarium.io.toml.PreferenceFile;
 import org.texelarium.settings.Look;
 
 /**
@@ -46,7 +46,7 @@ public final class Internals {
    * value is its key as the HUD shows it. Fails on any warning.
    */
   public static Map<String, Object> preferencesIn(Path folder) {
-    Preferences preferences = new Preferences(folder, Fixtures.intake());
+    Preferences preferences = new Preferences(folder, Fixtures.loadContext());
     PreferenceFile file = preferences.values();
     Map<String, Object> values = new HashMap<>();
     values.put("window", file.window().toString());

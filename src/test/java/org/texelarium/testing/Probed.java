@@ -2,21 +2,21 @@ package org.texelarium.testing;
 
 import org.texelarium.compare.Compositor;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.Inspection;
-import org.texelarium.compare.PixelWorking;
-import org.texelarium.compare.SharedScene;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.compare.PixelInspection;
+import org.texelarium.math.FrameSize;
+import org.texelarium.render.PixelTrace;
+import org.texelarium.render.SceneResources;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 
 /** One frame on the GPU, whose pixels can be inspected. */
 public final class Probed implements AutoCloseable {
-  private final SharedScene scene;
+  private final SceneResources scene;
   private final Compositor compositor;
   private final Frame frame;
 
   public Probed(Level level, Frame frame) {
-    this.scene = new SharedScene(TestGpu.get(), TestGpu.textures(), level);
+    this.scene = new SceneResources(TestGpu.get(), TestGpu.textures(), level);
     this.compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES);
     this.frame = frame;
   }
@@ -26,12 +26,12 @@ public final class Probed implements AutoCloseable {
     this(level, Frame.single(Look.parse(settings), level.tour().spawn().view(), size));
   }
 
-  public Inspection inspect(int x, int y) {
+  public PixelInspection inspect(int x, int y) {
     return compositor.inspect(frame, x, y).orElseThrow();
   }
 
-  public PixelWorking at(int x, int y) {
-    return inspect(x, y).working().orElseThrow();
+  public PixelTrace at(int x, int y) {
+    return inspect(x, y).trace().orElseThrow();
   }
 
   @Override

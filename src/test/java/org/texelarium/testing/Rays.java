@@ -1,7 +1,7 @@
 package org.texelarium.testing;
 
-import org.texelarium.geometry.Vec3;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.View;
 
 /** A pinhole camera in doubles, written apart from the product's. */

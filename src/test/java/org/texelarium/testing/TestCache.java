@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.texelarium.bake.Baker;
+import org.texelarium.bake.LightmapBaker;
 
 /** The cache that all tests and their processes share, so that each texture is generated once. */
 public final class TestCache {
@@ -16,7 +16,8 @@ public final class TestCache {
   private static String compiledAt() {
     try {
       return Long.toString(
-          Files.getLastModifiedTime(Path.of(Baker.class.getResource("Baker.class").toURI()))
+          Files.getLastModifiedTime(
+                  Path.of(LightmapBaker.class.getResource("LightmapBaker.class").toURI()))
               .toMillis());
     } catch (IOException | URISyntaxException unreadable) {
       throw new AssertionError(unreadable);

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.texelarium.compare.Compositor;
-import org.texelarium.compare.Effort;
 import org.texelarium.compare.Frame;
-import org.texelarium.compare.SharedScene;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.HeadlessContext;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.HeadlessContext;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.render.TextureCache;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.scene.Level;
 import org.texelarium.settings.Look;
 
@@ -70,9 +70,9 @@ public final class TestGpu {
   private static <T> T draw(
       Level level, Frame frame, Compositor.Output output, Function<RenderTarget, T> reader) {
     GPU.renderer().postFrame();
-    try (SharedScene scene = new SharedScene(GPU, TEXTURES, level);
+    try (SceneResources scene = new SceneResources(GPU, TEXTURES, level);
         Compositor compositor = new Compositor(scene, output)) {
-      return reader.apply(compositor.draw(frame, Effort.COMPLETE));
+      return reader.apply(compositor.draw(frame, RenderMode.COMPLETE));
     }
   }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.texelarium.geometry.Vec3;
 import org.texelarium.image.FloatImage;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.View;
 

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.texelarium.geometry.Vec3;
+import org.texelarium.math.Vec3;
 
 class BvhTest {
   @ParameterizedTest
@@ -48,7 +48,7 @@ class BvhTest {
                     (hit, triangle, second, third, back) -> true))
             .isEqualTo(Double.isFinite(nearest));
         if (wantsNearest && Double.isFinite(nearest)) {
-          assertThat((double) ray.reach).isCloseTo(nearest, within(1e-3));
+          assertThat((double) ray.tMax).isCloseTo(nearest, within(1e-3));
         }
       }
     }

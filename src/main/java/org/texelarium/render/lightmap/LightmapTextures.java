@@ -7,30 +7,30 @@ import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
 import java.util.Map;
-import org.texelarium.bake.Atlas;
 import org.texelarium.bake.Lightmap;
-import org.texelarium.geometry.TriangleMesh;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.render.Jme;
+import org.texelarium.bake.LightmapAtlas;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
+import org.texelarium.mesh.TriangleMesh;
 
 /**
- * One lightmap on the GPU; {@code shading} holds those of its {@link Lightmap.Shade}, by their
- * parameters.
+ * One lightmap on the GPU; {@code shading} holds those of its {@link Lightmap.ShadowMasks}, by
+ * their parameters.
  */
 public record LightmapTextures(Texture2D light, Map<String, Texture2D> shading)
     implements AutoCloseable {
   static LightmapTextures of(Lightmap map) {
     return new LightmapTextures(
-        Jme.floatTexture(map.light()),
+        JmeConversions.floatTexture(map.light()),
         map.shading()
             .map(
                 shade ->
                     Map.of(
                         "LightmapRest",
-                        Jme.floatTexture(shade.rest()),
+                        JmeConversions.floatTexture(shade.rest()),
                         "LightmapMasks",
-                        Jme.rawTexture(
+                        JmeConversions.rawTexture(
                             Image.Format.RGBA8,
                             shade.masks().width(),
                             shade.masks().height(),
@@ -42,11 +42,15 @@ public record LightmapTextures(Texture2D light, Map<String, Texture2D> shading)
    * A mesh of unshared triangles, with the coordinates that one place of its object has in an
    * atlas.
    */
-  public static Mesh withCoordinates(Mesh drawn, TriangleMesh source, Atlas atlas, int first) {
+  public static Mesh withCoordinates(
+      Mesh drawn, TriangleMesh source, LightmapAtlas atlas, int first) {
     FloatBuffer uvs = BufferUtils.createFloatBuffer(4 * drawn.getVertexCount());
     int pieces = drawn.getVertexCount() / 3 / source.triangleCount();
     if (pieces == 1) {
-      uvs.put(atlas.places(), Atlas.STRIDE * first, Atlas.STRIDE * source.triangleCount());
+      uvs.put(
+          atlas.places(),
+          LightmapAtlas.STRIDE * first,
+          LightmapAtlas.STRIDE * source.triangleCount());
     }
     // Displacement has divided each triangle into pieces, which follow each other.
     FloatBuffer positions = drawn.getFloatBuffer(VertexBuffer.Type.Position);
@@ -59,7 +63,7 @@ public record LightmapTextures(Texture2D light, Map<String, Texture2D> shading)
                   positions.get(3 * vertex),
                   positions.get(3 * vertex + 1),
                   positions.get(3 * vertex + 2)));
-      for (int at = Atlas.STRIDE * (first + triangle), end = at + 4; at < end; at++) {
+      for (int at = LightmapAtlas.STRIDE * (first + triangle), end = at + 4; at < end; at++) {
         float[] corner = atlas.places();
         uvs.put(
             (float)

@@ -2,12 +2,12 @@ package org.texelarium.render.shadow;
 
 import com.jme3.renderer.Camera;
 import java.util.Optional;
-import org.texelarium.geometry.Affine;
-import org.texelarium.geometry.Basis;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.geometry.Vec3;
-import org.texelarium.render.Lens;
-import org.texelarium.render.Region;
+import org.texelarium.gl.CameraFitter;
+import org.texelarium.math.Affine;
+import org.texelarium.math.Basis;
+import org.texelarium.math.PixelRect;
+import org.texelarium.math.Vec2;
+import org.texelarium.math.Vec3;
 import org.texelarium.scene.View;
 
 /**
@@ -25,7 +25,7 @@ public record LightView(
     double half,
     double near,
     double far,
-    Region tile) {
+    PixelRect tile) {
   /** As a camera has it, with right = forward × up. */
   static Basis facing(Vec3 forward) {
     Basis any = Basis.about(forward);
@@ -40,7 +40,7 @@ public record LightView(
         (float) near, (float) far, (float) -reach, (float) reach, (float) reach, (float) -reach);
     // The engine culls an off-centre parallel frustum as if it were mirrored, so the camera moves
     // instead.
-    Lens.place(
+    CameraFitter.place(
         camera, parallel ? origin.plus(basis.world(centre.x(), centre.y(), 0)) : origin, basis);
   }
 

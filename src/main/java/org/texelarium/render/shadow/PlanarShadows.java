@@ -5,8 +5,8 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import java.util.List;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
 import org.texelarium.scene.Light;
 
 /** Shadows as the casters flattened onto the ground (Blinn 1988). */
@@ -18,17 +18,18 @@ public final class PlanarShadows implements StencilMethod {
   private static final double THINNEST = 1e-4;
 
   private final Gpu gpu;
-  private final List<Caster> casters;
+  private final List<ShadowCaster> casters;
   private final double height;
   private final Material plain;
   private final Camera flattened = new Camera(1, 1);
 
   /** Shadows are drawn {@code offset} above the ground. */
-  public PlanarShadows(Gpu gpu, List<Caster> casters, double ground, double offset, double metre) {
+  public PlanarShadows(
+      Gpu gpu, List<ShadowCaster> casters, double ground, double offset, double metre) {
     this.gpu = gpu;
     this.casters = casters;
     this.height = ground + offset;
-    plain = gpu.material("Depth");
+    plain = gpu.material("shadow/Depth");
     plain.setFloat("Floor", (float) (ground + THINNEST * metre));
   }
 
@@ -50,7 +51,7 @@ public final class PlanarShadows implements StencilMethod {
   /** What is higher than a lamp comes out with w below 0, and is clipped. */
   @Override
   public void mark(int index, Light light, Camera camera) {
-    Vector4f place = Jme.homogeneous(light);
+    Vector4f place = JmeConversions.homogeneous(light);
     if (place.y - height * place.w <= 0) {
       return;
     }
@@ -60,8 +61,8 @@ public final class PlanarShadows implements StencilMethod {
             .getViewProjectionMatrix()
             .mult(flattening(place, height))
             .mult(camera.getViewMatrix().invert()));
-    gpu.look(flattened);
-    Stencil.marking(() -> casters.forEach(caster -> caster.draw(gpu, plain)));
-    gpu.look(camera);
+    gpu.setCamera(flattened);
+    StencilStates.marking(() -> casters.forEach(caster -> caster.draw(gpu, plain)));
+    gpu.setCamera(camera);
   }
 }

@@ -1,6 +1,5 @@
 package org.texelarium.render.shadow;
 
-import java.util.function.Consumer;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.math.Transform;
@@ -12,15 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.MeshCache;
+import org.texelarium.gl.RenderTarget;
 import org.texelarium.image.Bitmap;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Meshes;
-import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
-import org.texelarium.scene.FrameSize;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelRect;
 import org.texelarium.settings.ShadowFilter;
 
 /**
@@ -41,19 +40,19 @@ public final class ShadowMap implements AutoCloseable {
   }
 
   private final Gpu gpu;
-  private final Meshes meshes;
+  private final MeshCache meshes;
   private final Material plain;
   private final Camera camera = new Camera(1, 1);
   private final RenderState state = new RenderState();
-  private final Map<Region, Tile> drawn = new HashMap<>();
+  private final Map<PixelRect, Tile> drawn = new HashMap<>();
   private @Nullable RenderTarget depth;
   private List<LightView> views = List.of();
   private int tilesDrawn;
 
-  ShadowMap(Gpu gpu, Meshes meshes) {
+  ShadowMap(Gpu gpu, MeshCache meshes) {
     this.meshes = meshes;
     this.gpu = gpu;
-    this.plain = gpu.material("Depth");
+    this.plain = gpu.material("shadow/Depth");
   }
 
   public List<LightView> views() {
@@ -70,10 +69,7 @@ public final class ShadowMap implements AutoCloseable {
    * what else casts, and never moves.
    */
   public void update(
-      List<LightView> wanted,
-      List<Caster> casters,
-      double reshaping,
-      Consumer<Camera> rest) {
+      List<LightView> wanted, List<ShadowCaster> casters, double reshaping, Consumer<Camera> rest) {
     views = wanted;
     int width = 1;
     int height = 1;
@@ -84,7 +80,7 @@ public final class ShadowMap implements AutoCloseable {
     if (depth == null || depth.size().width() != width || depth.size().height() != height) {
       FrameSize size = new FrameSize(width, height);
       drawn.clear();
-      depth = RenderTarget.sized(depth, size, () -> RenderTarget.depth(gpu, size));
+      depth = RenderTarget.resized(depth, size, () -> RenderTarget.depth(gpu, size));
     }
     for (int i = 0; i < wanted.size(); i++) {
       LightView view = wanted.get(i);
@@ -92,7 +88,7 @@ public final class ShadowMap implements AutoCloseable {
           drawn.computeIfAbsent(view.tile(), unused -> new Tile()), view, casters, reshaping)) {
         draw(depth, view, casters);
         // A forest runs on past a sun's map, whose rim must stay empty.
-        int rim = view.parallel() ? LightViews.RIM : 0;
+        int rim = view.parallel() ? ShadowMapFitter.RIM : 0;
         gpu.renderer()
             .setClipRect(
                 view.tile().x() + rim,
@@ -109,13 +105,14 @@ public final class ShadowMap implements AutoCloseable {
   }
 
   /** Whether the tile would look different now. The camera is left pointing as its view does. */
-  private boolean noteChanges(Tile tile, LightView view, List<Caster> casters, double reshaping) {
+  private boolean noteChanges(
+      Tile tile, LightView view, List<ShadowCaster> casters, double reshaping) {
     boolean changed = !view.equals(tile.view) || reshaping != tile.reshaping;
     tile.view = view;
     tile.reshaping = reshaping;
     view.point(camera);
     for (int i = 0; i < casters.size(); i++) {
-      Caster caster = casters.get(i);
+      ShadowCaster caster = casters.get(i);
       if (!caster.object().moves()) {
         continue;
       }
@@ -152,23 +149,23 @@ public final class ShadowMap implements AutoCloseable {
   public Bitmap picture(int height) {
     FrameSize whole = Objects.requireNonNull(depth).size();
     FrameSize size = new FrameSize(Math.max(1, height * whole.width() / whole.height()), height);
-    Material greys = gpu.material("DepthView");
+    Material greys = gpu.material("shadow/DepthView");
     greys.setTexture("Map", texture(ShadowFilter.PCSS));
     greys.setFloat(
         "Range", views.get(0).parallel() ? 1 : (float) (views.get(0).far() / views.get(0).near()));
-    try (RenderTarget target = RenderTarget.flat(gpu, size, Image.Format.RGBA8)) {
-      gpu.aimFlat(target, Region.of(size));
+    try (RenderTarget target = RenderTarget.colour(gpu, size, Image.Format.RGBA8)) {
+      gpu.bindTarget2D(target, PixelRect.of(size));
       gpu.clear();
       for (LightView view : views) {
-        Region tile = view.tile();
-        gpu.aimFlat(
+        PixelRect tile = view.tile();
+        gpu.bindTarget2D(
             target,
-            new Region(
+            new PixelRect(
                 tile.x() * height / whole.height(),
                 tile.y() * height / whole.height(),
                 tile.width() * height / whole.height() - 1,
                 tile.height() * height / whole.height() - 1));
-        gpu.fill(greys);
+        gpu.drawFullscreen(greys);
       }
       return target.readBitmap(gpu);
     }
@@ -179,23 +176,23 @@ public final class ShadowMap implements AutoCloseable {
     RenderTarget.release(depth);
   }
 
-  private void draw(RenderTarget target, LightView view, List<Caster> casters) {
-    Region tile = view.tile();
+  private void draw(RenderTarget target, LightView view, List<ShadowCaster> casters) {
+    PixelRect tile = view.tile();
     tilesDrawn++;
-    gpu.aim(target, camera, tile);
+    gpu.bindTarget(target, camera, tile);
     gpu.renderer().setViewPort(tile.x(), tile.y(), tile.width(), tile.height());
     gpu.clear();
-    gpu.forcing(state, () -> drawCasters(view, casters));
+    gpu.withRenderState(state, () -> drawCasters(view, casters));
   }
 
-  private void drawCasters(LightView view, List<Caster> casters) {
+  private void drawCasters(LightView view, List<ShadowCaster> casters) {
     for (int i = 0; i < casters.size(); i++) {
-      Caster caster = casters.get(i);
+      ShadowCaster caster = casters.get(i);
       if (!caster.isSeenBy(camera)) {
         continue;
       }
       boolean frontsServe =
-          !caster.reshaped()
+          !caster.altersSilhouette()
               && meshes.isKnownSolid(caster.object().mesh())
               && (view.parallel() || !caster.holds(view.origin(), 2 * view.near()));
       state.setFaceCullMode(

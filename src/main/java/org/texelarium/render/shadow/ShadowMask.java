@@ -8,12 +8,12 @@ import com.jme3.texture.Texture2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Region;
-import org.texelarium.render.RenderTarget;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.math.FrameSize;
+import org.texelarium.math.PixelRect;
 import org.texelarium.render.surface.Legend;
-import org.texelarium.scene.FrameSize;
 import org.texelarium.scene.Light;
 
 /**
@@ -32,8 +32,8 @@ public final class ShadowMask implements AutoCloseable {
 
   public ShadowMask(Gpu gpu) {
     this.gpu = gpu;
-    plain = gpu.material("Depth");
-    fill = gpu.material("Fill");
+    plain = gpu.material("shadow/Depth");
+    fill = gpu.material("shadow/Fill");
   }
 
   /**
@@ -41,28 +41,32 @@ public final class ShadowMask implements AutoCloseable {
    * at its size.
    */
   public Texture2D draw(
-      Camera viewer, Region clip, List<Caster> solids, List<Light> lights, StencilMethod method) {
+      Camera viewer,
+      PixelRect clip,
+      List<ShadowCaster> solids,
+      List<Light> lights,
+      StencilMethod method) {
     Camera camera = inPerspective(viewer);
     RenderTarget target = begin(camera, clip, solids);
     for (int i = 0; i < lights.size(); i++) {
       mark(i, lights.get(i), camera, method);
       fill.setColor(
           "Colour", new ColorRGBA(i == 0 ? 1 : 0, i == 1 ? 1 : 0, i == 2 ? 1 : 0, i == 3 ? 1 : 0));
-      Stencil.where(1, false, () -> gpu.fill(fill));
+      StencilStates.where(1, false, () -> gpu.drawFullscreen(fill));
     }
     return target.texture();
   }
 
   /** One light's count instead, in the legend's colours; the last stands for all above it. */
   public Texture2D drawCounts(
-      Camera viewer, Region clip, List<Caster> solids, Light light, StencilMethod method) {
+      Camera viewer, PixelRect clip, List<ShadowCaster> solids, Light light, StencilMethod method) {
     Camera camera = inPerspective(viewer);
     RenderTarget target = begin(camera, clip, solids);
     mark(0, light, camera, method);
     int last = Legend.COUNTS.steps().size() - 1;
     for (int count = 0; count <= last; count++) {
-      fill.setColor("Colour", Jme.colour(Legend.PALETTE.get(count)));
-      Stencil.where(count, count < last, () -> gpu.fill(fill));
+      fill.setColor("Colour", JmeConversions.colour(Legend.PALETTE.get(count)));
+      StencilStates.where(count, count < last, () -> gpu.drawFullscreen(fill));
     }
     return target.texture();
   }
@@ -87,7 +91,7 @@ public final class ShadowMask implements AutoCloseable {
     return distant;
   }
 
-  private RenderTarget begin(Camera camera, Region clip, List<Caster> solids) {
+  private RenderTarget begin(Camera camera, PixelRect clip, List<ShadowCaster> solids) {
     FrameSize size = new FrameSize(camera.getWidth(), camera.getHeight());
     // The pane's size and that of captured reflections are kept; a resized window's are not.
     if (targets.size() > 1 && !targets.containsKey(size)) {
@@ -95,8 +99,8 @@ public final class ShadowMask implements AutoCloseable {
       targets.clear();
     }
     RenderTarget target =
-        targets.computeIfAbsent(size, unused -> RenderTarget.stencilled(gpu, size));
-    gpu.aim(target, camera, clip);
+        targets.computeIfAbsent(size, unused -> RenderTarget.withStencil(gpu, size));
+    gpu.bindTarget(target, camera, clip);
     gpu.clear();
     solids.forEach(solid -> solid.draw(gpu, plain));
     gpu.renderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
@@ -106,6 +110,6 @@ public final class ShadowMask implements AutoCloseable {
 
   private void mark(int index, Light light, Camera camera, StencilMethod method) {
     gpu.renderer().clearBuffers(false, false, true);
-    gpu.forcing(StencilMethod.invisible(), () -> method.mark(index, light, camera));
+    gpu.withRenderState(StencilMethod.invisible(), () -> method.mark(index, light, camera));
   }
 }

@@ -14,17 +14,17 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.texelarium.geometry.Extruder;
-import org.texelarium.geometry.ShadowVolume;
-import org.texelarium.geometry.TriangleMesh;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Meshes;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.MeshCache;
+import org.texelarium.mesh.ShadowVolume;
+import org.texelarium.mesh.ShadowVolumeBuilder;
+import org.texelarium.mesh.TriangleMesh;
 import org.texelarium.scene.Light;
-import org.texelarium.settings.Counting;
-import org.texelarium.settings.Extrusion;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
+import org.texelarium.settings.StencilCounting;
+import org.texelarium.settings.VolumeExtrusion;
 
 /** Shadow volumes. Each is made again only when its light has moved, as its caster sees it. */
 public final class VolumeShadows implements StencilMethod {
@@ -37,9 +37,9 @@ public final class VolumeShadows implements StencilMethod {
   private record Volume(Vector3f light, Geometry geometry) {}
 
   private final Gpu gpu;
-  private final List<Caster> casters;
-  private final Function<TriangleMesh, Extruder> extruders;
-  private final Counting counting;
+  private final List<ShadowCaster> casters;
+  private final Function<TriangleMesh, ShadowVolumeBuilder> volumeBuilders;
+  private final StencilCounting counting;
   private final boolean everyTriangle;
   private final double gap;
   private final Material plain;
@@ -53,27 +53,28 @@ public final class VolumeShadows implements StencilMethod {
   /** {@code look} is the pane's. */
   public VolumeShadows(
       Gpu gpu,
-      List<Caster> casters,
-      Function<TriangleMesh, Extruder> extruders,
+      List<ShadowCaster> casters,
+      Function<TriangleMesh, ShadowVolumeBuilder> volumeBuilders,
       Look look,
       double metre) {
     this.gpu = gpu;
     this.casters = casters;
-    this.extruders = extruders;
+    this.volumeBuilders = volumeBuilders;
     counting = look.get(Settings.SHADOWS_COUNT);
-    everyTriangle = look.get(Settings.SHADOWS_EXTRUDE) == Extrusion.TRIANGLES;
+    everyTriangle = look.get(Settings.SHADOWS_EXTRUDE) == VolumeExtrusion.TRIANGLES;
     gap = GAP * metre;
-    plain = gpu.material("Depth");
+    plain = gpu.material("shadow/Depth");
   }
 
   @Override
   public void mark(int index, Light light, Camera camera) {
-    Stencil.unclipped(() -> Stencil.counting(counting, () -> drawAll(index, light, plain)));
+    StencilStates.withDepthClamp(
+        () -> StencilStates.counting(counting, () -> drawAll(index, light, plain)));
   }
 
   /** Draws the edges of one light's volumes into the picture. */
   public void outline(int index, Light light) {
-    Material wire = gpu.material("Guide");
+    Material wire = gpu.material("debug/Guide");
     wire.setColor("Colour", WIRE);
     wire.getAdditionalRenderState().setWireframe(true);
     drawAll(index, light, wire);
@@ -83,7 +84,7 @@ public final class VolumeShadows implements StencilMethod {
   public void close() {
     volumes.stream()
         .flatMap(List::stream)
-        .forEach(volume -> Meshes.free(volume.geometry().getMesh()));
+        .forEach(volume -> MeshCache.free(volume.geometry().getMesh()));
   }
 
   private void drawAll(int index, Light light, Material material) {
@@ -101,23 +102,25 @@ public final class VolumeShadows implements StencilMethod {
     }
   }
 
-  private Geometry refreshed(Volume volume, Caster caster, Light light) {
+  private Geometry refreshed(Volume volume, ShadowCaster caster, Light light) {
     Transform placing = caster.geometry().getLocalTransform();
     float scale = placing.getScale().x;
     if (light instanceof Light.Lamp lamp) {
-      Jme.set(local, lamp.position()).subtractLocal(placing.getTranslation()).divideLocal(scale);
+      JmeConversions.set(local, lamp.position())
+          .subtractLocal(placing.getTranslation())
+          .divideLocal(scale);
     } else {
-      Jme.set(local, ((Light.Sun) light).direction()).negateLocal();
+      JmeConversions.set(local, ((Light.Sun) light).direction()).negateLocal();
     }
     unturning.set(placing.getRotation()).inverseLocal().multLocal(local);
     if (!local.equals(volume.light())) {
       volume.light().set(local);
-      extruders
+      volumeBuilders
           .apply(caster.object().mesh())
           .extrude(
               corners.litFrom(local.x, local.y, local.z, light instanceof Light.Sun, gap / scale),
               everyTriangle,
-              counting == Counting.DEPTH_FAIL);
+              counting == StencilCounting.DEPTH_FAIL);
       Mesh mesh = volume.geometry().getMesh();
       VertexBuffer old = mesh.getBuffer(VertexBuffer.Type.Position);
       FloatBuffer room =

@@ -7,16 +7,16 @@ import com.jme3.shader.VarType;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.mapping.Enclosure;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.mapping.ProjectionBounds;
 import org.texelarium.mapping.UvMatrix;
 import org.texelarium.mapping.UvTransform;
-import org.texelarium.render.Jme;
+import org.texelarium.math.Vec2;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
-import org.texelarium.scene.Siting;
+import org.texelarium.scene.TextureTransform;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.TextureKind;
 import org.texelarium.settings.UvComputed;
@@ -32,20 +32,38 @@ final class CoordinateStage {
   static void set(
       Material material,
       Appearance appearance,
-      Supplier<Enclosure> enclosure,
+      Supplier<ProjectionBounds> projectionBounds,
       Level level,
       SceneObject object,
       Vec2 repeats) {
     UvSource source = appearance.look().effective(Settings.UV_SOURCE);
-    Jme.choose(material, "Uv", source, UvSource.AUTHORED);
-    Jme.choose(material, "Ray", appearance.look().effective(Settings.UV_RAY), UvRay.SHAPE_NORMAL);
-    Jme.choose(
-        material, "UvAt", appearance.look().effective(Settings.UV_COMPUTED), UvComputed.PIXEL);
-    Jme.choose(
+    JmeConversions.enableChoice(
         material,
-        "Interpolation",
+        source,
+        UvSource.AUTHORED,
+        "UvPlane",
+        "UvCylinder",
+        "UvSphere",
+        "UvBox",
+        "UvTriplanar");
+    JmeConversions.enableChoice(
+        material,
+        appearance.look().effective(Settings.UV_RAY),
+        UvRay.SHAPE_NORMAL,
+        "RayObjectNormal",
+        "RayCentroid",
+        "RayReflection");
+    JmeConversions.enableChoice(
+        material,
+        appearance.look().effective(Settings.UV_COMPUTED),
+        UvComputed.PIXEL,
+        "UvAtVertex");
+    JmeConversions.enableChoice(
+        material,
         appearance.look().effective(Settings.UV_INTERPOLATION),
-        UvInterpolation.PERSPECTIVE);
+        UvInterpolation.PERSPECTIVE,
+        "InterpolationAffine",
+        "InterpolationBilinearQuad");
 
     UvTransform transform = UvTransform.of(appearance.look());
     Vec2 alongU = transform.direction(new Vec2(1, 0)).times(repeats);
@@ -58,56 +76,58 @@ final class CoordinateStage {
         pairs(alongU, alongV).distanceSquared(new Vector4f(1, 0, 0, 1)) == 0
             && offset.x() == 0
             && offset.y() == 0);
-    setSitings(material, appearance);
+    setTextureTransforms(material, appearance);
     TextureKind kind = appearance.look().get(Settings.TEXTURE_KIND);
     if (kind == TextureKind.THREE_D || kind == TextureKind.PROCEDURAL) {
-      material.setFloat("SolidSize", (float) level.solidSize(object, appearance.look(), enclosure));
+      material.setFloat(
+          "SolidSize", (float) level.solidSize(object, appearance.look(), projectionBounds));
     }
     if (source != UvSource.AUTHORED || kind == TextureKind.ONE_D || kind == TextureKind.CUBE) {
-      setShape(material, source, enclosure.get(), level.scale());
+      setShape(material, source, projectionBounds.get(), level.scale());
     }
   }
 
-  private static void setSitings(Material material, Appearance appearance) {
-    List<Siting> sitings =
-        Stream.of(
-                ShaderMap.COLOUR,
-                ShaderMap.FINISH,
-                ShaderMap.OCCLUSION,
-                ShaderMap.EMISSION,
-                ShaderMap.NORMAL)
-            .map(map -> map.siting(appearance))
+  private static void setTextureTransforms(Material material, Appearance appearance) {
+    List<TextureTransform> transforms =
+        Stream.of(ShaderMap.values())
+            .filter(ShaderMap::takesTransform)
+            .map(map -> map.textureTransform(appearance))
             .toList();
-    if (sitings.stream()
-        .anyMatch(siting -> siting.secondSet() || !siting.matrix().equals(UvMatrix.IDENTITY))) {
+    if (transforms.stream()
+        .anyMatch(
+            textureTransform ->
+                textureTransform.secondSet()
+                    || !textureTransform.matrix().equals(UvMatrix.IDENTITY))) {
       material.setParam(
           "Sitings",
           VarType.Vector4Array,
-          sitings.stream().flatMap(CoordinateStage::vectors).toArray(Vector4f[]::new));
+          transforms.stream().flatMap(CoordinateStage::vectors).toArray(Vector4f[]::new));
     }
   }
 
-  private static Stream<Vector4f> vectors(Siting siting) {
-    UvMatrix matrix = siting.matrix();
+  private static Stream<Vector4f> vectors(TextureTransform textureTransform) {
+    UvMatrix matrix = textureTransform.matrix();
     return Stream.of(
         pairs(matrix.alongU(), matrix.alongV()),
-        pairs(matrix.offset(), new Vec2(siting.secondSet() ? 1 : 0, 0)));
+        pairs(matrix.offset(), new Vec2(textureTransform.secondSet() ? 1 : 0, 0)));
   }
 
   private static Vector4f pairs(Vec2 first, Vec2 second) {
-    return Jme.vector(first.x(), first.y(), second.x(), second.y());
+    return JmeConversions.vector(first.x(), first.y(), second.x(), second.y());
   }
 
   private static void setShape(
-      Material material, UvSource source, Enclosure enclosure, double scale) {
-    material.setVector3("ShapeCentre", Jme.vector(enclosure.centre()));
-    material.setVector3("ShapeHalfSize", Jme.vector(enclosure.half()));
+      Material material, UvSource source, ProjectionBounds projectionBounds, double scale) {
+    material.setVector3("ShapeCentre", JmeConversions.vector(projectionBounds.centre()));
+    material.setVector3("ShapeHalfSize", JmeConversions.vector(projectionBounds.half()));
     material.setFloat(
         "ShapeRadius",
         (float)
-            (source == UvSource.CYLINDER ? enclosure.cylinderRadius() : enclosure.sphereRadius()));
-    material.setVector3("PlaneNormal", Jme.vector(enclosure.planeNormal()));
-    material.setVector3("Centroid", Jme.vector(enclosure.centroid()));
-    material.setFloat("TriplanarSize", (float) enclosure.triplanarSize(scale));
+            (source == UvSource.CYLINDER
+                ? projectionBounds.cylinderRadius()
+                : projectionBounds.sphereRadius()));
+    material.setVector3("PlaneNormal", JmeConversions.vector(projectionBounds.planeNormal()));
+    material.setVector3("Centroid", JmeConversions.vector(projectionBounds.centroid()));
+    material.setFloat("TriplanarSize", (float) projectionBounds.triplanarSize(scale));
   }
 }

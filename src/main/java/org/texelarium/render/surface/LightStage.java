@@ -2,14 +2,14 @@ package org.texelarium.render.surface;
 
 import com.jme3.material.Material;
 import java.util.Optional;
-import org.texelarium.geometry.Bounds;
-import org.texelarium.render.Jme;
-import org.texelarium.render.SkyCache;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.SkyCache;
+import org.texelarium.math.Bounds;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
 import org.texelarium.settings.Combine;
-import org.texelarium.settings.Illumination;
+import org.texelarium.settings.LightingMode;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Reflection;
 import org.texelarium.settings.Settings;
@@ -30,16 +30,28 @@ final class LightStage {
     if (appearance.isLit()) {
       boolean matte =
           look.get(Settings.SHADING) == Shading.PBR && !look.get(Settings.SHOW).drawsAll();
-      Jme.choose(
-          material, "Shading", matte ? Shading.LAMBERT : look.get(Settings.SHADING), Shading.UNLIT);
-      Jme.choose(material, "Combine", look.effective(Settings.COMBINE), Combine.DIFFUSE);
-      Jme.setAir(material, lighting);
+      JmeConversions.enableChoice(
+          material,
+          matte ? Shading.LAMBERT : look.get(Settings.SHADING),
+          Shading.UNLIT,
+          "ShadingLambert",
+          "ShadingGouraud",
+          "ShadingPhong",
+          "ShadingPbr");
+      JmeConversions.enableChoice(
+          material,
+          look.effective(Settings.COMBINE),
+          Combine.DIFFUSE,
+          "CombineDecal",
+          "CombineModulate",
+          "CombineSpecular");
+      JmeConversions.setAmbientAndHaze(material, lighting);
       material.setBoolean("LiveSun", appearance.hasLiveSun());
       // Under a live sun, only the first light is the scene's own.
       material.setInt(
           "Suns",
           (int)
-              (look.get(Settings.LIGHTING) == Illumination.LIGHTMAP
+              (look.get(Settings.LIGHTING) == LightingMode.LIGHTMAP
                       ? lighting.leadingSunAlone()
                       : lighting)
                   .lights().stream().takeWhile(Light.Sun.class::isInstance).count());
@@ -49,7 +61,7 @@ final class LightStage {
               || lighting.lights().stream()
                   .noneMatch(light -> light instanceof Light.Lamp lamp && lamp.cone().isPresent()));
     }
-    boolean imageLit = appearance.isLit() && look.get(Settings.LIGHTING) == Illumination.IBL;
+    boolean imageLit = appearance.isLit() && look.get(Settings.LIGHTING) == LightingMode.IBL;
     sky.filter(unused -> imageLit || appearance.reflection() != Reflection.NONE)
         .ifPresent(
             textures -> {
@@ -78,7 +90,7 @@ final class LightStage {
         .ifPresent(amount -> material.setFloat("ReflectionAmount", amount.floatValue()));
     look.effective(Settings.REFLECTION_REFRACTION)
         .ifPresent(index -> material.setFloat("RefractiveIndex", index.floatValue()));
-    material.setVector3("RoomMin", Jme.vector(room.min()));
-    material.setVector3("RoomMax", Jme.vector(room.max()));
+    material.setVector3("RoomMin", JmeConversions.vector(room.min()));
+    material.setVector3("RoomMax", JmeConversions.vector(room.max()));
   }
 }

@@ -8,9 +8,9 @@ import com.jme3.texture.Texture3D;
 import com.jme3.texture.TextureCubeMap;
 import java.util.List;
 import java.util.Optional;
-import org.texelarium.image.Pyramid;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.image.ImagePyramid;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.ShaderMap;
 import org.texelarium.settings.Look;
@@ -52,13 +52,13 @@ public final class LookupStage {
         || appearance.look().effective(Settings.FILTER_MAG) == MagFilter.BICUBIC;
   }
 
-  static void setFlat(
+  static void setTexture2D(
       Gpu gpu, Material material, Appearance appearance, ShaderMap map, Image image) {
 
     Look look = appearance.look();
     MinFilter min = appearance.look().effective(Settings.FILTER_MIN);
     Optional<Integer> forced = look.get(Settings.MIP_LEVEL);
-    List<Wrap> wrap = map.siting(appearance).wrapIn(look);
+    List<Wrap> wrap = map.textureTransform(appearance).wrapIn(look);
     Texture2D texture =
         HardwareSampler.configure(new Texture2D(image), appearance, wrap.get(0), wrap.get(1));
     if (map == ShaderMap.HEIGHT && (min == MinFilter.RIPMAP || forced.isPresent())) {
@@ -84,14 +84,21 @@ public final class LookupStage {
     forced.ifPresent(level -> material.setFloat("MipLevel", level));
     if (map == ShaderMap.COLOUR
         && appearance.isTextured()
-        && forced.orElse(0) > Pyramid.halvings(Math.max(image.getWidth(), image.getHeight()))) {
+        && forced.orElse(0)
+            > ImagePyramid.halvings(Math.max(image.getWidth(), image.getHeight()))) {
       gpu.warn("mip.level=" + forced.orElseThrow() + ": an image with fewer levels shows its last");
     }
-    Jme.choose(
+    JmeConversions.enableChoice(
         material,
-        "Min",
         forced.isPresent() && min.usesLevels() ? MinFilter.BILINEAR : min,
-        MinFilter.TRILINEAR);
+        MinFilter.TRILINEAR,
+        "MinNearest",
+        "MinBilinear",
+        "MinMipmap",
+        "MinRipmap",
+        "MinAnisotropic",
+        "MinEwa",
+        "MinReference");
     material.setFloat("Anisotropy", look.get(Settings.FILTER_ANISOTROPY));
     material.setFloat("MipBias", appearance.look().effective(Settings.MIP_BIAS).floatValue());
     material.setBoolean("NoMipBias", look.effective(Settings.MIP_BIAS) == 0);
@@ -101,14 +108,27 @@ public final class LookupStage {
       material.setBoolean(
           "HardwareProbes",
           min == MinFilter.ANISOTROPIC && look.get(Settings.FILTER_SAMPLER) == Sampler.HARDWARE);
-      Jme.choose(material, "Mag", look.get(Settings.FILTER_MAG), MagFilter.BILINEAR);
-      Jme.choose(material, "WrapU", look.get(Settings.WRAP_U), Wrap.REPEAT);
-      Jme.choose(material, "WrapV", look.get(Settings.WRAP_V), Wrap.REPEAT);
-      material.setColor("Border", Jme.colour(look.get(Settings.WRAP_BORDER)));
+      JmeConversions.enableChoice(
+          material, look.get(Settings.FILTER_MAG), MagFilter.BILINEAR, "MagNearest", "MagBicubic");
+      JmeConversions.enableChoice(
+          material,
+          look.get(Settings.WRAP_U),
+          Wrap.REPEAT,
+          "WrapUMirror",
+          "WrapUClamp",
+          "WrapUBorder");
+      JmeConversions.enableChoice(
+          material,
+          look.get(Settings.WRAP_V),
+          Wrap.REPEAT,
+          "WrapVMirror",
+          "WrapVClamp",
+          "WrapVBorder");
+      material.setColor("Border", JmeConversions.colour(look.get(Settings.WRAP_BORDER)));
     }
   }
 
-  static void setOther(Material material, Appearance appearance, Image image) {
+  static void setNonPlanarTexture(Material material, Appearance appearance, Image image) {
     switch (appearance.look().get(Settings.TEXTURE_KIND)) {
       case THREE_D ->
           material.setTexture(
@@ -133,7 +153,13 @@ public final class LookupStage {
   static void setProcedural(Material material, Appearance appearance) {
     Look look = appearance.look();
     material.setBoolean("Procedural", true);
-    Jme.choose(material, "Pattern", look.get(Settings.TEXTURE_PATTERN), SolidPattern.WOOD);
+    JmeConversions.enableChoice(
+        material,
+        look.get(Settings.TEXTURE_PATTERN),
+        SolidPattern.WOOD,
+        "PatternChecker",
+        "PatternBrick",
+        "PatternMarble");
     // The reference averages the pattern as it is.
     material.setBoolean(
         "Bandlimit",

@@ -3,15 +3,15 @@ package org.texelarium.render.surface;
 import com.jme3.material.Material;
 import com.jme3.texture.Image;
 import java.util.Optional;
-import org.texelarium.geometry.Vec2;
-import org.texelarium.mapping.Displaceable;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Meshes;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.MeshCache;
+import org.texelarium.mapping.DisplacementMesh;
+import org.texelarium.math.Vec2;
 import org.texelarium.scene.Appearance;
+import org.texelarium.scene.MapSlot;
 import org.texelarium.scene.MapSpec;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.ShaderMap;
-import org.texelarium.scene.Slot;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.Relief;
 import org.texelarium.settings.Settings;
@@ -26,22 +26,22 @@ public final class ReliefStage {
 
   private ReliefStage() {}
 
-  public static Meshes.Form meshForm(Gpu gpu, Appearance appearance) {
+  public static MeshCache.Form meshForm(Gpu gpu, Appearance appearance) {
     return appearance.isBakedLit() ? ownForm(gpu, appearance).unshared() : ownForm(gpu, appearance);
   }
 
-  private static Meshes.Form ownForm(Gpu gpu, Appearance appearance) {
+  private static MeshCache.Form ownForm(Gpu gpu, Appearance appearance) {
     Look look = appearance.look();
     if (appearance.relief().movesTheSurface()) {
       return gpu.capabilities().tessellates() && look.get(Settings.RELIEF_TESSELLATION) == Switch.ON
-          ? Meshes.Form.PATCHES
-          : Meshes.Form.DIVIDED;
+          ? MeshCache.Form.PATCHES
+          : MeshCache.Form.DIVIDED;
     }
     boolean quads = look.effective(Settings.UV_INTERPOLATION) == UvInterpolation.BILINEAR_QUAD;
     if (usesVertexTangents(appearance)) {
-      return quads ? Meshes.Form.QUADS_AND_TANGENTS : Meshes.Form.TANGENTS;
+      return quads ? MeshCache.Form.QUADS_AND_TANGENTS : MeshCache.Form.TANGENTS;
     }
-    return quads ? Meshes.Form.QUADS : Meshes.Form.PLAIN;
+    return quads ? MeshCache.Form.QUADS : MeshCache.Form.PLAIN;
   }
 
   /** The height in metres by which displacement moves a face; 0 for any other relief. */
@@ -54,12 +54,12 @@ public final class ReliefStage {
   static void set(
       Gpu gpu,
       Material material,
-      Meshes meshes,
+      MeshCache meshes,
       SceneObject object,
       Appearance appearance,
       double levelScale) {
     Relief relief = appearance.relief();
-    Optional<MapSpec> normals = appearance.material().map(Slot.NORMAL);
+    Optional<MapSpec> normals = appearance.material().map(MapSlot.NORMAL);
     material.setFloat(
         "ReliefScale", (float) (appearance.look().get(Settings.RELIEF_SCALE) * levelScale));
     material.setFloat("NormalStrength", normals.map(MapSpec::strength).orElse(1.0).floatValue());
@@ -70,14 +70,14 @@ public final class ReliefStage {
     if (!relief.movesTheSurface()) {
       return;
     }
-    Meshes.Form form = meshForm(gpu, appearance);
+    MeshCache.Form form = meshForm(gpu, appearance);
     Image heights =
         material.getTextureParam(ShaderMap.HEIGHT.parameter()).getTextureValue().getImage();
     Vec2 scale = appearance.look().get(Settings.UV_SCALE);
     double uvPerLength =
         appearance.look().get(Settings.UV_SOURCE) == UvSource.AUTHORED
-            ? Displaceable.uvPerLength(object.mesh())
-            : 1 / meshes.enclosure(object).triplanarSize(levelScale);
+            ? DisplacementMesh.uvPerLength(object.mesh())
+            : 1 / meshes.projectionBounds(object).triplanarSize(levelScale);
     material.setBoolean("ReliefDisplacement", true);
     material.setFloat(
         "TexelDensity",
@@ -88,7 +88,7 @@ public final class ReliefStage {
     material.setFloat("FinestSpacing", (float) meshes.get(object, form).spacing());
     material.setFloat(
         "EdgePixels", relief == Relief.REFERENCE ? REFERENCE_EDGE_PIXELS : EDGE_PIXELS);
-    if (form == Meshes.Form.PATCHES) {
+    if (form == MeshCache.Form.PATCHES) {
       material.selectTechnique("Tessellated", gpu.renderManager());
     } else if (appearance.look().get(Settings.RELIEF_TESSELLATION) == Switch.ON) {
       gpu.warn(
@@ -103,8 +103,8 @@ public final class ReliefStage {
     return appearance.relief() == Relief.NORMAL
         && appearance
             .material()
-            .map(Slot.NORMAL)
-            .filter(map -> !map.siting().secondSet())
+            .map(MapSlot.NORMAL)
+            .filter(map -> !map.textureTransform().secondSet())
             .isPresent()
         && appearance.look().get(Settings.UV_SOURCE) == UvSource.AUTHORED;
   }

@@ -4,14 +4,14 @@ import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.shader.VarType;
 import java.util.List;
-import org.texelarium.geometry.Vec2;
+import org.texelarium.gl.GlTexture2D;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.MeshCache;
+import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Rgb;
-import org.texelarium.mapping.Cut;
-import org.texelarium.render.FlatTexture;
-import org.texelarium.render.Gpu;
-import org.texelarium.render.Jme;
-import org.texelarium.render.Meshes;
-import org.texelarium.render.TextureCache;
+import org.texelarium.mapping.CutPlane;
+import org.texelarium.math.Vec2;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Lighting;
@@ -32,7 +32,7 @@ public final class SurfaceMaterial {
   public static Material create(
       Gpu gpu,
       TextureCache textures,
-      Meshes meshes,
+      MeshCache meshes,
       Level level,
       SceneObject object,
       Appearance appearance,
@@ -42,18 +42,18 @@ public final class SurfaceMaterial {
     CoordinateStage.set(
         material,
         appearance,
-        () -> meshes.enclosure(object),
+        () -> meshes.projectionBounds(object),
         level,
         object,
-        textures.flat(appearance).map(FlatTexture::repeats).orElse(new Vec2(1, 1)));
+        textures.texture2D(appearance).map(GlTexture2D::repeats).orElse(new Vec2(1, 1)));
     for (ShaderMap map : ShaderMap.values()) {
       textures
           .uploaded(gpu, map, appearance)
-          .ifPresent(image -> LookupStage.setFlat(gpu, material, appearance, map, image));
+          .ifPresent(image -> LookupStage.setTexture2D(gpu, material, appearance, map, image));
     }
     textures
-        .other(appearance)
-        .ifPresent(image -> LookupStage.setOther(material, appearance, image));
+        .nonPlanar(appearance)
+        .ifPresent(image -> LookupStage.setNonPlanarTexture(material, appearance, image));
     if (look.get(Settings.TEXTURE_KIND) == TextureKind.PROCEDURAL) {
       LookupStage.setProcedural(material, appearance);
     }
@@ -62,11 +62,18 @@ public final class SurfaceMaterial {
     material.setBoolean("Relay", gpu.prefersFlatInputs());
     LightStage.set(
         material, appearance, lighting, appearance.sky().map(textures.skies()::get), level.room());
-    Jme.choose(
+    JmeConversions.enableChoice(
         material,
-        "Show",
         look.get(Settings.SHOW).drawsAll() ? Show.FINAL : look.get(Settings.SHOW),
-        Show.FINAL);
+        Show.FINAL,
+        "ShowUv",
+        "ShowMipLevel",
+        "ShowFootprint",
+        "ShowAlbedo",
+        "ShowNormals",
+        "ShowLight",
+        "ShowLightmapTexels",
+        "ShowShadow");
     if (!look.get(Settings.SHOW).drawsAll()) {
       material.setParam("Palette", VarType.Vector3Array, Legend.vectors());
     }
@@ -78,27 +85,36 @@ public final class SurfaceMaterial {
   }
 
   /** Saws the object open; its inside must be drawn for the sawn face to show. */
-  public static void cut(Material material, Cut cut) {
-    material.setVector4("CutPlane", Jme.plane(cut));
+  public static void cut(Material material, CutPlane cut) {
+    material.setVector4("CutPlane", JmeConversions.plane(cut));
     material.setBoolean("OneSided", false);
     material.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
   }
 
   private static void setSurface(Material material, Appearance appearance) {
     MaterialSpec spec = appearance.material();
-    material.setColor("Colour", Jme.colour(spec.colour()).setAlpha((float) spec.cover().opacity()));
-    material.setBoolean("NoTint", spec.colour().equals(Rgb.WHITE) && spec.cover().opacity() == 1);
-    material.setBoolean("OneSided", !spec.cover().doubleSided());
+    material.setColor(
+        "Colour",
+        JmeConversions.colour(spec.colour()).setAlpha((float) spec.transparency().opacity()));
+    material.setBoolean(
+        "NoTint", spec.colour().equals(Rgb.WHITE) && spec.transparency().opacity() == 1);
+    material.setBoolean("OneSided", !spec.transparency().doubleSided());
     material.setBoolean("VertexColours", appearance.look().get(Settings.MAPS_VERTEX) == Switch.ON);
-    material.setColor("Emission", Jme.colour(appearance.emission()));
+    material.setColor("Emission", JmeConversions.colour(appearance.emission()));
     material.setBoolean("NoEmission", appearance.emission().equals(Rgb.BLACK));
-    material.setFloat("Roughness", (float) spec.finish().roughness());
-    material.setFloat("Metalness", (float) spec.finish().metalness());
-    material.setFloat("Specular", (float) spec.finish().specular());
-    material.setFloat("Shininess", (float) spec.finish().shininess());
-    material.setFloat("AlphaCutoff", (float) spec.cover().cutoff());
-    Jme.choose(material, "Alpha", appearance.look().get(Settings.ALPHA), Alpha.OPAQUE);
-    if (spec.cover().doubleSided()) {
+    material.setFloat("Roughness", (float) spec.reflectance().roughness());
+    material.setFloat("Metalness", (float) spec.reflectance().metalness());
+    material.setFloat("Specular", (float) spec.reflectance().specular());
+    material.setFloat("Shininess", (float) spec.reflectance().shininess());
+    material.setFloat("AlphaCutoff", (float) spec.transparency().cutoff());
+    JmeConversions.enableChoice(
+        material,
+        appearance.look().get(Settings.ALPHA),
+        Alpha.OPAQUE,
+        "AlphaCutout",
+        "AlphaCoverage",
+        "AlphaBlend");
+    if (spec.transparency().doubleSided()) {
       material.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
     }
   }

@@ -1,4 +1,4 @@
-/** Turns materials and settings into the surface shader's parameters. */
+/** The opaque and blended passes, and the parameters of the surface shader. */
 @NullMarked
 package org.texelarium.render.surface;
 

@@ -1,0 +1,5 @@
+/** Keeps the parts of the HUD built and placed. */
+@NullMarked
+package org.texelarium.app.hud;
+
+import org.jspecify.annotations.NullMarked;

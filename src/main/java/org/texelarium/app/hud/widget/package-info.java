@@ -1,0 +1,5 @@
+/** The elements that the HUD is made of. */
+@NullMarked
+package org.texelarium.app.hud.widget;
+
+import org.jspecify.annotations.NullMarked;

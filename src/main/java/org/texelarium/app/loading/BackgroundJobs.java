@@ -1,0 +1,80 @@
+package org.texelarium.app.loading;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.texelarium.io.file.LoadContext;
+import org.texelarium.util.Background;
+import org.texelarium.util.MachineError;
+
+/** Slow work for the window, done one piece at a time in the background. */
+final class BackgroundJobs {
+  /**
+   * {@code work} runs in the background, and returns what is then left to do on the window's
+   * thread.
+   */
+  record Job(
+      String title,
+      LoadContext loadContext,
+      Supplier<Runnable> work,
+      Consumer<RuntimeException> onFailure) {}
+
+  private static final Executor THREAD = job -> Background.start("file-loader", job);
+
+  private record Running(Job errand, CompletableFuture<Runnable> result) {}
+
+  /** Each is made only when its turn comes, from the scene as it then is. */
+  private final Deque<Supplier<Job>> waiting = new ArrayDeque<>();
+
+  private @Nullable Running running;
+
+  void add(Supplier<Job> errand) {
+    waiting.add(errand);
+  }
+
+  boolean isBusy() {
+    return running != null || !waiting.isEmpty();
+  }
+
+  /** Whether the background has work in hand. */
+  boolean isWorking() {
+    return running != null && !running.result().isDone();
+  }
+
+  Optional<Job> current() {
+    return Optional.ofNullable(running).map(Running::errand);
+  }
+
+  /** Call once a frame. */
+  void update() {
+    Running last = running;
+    if (last != null && last.result().isDone()) {
+      running = null;
+      finish(last);
+    }
+    if (running == null && !waiting.isEmpty()) {
+      Job next = waiting.remove().get();
+      running = new Running(next, CompletableFuture.supplyAsync(next.work(), THREAD));
+    }
+  }
+
+  private static void finish(Running done) {
+    try {
+      Background.await(done.result()).run();
+    } catch (RuntimeException failure) {
+      done.errand().onFailure().accept(failure);
+    } catch (OutOfMemoryError full) {
+      done.errand()
+          .onFailure()
+          .accept(
+              new MachineError(
+                  done.errand().title() + ": out of memory; give Java more with JAVA_OPTS=-Xmx8g",
+                  full));
+    }
+  }
+}

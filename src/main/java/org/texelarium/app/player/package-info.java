@@ -1,0 +1,5 @@
+/** Walking and flying. */
+@NullMarked
+package org.texelarium.app.player;
+
+import org.jspecify.annotations.NullMarked;

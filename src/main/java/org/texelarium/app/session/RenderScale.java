@@ -1,0 +1,92 @@
+package org.texelarium.app.session;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.lwjgl.opengl.GL11C;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.math.FrameSize;
+import org.texelarium.util.Clock;
+
+/**
+ * The share of the window's width that the scene is drawn at. It falls while moving pictures come
+ * too slowly, and a still one gets all its pixels.
+ */
+public final class RenderScale {
+  private static final List<Double> STEPS = List.of(1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3.0);
+  private static final double SLOWEST_SECONDS = 0.06;
+  private static final double REST_SECONDS = 0.25;
+  private static final double HURRIED_SHARE = 0.5;
+
+  /**
+   * Of the frames at one size, the first pays for new buffers; the middle one of the next three
+   * counts.
+   */
+  private static final int FRAMES_JUDGED = 4;
+
+  private final Clock clock;
+  private final double[] taken = new double[FRAMES_JUDGED];
+  private int frames;
+  private int step;
+  private boolean draft;
+  private double lastMove = Double.NEGATIVE_INFINITY;
+  private double share = 1;
+
+  public RenderScale(Clock clock) {
+    this.clock = clock;
+  }
+
+  /** While it is, frames are drawn small, since someone is waiting for them. */
+  public void setDraft(boolean waiting) {
+    draft = waiting;
+  }
+
+  boolean isDraft() {
+    return draft;
+  }
+
+  /** That of the last frame. */
+  public double share() {
+    return share;
+  }
+
+  /**
+   * Has a frame drawn at the size that suits it; {@code moves} says whether its picture differs
+   * from the last.
+   */
+  public RenderTarget draw(
+      FrameSize full, boolean moves, Function<FrameSize, RenderTarget> drawing) {
+    double start = clock.seconds();
+    // Waiting for the GPU would slow a fast one, so that is only done once frames are slow anyway.
+    boolean timed = moves && (step > 0 || start - lastMove > SLOWEST_SECONDS);
+    lastMove = moves ? start : lastMove;
+    share = draft ? HURRIED_SHARE : start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
+
+    RenderTarget frame =
+        drawing.apply(
+            new FrameSize(
+                (int) Math.max(1, Math.round(share * full.width())),
+                (int) Math.max(1, Math.round(share * full.height()))));
+    if (timed) {
+      GL11C.glFinish();
+      note(clock.seconds() - start);
+    } else {
+      frames = 0;
+    }
+    return frame;
+  }
+
+  /**
+   * Takes the largest step that would do if time went with the number of pixels. Some of it does
+   * not, so going up is safe and going down takes rounds.
+   */
+  private void note(double seconds) {
+    taken[frames++] = seconds;
+    if (frames == FRAMES_JUDGED) {
+      frames = 0;
+      Arrays.sort(taken, 1, FRAMES_JUDGED);
+      double largest = STEPS.get(step) * Math.sqrt(SLOWEST_SECONDS / Math.max(taken[2], 1e-6));
+      step = (int) STEPS.stream().limit(STEPS.size() - 1L).filter(each -> each > largest).count();
+    }
+  }
+}

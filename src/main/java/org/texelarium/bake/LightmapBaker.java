@@ -1,0 +1,173 @@
+package org.texelarium.bake;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import org.texelarium.image.FloatImage;
+import org.texelarium.math.Affine;
+import org.texelarium.scene.Lighting;
+import org.texelarium.trace.ImageSupply;
+import org.texelarium.trace.MaterialEvaluator;
+import org.texelarium.trace.TracedScene;
+import org.texelarium.trace.WorldTriangles;
+
+/**
+ * Bakes one lightmap. Light is first bounced to convergence among coarse patches; then every texel
+ * takes its direct light, and gathers the patches' in passes that refine the picture.
+ */
+public final class LightmapBaker {
+  public static final int PASSES = TexelSampler.MOST_PASSES;
+
+  /** The atlas's side, and each patch's rays, for the first picture of a bake that is watched. */
+  private static final int DRAFT_SIDE = 192;
+
+  private static final int DRAFT_RAYS = 32;
+  private static final int PATCH_RAYS = 256;
+  private static final Set<Integer> SHOWN_AFTER = Set.of(2, 6);
+
+  /** The shares of the time that pass before the survey is done, and the patches. */
+  private static final double SURVEYED = 0.08;
+
+  private static final double BOUNCED = 0.2;
+
+  private final BakeRequest request;
+  private final ImageSupply images;
+  private final BakeProgress progress;
+
+  private final List<MaterialEvaluator> evaluators;
+  private final String key;
+
+  /** Waits for the scene's textures. */
+  public LightmapBaker(BakeRequest request, ImageSupply images, BakeProgress progress) {
+    this.request = request;
+    this.images = images;
+    this.progress = progress;
+
+    evaluators =
+        MaterialEvaluator.of(
+            request.level(), request.objects(), request.appearances(), BakeRequest.MAPS, images);
+    key = BakeHash.of(request, evaluators, images);
+  }
+
+  /** The name of the result in a cache. */
+  public String key() {
+    return key;
+  }
+
+  /** From the cache, or else baked into it. {@code watcher} is shown rougher ones on the way. */
+  public Lightmap find(LightmapCache cache, Optional<Consumer<Lightmap>> watcher) {
+    return cache
+        .find(key)
+        .orElseGet(
+            () -> {
+              Lightmap baked = bakeFully(watcher);
+              cache.keep(key, baked);
+              return baked;
+            });
+  }
+
+  /** With an even number of passes up to {@link #PASSES}, and past the cache. */
+  public Lightmap bake(int passes) {
+    return solve(scene(), request.side(), PATCH_RAYS, passes, Optional.empty(), progress::reached);
+  }
+
+  /**
+   * Finishes another baker's light on this scene's atlas as ours is finished: denoised, padded and
+   * stitched. The function takes that light from two halves of its samples.
+   */
+  public BinaryOperator<FloatImage> postProcessor() {
+    BakeGeometry geometry = new BakeGeometry(scene(), request.side(), request.shadows(), progress);
+    LightmapPostProcess postProcess = new LightmapPostProcess(geometry);
+    return (first, second) -> {
+      TexelSums texelSums = new TexelSums(geometry.texels.count);
+      for (int texel = 0; texel < geometry.texels.count; texel++) {
+        int at = 4 * geometry.texels.texel[texel];
+        texelSums.add(0, texel, Arrays.copyOfRange(first.floats(), at, at + 3));
+        texelSums.add(1, texel, Arrays.copyOfRange(second.floats(), at, at + 3));
+      }
+      return postProcess.lightmap(List.of(texelSums), new float[0], LightProbeGrid.NONE, 2).light();
+    };
+  }
+
+  private TracedScene scene() {
+    return new TracedScene(
+        new WorldTriangles(request.objects(), object -> Affine.IDENTITY),
+        evaluators,
+        request.lights(),
+        true,
+        images.sky(request.sky()));
+  }
+
+  private Lightmap bakeFully(Optional<Consumer<Lightmap>> watcher) {
+    TracedScene scene = scene();
+    if (request.side() > DRAFT_SIDE) {
+      watcher.ifPresent(
+          shown ->
+              shown.accept(solve(scene, DRAFT_SIDE, DRAFT_RAYS, 2, Optional.empty(), share -> {})));
+    }
+    return solve(scene, request.side(), PATCH_RAYS, PASSES, watcher, progress::reached);
+  }
+
+  private Lightmap solve(
+      TracedScene scene,
+      int side,
+      int patchRays,
+      int passes,
+      Optional<Consumer<Lightmap>> watcher,
+      DoubleConsumer reached) {
+    BakeGeometry geometry = new BakeGeometry(scene, side, request.shadows(), progress);
+    LightmapPostProcess postProcess = new LightmapPostProcess(geometry);
+    reached.accept(SURVEYED);
+    RadiosityClusters clusters = new RadiosityClusters(geometry);
+    float[] radiance = clusters.solve(request.bounces(), patchRays, progress);
+    LightProbeGrid probes =
+        LightProbeBaker.grid(
+            geometry,
+            clusters,
+            radiance,
+            request.movingBounds(),
+            request.level().scale(),
+            progress);
+    reached.accept(BOUNCED);
+    int texelCount = geometry.texels.count;
+    VisibilityCache visibility = new VisibilityCache(texelCount);
+    TexelSums lamps = new TexelSums(texelCount);
+    TexelSums direct = new TexelSums(texelCount);
+    TexelSums bounced = new TexelSums(texelCount);
+    float[] masks =
+        new float
+            [request.movingBounds().isEmpty() || request.liveLights() > 0
+                ? 0
+                : Lighting.MAX_SHADOWED * texelCount];
+    IntFunction<Lightmap> picture =
+        done -> postProcess.lightmap(List.of(direct, bounced, lamps), masks, probes, done);
+    for (int done = 0; done < passes; done++) {
+      int pass = done;
+      if (done == 2) {
+        visibility.settle(clusters, geometry.links);
+      }
+      if (SHOWN_AFTER.contains(done)) {
+        watcher.ifPresent(shown -> shown.accept(picture.apply(pass)));
+      }
+      progress.each(
+          texelCount,
+          () -> {
+            TexelSampler sampling = new TexelSampler(geometry, visibility, request.liveLights());
+            return texel -> {
+              sampling.sampleLights(texel, pass, masks);
+              sampling.gather(texel, pass, clusters, radiance);
+              lamps.add(pass, texel, sampling.lamps);
+              direct.add(pass, texel, sampling.direct);
+              bounced.add(pass, texel, sampling.bounced);
+            };
+          });
+      reached.accept(BOUNCED + (1 - BOUNCED) * (done + 1) / (passes + 1));
+    }
+    return picture.apply(passes);
+  }
+}

@@ -1,0 +1,174 @@
+package org.texelarium.bake;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.texelarium.image.Rgb;
+import org.texelarium.trace.Ray;
+
+/**
+ * Small groups of linked sites, among which light is bounced. Each patch's rays are traced once and
+ * kept, so a further bounce costs only a sum: radiosity with Monte Carlo form factors.
+ */
+final class RadiosityClusters {
+  /** A patch spans about this share of the atlas's side. */
+  private static final int ACROSS_ATLAS = 128;
+
+  private static final int MOST_BOUNCES = 200;
+
+  /** Bouncing has converged when no more than a hundredth of the patches gain over this share. */
+  private static final float SETTLED = 5e-4f;
+
+  private final BakeGeometry geometry;
+  private final int count;
+  private final int[] clusterOfTexel;
+  private final int[] clusterAtAtlasTexel;
+
+  /** The sites of patch p are {@code members[starts[p]]} up to the next patch's. */
+  private final int[] starts;
+
+  private final int[] members;
+  private final float[] albedo;
+
+  /** Albedo times direct light: what each sends on after no bounce. */
+  private final float[] lit;
+
+  RadiosityClusters(BakeGeometry geometry) {
+    this.geometry = geometry;
+    LightmapTexels texels = geometry.texels;
+    TexelLinks links = geometry.links;
+    int side = geometry.layout.atlas.side();
+    int span = Math.max(2, side / ACROSS_ATLAS);
+    IntUnaryOperator square =
+        site -> texels.texel[site] / side / span * side + texels.texel[site] % side / span;
+    clusterOfTexel = new int[texels.count];
+    Arrays.fill(clusterOfTexel, -1);
+    members = new int[texels.count];
+    IntStream.Builder firsts = IntStream.builder();
+    int patches = 0;
+    for (int seed = 0, end = 0; seed < texels.count; seed++) {
+      if (clusterOfTexel[seed] >= 0) {
+        continue;
+      }
+      firsts.add(end);
+      clusterOfTexel[seed] = patches;
+      members[end++] = seed;
+      for (int next = end - 1; next < end; next++) {
+        int site = members[next];
+        for (int other :
+            new int[] {links.right[site], links.left[site], links.up[site], links.down[site]}) {
+          if (clusterOfTexel[other] < 0 && square.applyAsInt(other) == square.applyAsInt(seed)) {
+            clusterOfTexel[other] = patches;
+            members[end++] = other;
+          }
+        }
+      }
+      patches++;
+    }
+    count = patches;
+    starts = firsts.add(texels.count).build().toArray();
+    clusterAtAtlasTexel =
+        IntStream.of(geometry.dilation.nearestSite)
+            .map(site -> site < 0 ? -1 : clusterOfTexel[site])
+            .toArray();
+    albedo = new float[3 * count];
+    lit = new float[3 * count];
+  }
+
+  int count() {
+    return count;
+  }
+
+  int of(int site) {
+    return clusterOfTexel[site];
+  }
+
+  /** The patch that a ray has hit, or -1. */
+  int at(Ray hit) {
+    return clusterAtAtlasTexel[geometry.layout.atlas.texel(hit)];
+  }
+
+  /**
+   * The radiance that leaves each patch, for the last of so many bounces to gather; it leaves out
+   * their own glow, which is direct light.
+   */
+  float[] solve(Optional<Integer> bounces, int raysEach, BakeProgress progress) {
+    if (bounces.equals(Optional.of(0))) {
+      return new float[3 * count];
+    }
+    VisibilityCache unsettled = new VisibilityCache(geometry.texels.count);
+    int[][] seen = new int[count][];
+    progress.each(
+        count,
+        () -> {
+          TexelSampler sampling = new TexelSampler(geometry, unsettled, 0);
+          return patch -> seen[patch] = survey(patch, raysEach, sampling);
+        });
+    float[] radiance = lit;
+    for (int bounce = 1; bounce < bounces.orElse(MOST_BOUNCES); bounce++) {
+      float[] before = radiance;
+      float[] after = new float[3 * count];
+      progress.each(count, () -> patch -> bounce(patch, seen[patch], before, after));
+      radiance = after;
+      if (IntStream.range(0, after.length)
+              .filter(i -> after[i] - before[i] > SETTLED * after[i])
+              .count()
+          <= after.length / 100) {
+        break;
+      }
+    }
+    return radiance;
+  }
+
+  /** Finds a patch's albedo and direct light, and returns what each of its rays meets. */
+  private int[] survey(int patch, int raysEach, TexelSampler sampling) {
+    int size = starts[patch + 1] - starts[patch];
+    int samples = size * Math.max(1, TexelSampler.MOST_PASSES / size);
+    for (int i = 0; i < samples; i++) {
+      sampling.sampleLights(
+          members[starts[patch] + i % size],
+          (i / size + patch) % TexelSampler.MOST_PASSES,
+          new float[0]);
+      Rgb colour = sampling.materialSample().albedo();
+      for (int channel = 0; channel < 3; channel++) {
+        float reflected = Math.min(1, colour.get(channel)) / samples;
+        albedo[3 * patch + channel] += reflected;
+        lit[3 * patch + channel] +=
+            reflected * (sampling.lamps[channel] + sampling.direct[channel]);
+      }
+    }
+    // A sliver of a patch is seldom hit, and needs fewer.
+    int[] seen = new int[size < 4 ? raysEach / 4 : raysEach];
+    Arrays.fill(sampling.direct, 0);
+    for (int i = 0; i < seen.length; i++) {
+      seen[i] =
+          sampling.castFrom(
+              members[starts[patch] + i * 61 % size],
+              patch % 1024 * seen.length + i,
+              1f / seen.length,
+              this);
+    }
+    for (int channel = 0; channel < 3; channel++) {
+      lit[3 * patch + channel] += albedo[3 * patch + channel] * sampling.direct[channel];
+    }
+    return seen;
+  }
+
+  private void bounce(int patch, int[] seen, float[] before, float[] after) {
+    float red = 0;
+    float green = 0;
+    float blue = 0;
+    for (int other : seen) {
+      if (other >= 0) {
+        red += before[3 * other];
+        green += before[3 * other + 1];
+        blue += before[3 * other + 2];
+      }
+    }
+    int at = 3 * patch;
+    after[at] = lit[at] + albedo[at] * red / seen.length;
+    after[at + 1] = lit[at + 1] + albedo[at + 1] * green / seen.length;
+    after[at + 2] = lit[at + 2] + albedo[at + 2] * blue / seen.length;
+  }
+}

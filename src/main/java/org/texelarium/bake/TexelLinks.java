@@ -1,0 +1,90 @@
+package org.texelarium.bake;
+
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.texelarium.math.Vec3;
+import org.texelarium.trace.Ray;
+import org.texelarium.trace.SurfaceInteraction;
+import org.texelarium.trace.TracedScene;
+
+/**
+ * Which neighbouring sites see each other. Nothing is blurred across a broken link, as under a thin
+ * wall.
+ */
+final class TexelLinks {
+  /** For each site, the next one in each direction; itself where there is none. */
+  final int[] right;
+
+  final int[] left;
+  final int[] up;
+  final int[] down;
+
+  /** Pairs of neighbouring sites with something between them. */
+  final int[] broken;
+
+  TexelLinks(
+      TracedScene scene, LightmapLayout layout, LightmapTexels texels, BakeProgress progress) {
+    int side = layout.atlas.side();
+    right = IntStream.range(0, texels.count).toArray();
+    left = right.clone();
+    up = right.clone();
+    down = right.clone();
+    IntPredicate alone =
+        site -> layout.atlas.isPoint(texels.face[site] >> 1, (texels.face[site] & 1) == 1);
+    IntBinaryOperator neighbour =
+        (site, step) -> alone.test(site) ? -1 : texels.at[texels.texel[site] + step];
+    progress.each(
+        texels.count,
+        () -> {
+          Ray ray = new Ray();
+          SurfaceInteraction here = new SurfaceInteraction();
+          SurfaceInteraction there = new SurfaceInteraction();
+          return site -> {
+            texels.interactionAt(scene.triangles(), site, here);
+            for (int axis = 0; axis < 2; axis++) {
+              int other = neighbour.applyAsInt(site, axis == 0 ? 1 : side);
+              if (other >= 0
+                  && sees(
+                      scene, here, texels.interactionAt(scene.triangles(), other, there), ray)) {
+                (axis == 0 ? right : up)[site] = other;
+                (axis == 0 ? left : down)[other] = site;
+              }
+            }
+          };
+        });
+    IntStream.Builder pairs = IntStream.builder();
+    for (int site = 0; site < texels.count; site++) {
+      if (right[site] == site && neighbour.applyAsInt(site, 1) >= 0) {
+        pairs.add(site).add(neighbour.applyAsInt(site, 1));
+      }
+      if (up[site] == site && neighbour.applyAsInt(site, side) >= 0) {
+        pairs.add(site).add(neighbour.applyAsInt(site, side));
+      }
+    }
+    broken = pairs.build().toArray();
+  }
+
+  /** Whether the surface goes on unbroken all round a site. */
+  boolean isSurrounded(int site) {
+    return goesAcross(site)
+        && up[site] != site
+        && down[site] != site
+        && goesAcross(up[site])
+        && goesAcross(down[site]);
+  }
+
+  private boolean goesAcross(int site) {
+    return right[site] != site && left[site] != site;
+  }
+
+  /** A little above the surface, to clear a curve between the two. */
+  private static boolean sees(
+      TracedScene scene, SurfaceInteraction from, SurfaceInteraction to, Ray ray) {
+    double lift =
+        (from.flat && to.flat ? 0.02 : 0.3) * to.position().minus(from.position()).length();
+    Vec3 start = from.position().plus(from.normal().times(lift));
+    Vec3 step = to.position().plus(to.normal().times(lift)).minus(start);
+    return !scene.blocks(ray.from(start).along(step.unit(), step.length(), Ray.Purpose.SOLID));
+  }
+}

@@ -1,9 +1,0 @@
-package org.texelarium.compare;
-
-/** How much of a picture another frame would have to draw again, from the least to the most. */
-enum Redraw {
-  NOTHING,
-  /** Particles and guides, over the cached scene. */
-  OVERLAYS,
-  EVERYTHING
-}

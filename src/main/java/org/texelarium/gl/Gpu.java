@@ -1,0 +1,298 @@
+package org.texelarium.gl;
+
+import com.jme3.asset.AssetLocator;
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.asset.plugins.ClasspathLocator;
+import com.jme3.light.LightList;
+import com.jme3.material.Material;
+import com.jme3.material.RenderState;
+import com.jme3.material.plugins.J3MLoader;
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.shape.Quad;
+import com.jme3.shader.plugins.GLSLLoader;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11C;
+import org.lwjgl.opengl.GL13C;
+import org.lwjgl.system.MemoryUtil;
+import org.texelarium.math.PixelRect;
+import org.texelarium.util.Clock;
+import org.texelarium.util.MachineError;
+import org.texelarium.util.Warnings;
+
+/** The engine on one OpenGL context, with the few moves that every pass makes. */
+public final class Gpu {
+  private static final LightList NO_LIGHTS = new LightList(null);
+
+  private static final int LARGEST_RETAINED_BLOCK = 31 << 20;
+
+  /**
+   * For {@link DebugViews}: what is drawn into one target multiplies it by a factor, and clearing
+   * it gives this colour or does nothing. {@code state} is filled anew for each draw.
+   */
+  record DebugStyle(
+      RenderTarget target,
+      float factor,
+      Optional<ColorRGBA> clear,
+      boolean edges,
+      RenderState state) {}
+
+  private @Nullable DebugStyle debugStyle;
+  private @Nullable RenderTarget boundTarget;
+  private AssetManager assets;
+  private final RenderManager renderManager;
+  private final Mesh unitSquare = new Quad(1, 1);
+  private final LightList drawLights = new LightList(null);
+  private final Camera pixelCamera = new Camera(1, 1);
+  private final Geometry screen = new Geometry("screen", unitSquare);
+
+  private final AssetManager firstAssets;
+  private final Capabilities capabilities;
+  private final boolean llvmpipe;
+  private final Clock clock;
+  private final Warnings warnings;
+  private int errorCount;
+  private final Set<String> warned = new HashSet<>();
+  private Consumer<Material> watcher = unused -> {};
+
+  /** {@code clock} times drawing, and {@code warnings} hears of what the driver cannot do. */
+  public Gpu(AssetManager assets, RenderManager renderManager, Clock clock, Warnings warnings) {
+    this.clock = clock;
+    this.warnings = warnings;
+    this.assets = assets;
+    this.firstAssets = assets;
+    this.renderManager = renderManager;
+    this.capabilities = Capabilities.of(renderer());
+    this.llvmpipe = capabilities.isLlvmpipe();
+    // Every draw is given its lights, and the engine's filter would allocate for each camera.
+    renderManager.setLightFilter(null);
+    if (llvmpipe) {
+      // It allocates megabytes for each frame. Until glibc has seen a large block freed, it hands
+      // them back to the system every time, which takes a third of the frame.
+      MemoryUtil.memFree(MemoryUtil.memAlloc(LARGEST_RETAINED_BLOCK));
+    }
+    // Textures decode sRGB as they are read; the compositor encodes it again itself.
+    renderer().setLinearizeSrgbImages(true);
+    renderer().setMainFrameBufferSrgb(false);
+    // The engine believes that a new context adds colours, and would skip setting that.
+    RenderState blended = new RenderState();
+    blended.setBlendMode(RenderState.BlendMode.Alpha);
+    renderer().applyRenderState(blended);
+  }
+
+  /**
+   * Only what the materials need: the stock list of loaders is slow to start and warns of absent
+   * ones.
+   */
+  public static AssetManager newAssetManager() {
+    return newAssetManager("/", ClasspathLocator.class);
+  }
+
+  static AssetManager newAssetManager(String root, Class<? extends AssetLocator> locator) {
+    AssetManager assets = new DesktopAssetManager(false);
+    assets.registerLocator(root, locator);
+    assets.registerLoader(J3MLoader.class, "j3md");
+    assets.registerLoader(GLSLLoader.class, "vert", "tsctrl", "tseval", "frag", "glsllib", "glsl");
+    return assets;
+  }
+
+  public Capabilities capabilities() {
+    return capabilities;
+  }
+
+  /** Tells the user, once, that something is not drawn as it was asked for. */
+  public void warn(String message) {
+    if (warned.add(message)) {
+      warnings.warn(message);
+    }
+  }
+
+  /** OpenGL ignores a call that fails, and says so only when it is asked. */
+  public void checkErrors() {
+    int error = GL11C.glGetError();
+    if (error == GL11C.GL_OUT_OF_MEMORY) {
+      throw new MachineError(
+          "the graphics driver is out of memory; try a smaller size, shadows.size or lightmap.size");
+    }
+    if (error != GL11C.GL_NO_ERROR) {
+      errorCount++;
+      warn(Driver.refusal("a call, with error 0x" + Integer.toHexString(error)));
+    }
+  }
+
+  /** How often {@link #checkErrors} has found one. */
+  public int errorCount() {
+    return errorCount;
+  }
+
+  /**
+   * From an idle GPU until it has done all that {@code drawing} gave it. OpenGL's own clocks will
+   * not do: Apple's timestamp is always 0, and llvmpipe's elapsed time leaves out the vertex work.
+   */
+  public double milliseconds(Runnable drawing) {
+    GL11C.glFinish();
+    double start = clock.seconds();
+    drawing.run();
+    GL11C.glFinish();
+    return 1000 * (clock.seconds() - start);
+  }
+
+  public RenderManager renderManager() {
+    return renderManager;
+  }
+
+  public Renderer renderer() {
+    return renderManager.getRenderer();
+  }
+
+  /** Whether a fragment shader reads a flat input much sooner than a uniform. */
+  public boolean prefersFlatInputs() {
+    return llvmpipe;
+  }
+
+  /** Makes materials from other sources from now on, and returns those it used before. */
+  AssetManager swapAssets(AssetManager other) {
+    AssetManager before = assets;
+    assets = other;
+    return before;
+  }
+
+  /** jME's own switch does nothing unless the window itself is multisampled. */
+  public void setAlphaToCoverage(boolean on) {
+    if (on) {
+      GL11C.glEnable(GL13C.GL_SAMPLE_ALPHA_TO_COVERAGE);
+    } else {
+      GL11C.glDisable(GL13C.GL_SAMPLE_ALPHA_TO_COVERAGE);
+    }
+  }
+
+  public Mesh unitSquare() {
+    return unitSquare;
+  }
+
+  /** A new material of the definition with this name in {@code matdefs/}. */
+  public Material material(String definition) {
+    return new Material(assets, "matdefs/" + definition + ".j3md");
+  }
+
+  /** Like {@link #material}, but never reloaded: what reports a shader's error must still draw. */
+  Material fixedMaterial(String definition) {
+    return new Material(firstAssets, "matdefs/" + definition + ".j3md");
+  }
+
+  /** Directs drawing at the part {@code clip} of a target, through a camera. */
+  public void bindTarget(RenderTarget target, Camera camera, PixelRect clip) {
+    bindTarget(target, camera, false, clip);
+  }
+
+  /** The same, in the target's pixel coordinates. */
+  public void bindTarget2D(RenderTarget target, PixelRect clip) {
+    pixelCamera.resize(target.size().width(), target.size().height(), false);
+    bindTarget(target, pixelCamera, true, clip);
+  }
+
+  /** Changes the camera alone. */
+  public void setCamera(Camera camera) {
+    int[] clip = new int[4];
+    GL11C.glGetIntegerv(GL11C.GL_SCISSOR_BOX, clip);
+    renderManager.setCamera(camera, false);
+    renderer().setClipRect(clip[0], clip[1], clip[2], clip[3]);
+  }
+
+  /** Draws with one render state in place of every material's own. */
+  public void withRenderState(RenderState state, Runnable drawing) {
+    renderManager.setForcedRenderState(state);
+    try {
+      drawing.run();
+    } finally {
+      renderManager.setForcedRenderState(null);
+    }
+  }
+
+  /** Shows {@code onDrawn} each material once it has been drawn with. */
+  public void observingMaterials(Consumer<Material> onDrawn, Runnable drawing) {
+    watcher = onDrawn;
+    try {
+      drawing.run();
+    } finally {
+      watcher = unused -> {};
+    }
+  }
+
+  void withDebugStyle(DebugStyle style, Runnable drawing) {
+    debugStyle = style;
+    try {
+      drawing.run();
+    } finally {
+      debugStyle = null;
+    }
+  }
+
+  public void clear() {
+    ColorRGBA colour =
+        debugStyle != null && debugStyle.target().equals(boundTarget)
+            ? debugStyle.clear().orElse(null)
+            : ColorRGBA.Black;
+    if (colour != null) {
+      renderer().setBackgroundColor(colour);
+      renderer().clearBuffers(true, true, false);
+    }
+  }
+
+  public void draw(Geometry geometry) {
+    draw(geometry, NO_LIGHTS);
+  }
+
+  public void draw(Geometry geometry, LightList lights) {
+    if (debugStyle == null || !debugStyle.target().equals(boundTarget)) {
+      render(geometry, lights);
+    } else if (!debugStyle.edges() || !geometry.equals(screen)) {
+      DebugViews.draw(this, debugStyle, geometry.getMaterial(), () -> render(geometry, lights));
+    }
+  }
+
+  private void render(Geometry geometry, LightList lights) {
+    geometry.updateGeometricState();
+    if (llvmpipe && geometry.getMesh().getMode() == Mesh.Mode.Patch) {
+      for (int batch = 0, count = PatchBatches.count(geometry.getMesh()); batch < count; batch++) {
+        geometry.setLodLevel(batch);
+        renderManager.renderGeometry(geometry, copied(lights));
+      }
+    } else {
+      renderManager.renderGeometry(geometry, copied(lights));
+    }
+    watcher.accept(geometry.getMaterial());
+  }
+
+  /** The engine takes the ambient light out of the list that it is given. */
+  private LightList copied(LightList lights) {
+    drawLights.clear();
+    for (int i = 0; i < lights.size(); i++) {
+      drawLights.add(lights.get(i));
+    }
+    return drawLights;
+  }
+
+  /** Runs a material whose vertex shader is {@code Screen.vert} on every pixel of the clip. */
+  public void drawFullscreen(Material material) {
+    screen.setMaterial(material);
+    draw(screen);
+  }
+
+  private void bindTarget(RenderTarget target, Camera camera, boolean flat, PixelRect clip) {
+    boundTarget = target;
+    renderer().setFrameBuffer(target.frameBuffer());
+    renderManager.setCamera(camera, flat);
+    renderer().setViewPort(0, 0, target.size().width(), target.size().height());
+    renderer().setClipRect(clip.x(), clip.y(), clip.width(), clip.height());
+  }
+}

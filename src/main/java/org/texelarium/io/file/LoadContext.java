@@ -1,0 +1,78 @@
+package org.texelarium.io.file;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.texelarium.util.Warnings;
+
+/**
+ * The record of one opening of a scene: what it is busy with, what it has warned of, and the files
+ * it depends on. Safe on any thread.
+ */
+public final class LoadContext implements Warnings {
+  private final Warnings warnings;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private final Map<Path, FileStamp> files = new ConcurrentHashMap<>();
+  private volatile String activity = "";
+
+  /** One whose warnings go nowhere. */
+  public static LoadContext silent() {
+    return new LoadContext(unused -> {});
+  }
+
+  public LoadContext(Warnings warnings) {
+    this.warnings = warnings;
+  }
+
+  /** Each warning is passed on once. */
+  @Override
+  public void warn(String message) {
+    if (warned.add(message)) {
+      warnings.warn(message);
+    }
+  }
+
+  /** For reading the same scene again, without the warnings that have been given already. */
+  public LoadContext successor() {
+    LoadContext next = new LoadContext(warnings);
+    next.warned.addAll(warned);
+    return next;
+  }
+
+  public String activity() {
+    return activity;
+  }
+
+  public void busyWith(String what) {
+    activity = what;
+  }
+
+  /** Takes note of a file or folder that the scene depends on, whether or not it is there. */
+  public Path watch(Path file) {
+    if (UserFiles.isOnDisk(file)) {
+      files.computeIfAbsent(file.toAbsolutePath(), FileStamp::of);
+    }
+    return file;
+  }
+
+  /** The present stamp of each file that is no longer as it was read. */
+  public Map<Path, FileStamp> changes() {
+    Map<Path, FileStamp> changed = new TreeMap<>();
+    files.forEach(
+        (file, then) -> {
+          FileStamp now = FileStamp.of(file);
+          if (!now.equals(then)) {
+            changed.put(file, now);
+          }
+        });
+    return changed;
+  }
+
+  /** Waits for the next change after these, and after those of an opening that they made fail. */
+  public void acknowledge(Map<Path, FileStamp> changes, LoadContext failed) {
+    files.putAll(changes);
+    files.putAll(failed.files);
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds, reads, watches and replaces files. */
+@NullMarked
+package org.texelarium.io.file;
+
+import org.jspecify.annotations.NullMarked;

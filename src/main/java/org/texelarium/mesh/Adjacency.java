@@ -1,0 +1,82 @@
+package org.texelarium.mesh;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.texelarium.math.Vec3;
+
+/** Which triangles of a mesh share an edge, once vertices at one place are taken as one. */
+public final class Adjacency {
+  /** The share of a mesh's radius within which vertices are at one place. */
+  private static final double GRAIN = 2e-6;
+
+  private Adjacency() {}
+
+  /** The distance within which a mesh's vertices are at one place. */
+  public static double grain(TriangleMesh mesh) {
+    return Math.max(Float.MIN_NORMAL, GRAIN * mesh.bounds().radius());
+  }
+
+  /** The next edge or corner round a triangle. */
+  public static int next(int edge) {
+    return edge % 3 == 2 ? edge - 2 : edge + 1;
+  }
+
+  /** For each vertex, the first at its place. A closed seam's two sides may differ by rounding. */
+  public static int[] places(TriangleMesh mesh) {
+    float[] snapped = mesh.positions();
+    double grain = grain(mesh);
+    Vec3 centre = mesh.bounds().centre();
+    for (int i = 0; i < snapped.length; i += 3) {
+      Vec3 steps =
+          new Vec3(snapped[i], snapped[i + 1], snapped[i + 2]).minus(centre).snapped(grain);
+      for (int axis = 0; axis < 3; axis++) {
+        snapped[i + axis] = (float) steps.get(axis);
+      }
+    }
+    return VertexWelder.firstEqual(snapped, 3, 3);
+  }
+
+  /**
+   * For the edge from each corner to the next, numbered 3 × triangle + corner, one that runs the
+   * other way between the same places, or -1. Each edge is paired at most once.
+   */
+  public static int[] of(TriangleMesh mesh) {
+    int[] places = places(mesh);
+    int[] corners = IntStream.of(mesh.indices()).map(index -> places[index]).toArray();
+    int edges = corners.length;
+    IntPredicate rising = edge -> corners[edge] < corners[next(edge)];
+    int[] first = firstBetweenSamePlaces(corners);
+    int[] across = new int[edges];
+    int[] waiting = new int[edges];
+    int[] nextWaiting = new int[edges];
+    Arrays.fill(across, -1);
+    Arrays.fill(waiting, -1);
+    for (int edge = 0; edge < edges; edge++) {
+      int other = waiting[first[edge]];
+      if (other >= 0 && rising.test(other) != rising.test(edge)) {
+        across[edge] = other;
+        across[other] = edge;
+        waiting[first[edge]] = nextWaiting[other];
+      } else {
+        nextWaiting[edge] = other;
+        waiting[first[edge]] = edge;
+      }
+    }
+    return across;
+  }
+
+  /** For each edge of these triangles, the first that joins the same two vertices either way. */
+  static int[] firstBetweenSamePlaces(int[] corners) {
+    float[] ends = new float[4 * corners.length];
+    for (int edge = 0; edge < corners.length; edge++) {
+      int to = corners[next(edge)];
+      // In halves, since a float holds only 24 bits.
+      ends[4 * edge] = (float) (Math.min(corners[edge], to) >> 16);
+      ends[4 * edge + 1] = (float) (Math.min(corners[edge], to) & 0xffff);
+      ends[4 * edge + 2] = (float) (Math.max(corners[edge], to) >> 16);
+      ends[4 * edge + 3] = (float) (Math.max(corners[edge], to) & 0xffff);
+    }
+    return VertexWelder.firstEqual(ends, 4, 4);
+  }
+}

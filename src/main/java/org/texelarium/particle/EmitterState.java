@@ -1,0 +1,63 @@
+package org.texelarium.particle;
+
+import java.nio.FloatBuffer;
+import org.texelarium.math.Vec3;
+import org.texelarium.procedural.texture.ParticleSprite;
+import org.texelarium.scene.Emitter;
+
+/**
+ * One emitter at one moment. Its {@link #FIELDS} are all that the vertex shader needs.
+ *
+ * @param clock the seconds since it began
+ * @param trail for a burst, the puffs that each of its particles leaves behind instead of being
+ *     drawn; 0 for none
+ */
+public record EmitterState(
+    Emitter emitter, Kind kind, int count, int seed, double clock, int trail) {
+  /** Vectors of four floats. */
+  public static final int FIELDS = 9;
+
+  /** When its particles are born. */
+  public enum Kind {
+    /** Each again as it dies, evenly spread in time. */
+    STEADY,
+    /** All at once. */
+    BURST,
+    /** Like steady ones, wrapped into the cube round the eye. */
+    FALLING
+  }
+
+  /** Adds its {@link #FIELDS} to a buffer. */
+  public void putFields(FloatBuffer to) {
+    Emitter.Launch launch = emitter.launch();
+    Emitter.Style paint = emitter.paint();
+    ParticleSprite sprite = paint.sprite();
+    put(to, emitter.position(), clock);
+    put(to, launch.direction(), Math.cos(Math.toRadians(launch.degrees())));
+    put(to, launch.acceleration(), drag());
+    put(to, launch.speed().x(), launch.speed().y(), launch.radius(), emitter.life());
+    put(to, paint.size().x(), paint.size().y(), paint.stretch(), paint.spin());
+    put(to, paint.colour().r(), paint.colour().g(), paint.colour().b(), paint.opacity());
+    put(to, paint.glow().r(), paint.glow().g(), paint.glow().b(), seed & 0xffffff);
+    put(
+        to,
+        sprite.first(),
+        sprite.count(),
+        sprite == ParticleSprite.FIRE ? 1 : 0,
+        sprite.isHot() ? 1 : 0);
+    put(to, kind == Kind.BURST ? 1 : 0, kind == Kind.FALLING ? 1 : 0, trail, count);
+  }
+
+  private static void put(FloatBuffer to, Vec3 xyz, double w) {
+    put(to, xyz.x(), xyz.y(), xyz.z(), w);
+  }
+
+  private static void put(FloatBuffer to, double x, double y, double z, double w) {
+    to.put((float) x).put((float) y).put((float) z).put((float) w);
+  }
+
+  /** The formula divides by it. */
+  double drag() {
+    return Math.max(1e-5, emitter.launch().drag());
+  }
+}

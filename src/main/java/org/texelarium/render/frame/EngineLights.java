@@ -1,0 +1,66 @@
+package org.texelarium.render.frame;
+
+import com.jme3.light.AmbientLight;
+import com.jme3.light.DirectionalLight;
+import com.jme3.light.LightList;
+import com.jme3.light.PointLight;
+import com.jme3.light.SpotLight;
+import com.jme3.scene.Geometry;
+import java.util.List;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.scene.Light;
+import org.texelarium.scene.Lighting;
+
+/** A scene's lighting as the engine's lights, which its single-pass logic hands to the shader. */
+public final class EngineLights {
+  /** The engine's own least angle between a spot's two cones, in radians. */
+  private static final float NARROWEST_EDGE = 0.001f;
+
+  private final LightList lights = new LightList(null);
+
+  public EngineLights(Lighting lighting) {
+    set(lighting, List.of());
+  }
+
+  /** The flashes come last. */
+  void set(Lighting lighting, List<Light> flashes) {
+    lights.clear();
+    lights.add(new AmbientLight(JmeConversions.colour(lighting.ambientAbove())));
+    lighting.lights().forEach(this::add);
+    flashes.forEach(this::add);
+  }
+
+  private void add(Light light) {
+    if (light instanceof Light.Sun sun) {
+      lights.add(
+          new DirectionalLight(
+              JmeConversions.vector(sun.direction()), JmeConversions.colour(sun.lux())));
+    } else if (light instanceof Light.Lamp lamp) {
+      lights.add(
+          lamp.cone().isPresent()
+              ? spot(lamp, lamp.cone().get())
+              : new PointLight(
+                  JmeConversions.vector(lamp.position()), JmeConversions.colour(lamp.candela())));
+    }
+  }
+
+  public void draw(Gpu gpu, Geometry geometry) {
+    gpu.renderManager().setSinglePassLightBatchSize(Math.max(1, lights.size() - 1));
+    gpu.draw(geometry, lights);
+  }
+
+  private static SpotLight spot(Light.Lamp lamp, Light.Cone cone) {
+    float outer = (float) Math.toRadians(cone.outer());
+    // The engine packs the inner cosine below 1, so the cone cannot be a line.
+    float inner =
+        Math.min(Math.max(0.04f, (float) Math.toRadians(cone.inner())), outer - NARROWEST_EDGE);
+    return new SpotLight(
+        JmeConversions.vector(lamp.position()),
+        JmeConversions.vector(cone.direction()),
+        0,
+        JmeConversions.colour(lamp.candela()),
+        inner,
+        outer);
+  }
+}

@@ -1,0 +1,36 @@
+package org.texelarium.render.frame;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers the inputs that a result was made from, and so knows whether it can be used again. */
+public final class PassCache {
+  private @Nullable FrameInputs filled;
+
+  /** Whether none of these passes would draw anything else now. */
+  public boolean holds(FrameInputs now, List<RenderPass> passes) {
+    for (int i = 0; filled != null && i < passes.size(); i++) {
+      if (passes.get(i).dependencies().differ(filled, now)) {
+        return false;
+      }
+    }
+    return filled != null;
+  }
+
+  /** Returns whether the result has to be made again, and takes it that the caller does so. */
+  public boolean renew(FrameInputs now, Dependencies dependencies) {
+    if (filled != null && !dependencies.differ(filled, now)) {
+      return false;
+    }
+    filled = now;
+    return true;
+  }
+
+  public void fill(FrameInputs now) {
+    filled = now;
+  }
+
+  public void clear() {
+    filled = null;
+  }
+}

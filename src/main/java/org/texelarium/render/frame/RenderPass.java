@@ -1,0 +1,26 @@
+package org.texelarium.render.frame;
+
+import java.util.List;
+
+/** One step of drawing a frame. {@code SceneRenderer} holds them in order. */
+public interface RenderPass extends AutoCloseable {
+  /** As {@code measure} reports it. */
+  String name();
+
+  /**
+   * What would change the result that it drew last. The look is never among these, since another
+   * look gets other passes.
+   */
+  Dependencies dependencies();
+
+  void draw(RenderView view);
+
+  @Override
+  default void close() {}
+
+  static void drawAll(List<RenderPass> passes, RenderView view) {
+    for (int i = 0; i < passes.size(); i++) {
+      passes.get(i).draw(view);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Drawings inside a scene that explain it. */
-@NullMarked
-package org.texelarium.render.guide;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package org.texelarium.render.lightmap;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.texelarium.bake.BakeRequest;
+import org.texelarium.bake.Lightmap;
+import org.texelarium.gl.TextureCache;
+import org.texelarium.scene.SceneObject;
+import org.texelarium.util.Failures;
+
+/**
+ * A level's bakes: one for each lightmap that some pane asks for, whatever else the panes differ
+ * in.
+ */
+public final class BakeJobs implements AutoCloseable {
+  private final TextureCache textures;
+  private final Map<BakeRequest, BakeJob> bakes = new HashMap<>();
+  private final IdentityHashMap<Lightmap, LightmapTextures> uploaded = new IdentityHashMap<>();
+  private Optional<Lightmap> lastShown = Optional.empty();
+  private List<SceneObject> lastObjects = List.of();
+  private boolean stopped;
+
+  public BakeJobs(TextureCache textures) {
+    this.textures = textures;
+  }
+
+  /**
+   * An equal request that it has already, or else this one. The very same is found much sooner in
+   * each frame.
+   */
+  public BakeRequest known(BakeRequest request) {
+    return bakes.keySet().stream().filter(request::equals).findFirst().orElse(request);
+  }
+
+  /** Starts the bake unless it has been started, or baking has been stopped. */
+  public Optional<BakeJob> start(BakeRequest request, boolean watched) {
+    return Optional.ofNullable(
+        stopped
+            ? bakes.get(request)
+            : bakes.computeIfAbsent(request, unused -> new BakeJob(request, textures, watched)));
+  }
+
+  /** Its best picture; until it has one, the last that was shown of the same objects. */
+  public Optional<Lightmap> best(BakeRequest request) {
+    Optional<Lightmap> own = Optional.ofNullable(bakes.get(request)).flatMap(BakeJob::latest);
+    if (own.isPresent()) {
+      lastShown = own;
+      lastObjects = request.objects();
+    }
+    return own.or(() -> lastShown.filter(unused -> lastObjects.equals(request.objects())));
+  }
+
+  public LightmapTextures textures(Lightmap map) {
+    return uploaded.computeIfAbsent(map, LightmapTextures::of);
+  }
+
+  /** Gives up the bakes, and frees the pictures, that no pane has any more use for. */
+  public void keepOnly(Collection<BakeRequest> wanted, Collection<Lightmap> shown) {
+    if (!bakes.isEmpty()) {
+      bakes.forEach(
+          (request, bake) -> {
+            if (!wanted.contains(request)) {
+              bake.cancel();
+            }
+          });
+      bakes.keySet().retainAll(wanted);
+    }
+    if (!uploaded.isEmpty() && !shown.containsAll(uploaded.keySet())) {
+      for (Lightmap map : List.copyOf(uploaded.keySet())) {
+        if (!shown.contains(map)) {
+          Objects.requireNonNull(uploaded.remove(map)).close();
+        }
+      }
+    }
+  }
+
+  /** The share done of the slowest bake that is running. */
+  public OptionalDouble progress() {
+    OptionalDouble least = OptionalDouble.empty();
+    for (BakeJob bake : bakes.values()) {
+      if (bake.isRunning()) {
+        least = OptionalDouble.of(Math.min(bake.share(), least.orElse(1)));
+      }
+    }
+    return least;
+  }
+
+  /** Why some bake has failed. */
+  public Optional<String> failure() {
+    for (BakeJob bake : bakes.values()) {
+      if (bake.failure().isPresent()) {
+        return bake.failure().map(Failures::message);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  /** Stopping leaves each picture as rough as it is; going on starts each unfinished bake again. */
+  public void setStopped(boolean stop) {
+    stopped = stop;
+    if (stop) {
+      bakes.values().forEach(BakeJob::cancel);
+    } else {
+      bakes.values().removeIf(BakeJob::isUnfinished);
+    }
+  }
+
+  @Override
+  public void close() {
+    keepOnly(List.of(), List.of());
+  }
+}

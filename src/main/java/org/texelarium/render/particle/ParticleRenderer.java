@@ -1,0 +1,204 @@
+package org.texelarium.render.particle;
+
+import com.jme3.material.Material;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Texture2D;
+import java.nio.FloatBuffer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.JmeConversions;
+import org.texelarium.gl.QuadStream;
+import org.texelarium.gl.RenderTarget;
+import org.texelarium.math.PixelRect;
+import org.texelarium.math.Vec3;
+import org.texelarium.particle.EmitterState;
+import org.texelarium.particle.Explosion;
+import org.texelarium.scene.Light;
+import org.texelarium.scene.Lighting;
+
+/**
+ * Draws what is laid over one pane's finished scene, and needs its depth: scorch marks, particles
+ * and the flare.
+ */
+public final class ParticleRenderer implements AutoCloseable {
+  /** As many as Flare.vert has. */
+  private static final int GHOSTS = 9;
+
+  private static final double SCORCH_METRES = 3.6;
+  private static final int MOST_MARKS = 48;
+
+  private final Gpu gpu;
+  private final Supplier<QuadStream> quads;
+  private final Lighting lighting;
+  private final boolean soft;
+  private final Map<Object, Material> materials = new HashMap<>();
+  private final SpriteAtlas sprites;
+  private final FloatBuffer fields = FloatBuffer.allocate(4 * EmitterState.FIELDS);
+  private final Vector4f[] plumeUniform =
+      Stream.generate(Vector4f::new).limit(EmitterState.FIELDS).toArray(Vector4f[]::new);
+  private final Vector3f corner = new Vector3f();
+  private final Vector3f projected = new Vector3f();
+  private @Nullable RenderTarget depth;
+
+  public ParticleRenderer(
+      Gpu gpu, Supplier<QuadStream> quads, SpriteAtlas sprites, Lighting lighting, boolean soft) {
+    this.sprites = sprites;
+    this.gpu = gpu;
+    this.quads = quads;
+    this.lighting = lighting;
+    this.soft = soft;
+  }
+
+  /** The target is aimed at, and is left so. {@code drawing} lights a geometry and draws it. */
+  public void draw(
+      RenderTarget target,
+      Camera camera,
+      PixelRect clip,
+      ParticleSorter particles,
+      List<Explosion> marks,
+      Optional<Light.Sun> flaring,
+      Consumer<Geometry> drawing) {
+    if ((soft && !particles.runs().isEmpty()) || !marks.isEmpty() || flaring.isPresent()) {
+      // The copy also resolves a multisampled depth buffer.
+      depth =
+          RenderTarget.resized(depth, target.size(), () -> RenderTarget.depth(gpu, target.size()));
+      gpu.renderer().copyFrameBuffer(target.frameBuffer(), depth.frameBuffer(), false, true);
+    }
+    if (!marks.isEmpty()) {
+      marks.stream()
+          .filter(mark -> mark.scorch() > 0)
+          .sorted(Comparator.comparingDouble(Explosion::age))
+          .limit(MOST_MARKS)
+          .forEach(mark -> scorch(target, camera, clip, mark));
+    }
+    gpu.bindTarget(target, camera, clip);
+    for (ParticleSorter.Run run : particles.runs()) {
+      Material material = material(run.whole());
+      material.setVector2("Pixels", new Vector2f(target.size().width(), target.size().height()));
+      if (soft) {
+        material.setTexture("Depth", depthTexture());
+      }
+      if (run.whole().isPresent()) {
+        run.whole().get().putFields(fields.clear());
+        fields.flip();
+        for (Vector4f vector : plumeUniform) {
+          vector.set(fields.get(), fields.get(), fields.get(), fields.get());
+        }
+        material.setParam("Plume", VarType.Vector4Array, plumeUniform);
+      } else {
+        material.setTexture(
+            "Stream", quads.get().stream(particles.stream().array(), particles.stream().limit()));
+      }
+      if (isPlain(run.whole())) {
+        quads.get().drawHalves(material, run.count(), drawing);
+      } else {
+        quads.get().draw(material, run.first(), run.count(), 1, drawing);
+      }
+    }
+    flaring.filter(unused -> !camera.isParallelProjection()).ifPresent(this::flare);
+  }
+
+  @Override
+  public void close() {
+    RenderTarget.release(depth);
+  }
+
+  private Material material(Optional<EmitterState> whole) {
+    boolean onlyGlows =
+        whole.filter(emitterState -> emitterState.emitter().paint().opacity() == 0).isPresent();
+    boolean plain = isPlain(whole);
+    return materials.computeIfAbsent(
+        List.of(whole.isPresent(), onlyGlows, plain),
+        unused -> {
+          Material material = gpu.material("particle/Particle");
+          material.setTexture("Sprites", sprites.texture());
+          material.setBoolean("OnlyGlows", onlyGlows);
+          material.setBoolean("Plain", plain);
+          JmeConversions.setAmbientAndHaze(material, lighting);
+          return material;
+        });
+  }
+
+  private static boolean isPlain(Optional<EmitterState> whole) {
+    return whole
+        .map(emitterState -> emitterState.emitter().paint())
+        .filter(paint -> paint.stretch() == 0 && paint.spin() == 0 && paint.sprite().count() == 1)
+        .isPresent();
+  }
+
+  private void scorch(RenderTarget target, Camera camera, PixelRect clip, Explosion mark) {
+    double radius = SCORCH_METRES * mark.size();
+    PixelRect area = onScreen(camera, clip, mark.position(), radius);
+    if (!area.isEmpty()) {
+      Material material =
+          materials.computeIfAbsent("Scorch", unused -> gpu.material("particle/Scorch"));
+      material.setTexture("Depth", depthTexture());
+      material.setVector4(
+          "Ball",
+          JmeConversions.vector(
+              mark.position().x(), mark.position().y(), mark.position().z(), radius));
+      material.setFloat("Strength", (float) mark.scorch());
+      gpu.bindTarget(target, camera, area);
+      gpu.drawFullscreen(material);
+    }
+  }
+
+  /** The part of the clip that a cube covers. */
+  private PixelRect onScreen(Camera camera, PixelRect clip, Vec3 centre, double half) {
+    float left = Float.POSITIVE_INFINITY;
+    float bottom = left;
+    float right = -left;
+    float top = -left;
+    int behind = 0;
+    for (int i = 0; i < 8; i++) {
+      corner.set(
+          (float) (centre.x() + ((i & 1) == 0 ? -half : half)),
+          (float) (centre.y() + ((i & 2) == 0 ? -half : half)),
+          (float) (centre.z() + ((i & 4) == 0 ? -half : half)));
+      behind += camera.getViewMatrix().mult(corner, projected).z > -camera.getFrustumNear() ? 1 : 0;
+      camera.getScreenCoordinates(corner, projected);
+      left = Math.min(left, projected.x);
+      bottom = Math.min(bottom, projected.y);
+      right = Math.max(right, projected.x + 1);
+      top = Math.max(top, projected.y + 1);
+    }
+    // One that reaches behind the eye has no rectangle on the screen.
+    if (behind > 0) {
+      return behind == 8 ? new PixelRect(0, 0, 0, 0) : clip;
+    }
+    int x = (int) Math.min(clip.right(), Math.max(clip.x(), left));
+    int y = (int) Math.min(clip.top(), Math.max(clip.y(), bottom));
+    return new PixelRect(
+        x,
+        y,
+        (int) Math.min(clip.right(), Math.max(x, right)) - x,
+        (int) Math.min(clip.top(), Math.max(y, top)) - y);
+  }
+
+  private void flare(Light.Sun sun) {
+    Material material =
+        materials.computeIfAbsent("Flare", unused -> gpu.material("particle/Flare"));
+    material.setTexture("Depth", depthTexture());
+    material.setVector3("TowardsSun", JmeConversions.vector(sun.direction().times(-1)));
+    material.setColor("Colour", JmeConversions.colour(sun.lux().times(1 / Math.PI)));
+    quads.get().draw(material, 0, GHOSTS, 1, gpu::draw);
+  }
+
+  private Texture2D depthTexture() {
+    return Objects.requireNonNull(depth).texture();
+  }
+}

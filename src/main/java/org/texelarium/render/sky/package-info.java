@@ -1,0 +1,5 @@
+/** The sky pass. */
+@NullMarked
+package org.texelarium.render.sky;
+
+import org.jspecify.annotations.NullMarked;

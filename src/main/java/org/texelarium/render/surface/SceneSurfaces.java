@@ -1,0 +1,121 @@
+package org.texelarium.render.surface;
+
+import com.jme3.material.Material;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import java.util.List;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.MeshCache;
+import org.texelarium.gl.TextureCache;
+import org.texelarium.render.frame.Dependencies;
+import org.texelarium.render.frame.FrameInputs;
+import org.texelarium.render.frame.PassCache;
+import org.texelarium.render.frame.PassInput;
+import org.texelarium.render.frame.RenderInstance;
+import org.texelarium.render.frame.RenderView;
+import org.texelarium.render.frame.Renderable;
+import org.texelarium.render.frame.SceneLights;
+import org.texelarium.scene.Appearance;
+import org.texelarium.scene.Level;
+import org.texelarium.scene.Lighting;
+import org.texelarium.settings.Look;
+
+/** A level's objects under one look: shared meshes and images, with materials of their own. */
+public final class SceneSurfaces {
+  private static final Dependencies TIME = Dependencies.on(PassInput.TIME);
+
+  private final Gpu gpu;
+  private final SceneLights lights;
+  private final List<Renderable> objects;
+  private final List<RenderInstance> instances;
+  private final List<Renderable> cutObjects;
+  private final boolean moves;
+  private final PassCache pose = new PassCache();
+
+  public SceneSurfaces(
+      Gpu gpu,
+      TextureCache textures,
+      MeshCache meshes,
+      Level level,
+      Look look,
+      SceneLights lights) {
+    this.gpu = gpu;
+    this.lights = lights;
+    Lighting lighting = level.lightingIn(look);
+    objects =
+        level.objectsIn(look).stream()
+            .map(
+                object -> {
+                  Appearance appearance = level.appearance(object, look);
+                  Material material =
+                      SurfaceMaterial.create(
+                          gpu, textures, meshes, level, object, appearance, lighting);
+                  List<Geometry> geometries =
+                      meshes.geometries(object, ReliefStage.meshForm(gpu, appearance));
+                  geometries.forEach(geometry -> geometry.setMaterial(material));
+                  return new Renderable(
+                      object,
+                      appearance,
+                      material,
+                      geometries,
+                      () -> meshes.projectionBounds(object),
+                      ReliefStage.displacement(appearance, level.scale()));
+                })
+            .toList();
+    instances = objects.stream().flatMap(object -> RenderInstance.of(object).stream()).toList();
+    cutObjects = objects.stream().filter(object -> object.cutAt(0).isPresent()).toList();
+    moves = objects.stream().anyMatch(Renderable::moves);
+  }
+
+  public List<Renderable> objects() {
+    return objects;
+  }
+
+  public List<RenderInstance> instances() {
+    return instances;
+  }
+
+  /** Whether any object moves by itself. */
+  public boolean moves() {
+    return moves;
+  }
+
+  /** Puts the objects, their cuts and the lights where they are in a frame. */
+  public void pose(FrameInputs inputs, boolean baked) {
+    if (lights.place(inputs, baked)) {
+      for (Renderable object : objects) {
+        if (object.appearance().isBakedLit() && !object.appearance().hasLiveSun()) {
+          object.material().setInt("Flashes", inputs.flashes().size());
+        }
+      }
+    }
+    if (pose.renew(inputs, moves ? TIME : Dependencies.NONE)) {
+      double time = inputs.state().time();
+      cutObjects.forEach(
+          object ->
+              object.cutAt(time).ifPresent(cut -> SurfaceMaterial.cut(object.material(), cut)));
+      instances.forEach(instance -> instance.moveTo(time));
+    }
+  }
+
+  /** Frustum culling. It fills a list with the instances in view, in the order of drawing. */
+  public List<RenderInstance> findVisible(Camera camera, List<RenderInstance> found) {
+    found.clear();
+    for (RenderInstance instance : instances) {
+      if (instance.isInView(camera)) {
+        found.add(instance);
+      }
+    }
+    RenderInstance.sortForDrawing(found, camera);
+    return found;
+  }
+
+  public void draw(RenderView view, RenderInstance instance) {
+    for (int i = 0; i < view.bindings().size(); i++) {
+      view.bindings().get(i).bind(instance);
+    }
+    HardwareSampler.applyBorder(
+        gpu, instance.renderable().material(), instance.renderable().appearance().look());
+    lights.draw(gpu, instance.geometry());
+  }
+}

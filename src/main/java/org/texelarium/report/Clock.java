@@ -1,9 +1,0 @@
-package org.texelarium.report;
-
-/** The time in seconds from some fixed start. Injected, so that tests can set it. */
-@FunctionalInterface
-public interface Clock {
-  Clock SYSTEM = () -> System.nanoTime() * 1e-9;
-
-  double seconds();
-}

@@ -1,7 +1,0 @@
-package org.texelarium.report;
-
-/** Where to report something that was worked around: standard error, or a toast in the window. */
-@FunctionalInterface
-public interface Warnings {
-  void warn(String message);
-}

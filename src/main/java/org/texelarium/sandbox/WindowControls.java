@@ -1,9 +1,0 @@
-package org.texelarium.sandbox;
-
-/** What the sandbox asks of the window that it runs in. */
-interface WindowControls {
-  /** The pixels in one point of the display that the window is on. */
-  double displayScale();
-
-  void toggleFullScreen();
-}

@@ -1,0 +1,5 @@
+/** Takes, which reproduce a video, as immutable records. */
+@NullMarked
+package org.texelarium.take;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package org.texelarium.trace;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.texelarium.math.Vec3;
+
+/**
+ * A scene's glowing triangles, drawn in proportion to their power. They shine from their fronts.
+ */
+public final class AreaLights {
+  private static final int GLOW_PROBES = 16;
+
+  /**
+   * Of a triangle whose probes all missed the bright part of its map, so that it is still drawn.
+   */
+  private static final double LEAST_SHARE = 0.02;
+
+  private final TracedScene scene;
+  private final int[] triangles;
+  private final DiscreteDistribution power;
+  private final float[] normals;
+
+  /** For every triangle of the scene, the density by area with which a point of it is drawn. */
+  private final float[] densities;
+
+  AreaLights(TracedScene scene) {
+    this.scene = scene;
+    WorldTriangles all = scene.triangles();
+
+    triangles =
+        IntStream.range(0, all.count())
+            .filter(each -> scene.evaluator(each).isEmissive() && all.areaNormal(each).length() > 0)
+            .toArray();
+    // A face that a file has twice would otherwise shine twice.
+    Map<List<Object>, Integer> firsts = new HashMap<>();
+    int[] originals =
+        IntStream.range(0, triangles.length)
+            .map(i -> firsts.computeIfAbsent(identity(triangles[i]), unused -> i))
+            .toArray();
+    power =
+        new DiscreteDistribution(
+            IntStream.range(0, triangles.length)
+                .mapToDouble(
+                    i ->
+                        originals[i] == i
+                            ? emission(triangles[i]) * all.areaNormal(triangles[i]).length()
+                            : 0)
+                .toArray());
+    densities = new float[triangles.length == 0 ? 0 : all.count()];
+    normals = new float[3 * triangles.length];
+    for (int i = 0; i < triangles.length; i++) {
+      Vec3 normal = all.areaNormal(triangles[i]);
+      densities[triangles[i]] = (float) (2 * power.probability(originals[i]) / normal.length());
+      for (int axis = 0; axis < 3; axis++) {
+        normals[3 * i + axis] = (float) normal.unit().get(axis);
+      }
+    }
+  }
+
+  public boolean isEmpty() {
+    return triangles.length == 0;
+  }
+
+  /** Fills the beam from a point of some emitter; false if that point sends nothing this way. */
+  public boolean draw(
+      SurfaceInteraction interaction, SobolSampler sampler, LightSample lightSample) {
+    sampler.next();
+    int entry = power.draw(sampler.x);
+    int triangle = triangles[entry];
+    float root = (float) Math.sqrt(power.rest(sampler.x, entry));
+    float second = root * (1 - sampler.y);
+    float third = root * sampler.y;
+    float[] p = scene.triangles().corners();
+    int at = 9 * triangle;
+    double dx = (1 - root) * p[at] + second * p[at + 3] + third * p[at + 6] - interaction.x;
+    double dy = (1 - root) * p[at + 1] + second * p[at + 4] + third * p[at + 7] - interaction.y;
+    double dz = (1 - root) * p[at + 2] + second * p[at + 5] + third * p[at + 8] - interaction.z;
+    double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    double facing =
+        -(dx * normals[3 * entry] + dy * normals[3 * entry + 1] + dz * normals[3 * entry + 2])
+            / distance;
+    if (!(facing > 1e-5) || !scene.isThere(triangle, second, third, sampler)) {
+      return false;
+    }
+    double density = densities[triangle] * distance * distance / facing;
+    // Short of the emitter, and of a ceiling that it lies in.
+    lightSample.towards(
+        dx / distance,
+        dy / distance,
+        dz / distance,
+        distance * 0.9999 - interaction.clearance / facing);
+    lightSample.carrying(
+        scene.materialAt(triangle, second, third, 0.5f).emission(), 1 / density, density);
+    return true;
+  }
+
+  /**
+   * The density by solid angle with which {@link #draw} gives what a ray has hit; 0 if that does
+   * not glow.
+   */
+  public float pdf(Ray hit) {
+    return isEmpty() || hit.back || densities[hit.triangle] == 0
+        ? 0
+        : (float)
+            (densities[hit.triangle]
+                * hit.tMax
+                * hit.tMax
+                / Math.abs(scene.triangles().areaNormal(hit.triangle).unit().dot(hit.direction())));
+  }
+
+  private List<Object> identity(int triangle) {
+    WorldTriangles all = scene.triangles();
+    return List.of(
+        new HashSet<>(
+            List.of(all.corner(triangle, 0), all.corner(triangle, 1), all.corner(triangle, 2))),
+        all.areaNormal(triangle).unit().snapped(0.01));
+  }
+
+  private double emission(int triangle) {
+    SobolSampler sampler = new SobolSampler();
+    double sum = 0;
+    for (int i = 0; i < GLOW_PROBES; i++) {
+      float root = (float) Math.sqrt(sampler.start(i, 0).next().x);
+      sum +=
+          scene
+              .materialAt(triangle, root * (1 - sampler.y), root * sampler.y, 0.5f)
+              .emission()
+              .brightest();
+    }
+    return Math.max(
+        sum / GLOW_PROBES,
+        LEAST_SHARE * scene.evaluator(triangle).appearance().emission().brightest());
+  }
+}

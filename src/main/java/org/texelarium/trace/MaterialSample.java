@@ -1,0 +1,17 @@
+package org.texelarium.trace;
+
+import org.texelarium.image.Rgb;
+
+/**
+ * What a material's maps and numbers come to at one point.
+ *
+ * @param specular multiplies the highlight
+ * @param ambientOcclusion multiplies ambient light
+ */
+public record MaterialSample(
+    Rgb albedo,
+    Rgb emission,
+    float roughness,
+    float metalness,
+    float specular,
+    float ambientOcclusion) {}
