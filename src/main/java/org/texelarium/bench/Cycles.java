@@ -1,6 +1,6 @@
 package org.texelarium.bench;
 
-import com.google.gson.Gson;
+import org.texelarium.util.Json;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -50,7 +50,7 @@ record Cycles(
   Baked bake(Options options) {
     try (TempFolder temp = TempFolder.create("cycles")) {
       Path folder = temp.folder();
-      Files.writeString(folder.resolve("scene.json"), new Gson().toJson(describe(options, folder)));
+      Files.writeString(folder.resolve("scene.json"), Json.text(describe(options, folder)));
       Path script =
           Files.copy(BuiltInAssets.benchmarkFile("cycles.py"), folder.resolve("cycles.py"));
       Path log = folder.resolve("log.txt");

@@ -1,6 +1,24 @@
 package org.texelarium.capture;
 
-import com.google.gson.GsonBuilder;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import de.javagl.jgltf.model.io.GltfWriter;
+import de.javagl.jgltf.model.GltfConstants;
+import de.javagl.jgltf.impl.v2.Sampler;
+import de.javagl.jgltf.impl.v2.Image;
+import de.javagl.jgltf.impl.v2.Texture;
+import de.javagl.jgltf.impl.v2.TextureInfo;
+import de.javagl.jgltf.impl.v2.Material;
+import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
+import de.javagl.jgltf.impl.v2.Accessor;
+import de.javagl.jgltf.impl.v2.BufferView;
+import de.javagl.jgltf.impl.v2.Asset;
+import de.javagl.jgltf.impl.v2.Buffer;
+import de.javagl.jgltf.impl.v2.Node;
+import de.javagl.jgltf.impl.v2.Mesh;
+import de.javagl.jgltf.impl.v2.MeshPrimitive;
+import de.javagl.jgltf.impl.v2.Scene;
+import de.javagl.jgltf.impl.v2.GlTF;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -49,15 +67,12 @@ import org.texelarium.trace.WorldTriangles;
  * Writes a lightmap as EXR, and the meshes in it as glTF with its coordinates as their second set.
  */
 public final class LightmapExport {
-  private static final int FLOAT = 5126;
-  private static final int ARRAY_BUFFER = 34962;
-  private static final Map<Wrap, Integer> WRAPS =
-      Map.of(Wrap.REPEAT, 10497, Wrap.MIRROR, 33648, Wrap.CLAMP, 33071, Wrap.BORDER, 33071);
+  private static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
 
   private final Path folder;
   private final String name;
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-  private final Map<String, List<Object>> lists = new LinkedHashMap<>();
+  private final GlTF gltf = new GlTF();
   private final Map<ImageSource, Integer> textures = new HashMap<>();
   private final Map<Path, byte[]> files = new LinkedHashMap<>();
 
@@ -105,49 +120,51 @@ public final class LightmapExport {
             .mapToObj(i -> material(request.objects().get(i), request.appearances().get(i), images))
             .toList();
     Vec3 origin = request.level().local(Vec3.ZERO).times(-1);
-    List<Integer> nodes = new ArrayList<>();
+    Scene scene = new Scene();
+    scene.setName(name);
+    scene.setExtras(Map.of("lightmap", "lightmap.exr"));
     for (WorldTriangles.Placed placed : triangles.placed()) {
-      Object primitive =
-          Map.of(
-              "attributes",
-              attributes(
-                  triangles, placed, request.appearances().get(placed.object()), map.atlas()),
-              "material",
-              materials.get(placed.object()));
-      nodes.add(
-          add(
-              "nodes",
-              Map.of(
-                  "name",
-                  request.objects().get(placed.object()).name(),
-                  "mesh",
-                  add("meshes", Map.of("primitives", List.of(primitive))),
-                  "translation",
-                  List.of(origin.x() + 0.0, origin.y() + 0.0, origin.z() + 0.0))));
+      MeshPrimitive primitive = new MeshPrimitive();
+      addAttributes(primitive, triangles, placed, request.appearances().get(placed.object()), map.atlas());
+      primitive.setMaterial(materials.get(placed.object()));
+      Mesh mesh = new Mesh();
+      mesh.addPrimitives(primitive);
+      gltf.addMeshes(mesh);
+      Node node = new Node();
+      node.setName(request.objects().get(placed.object()).name());
+      node.setMesh(last(gltf.getMeshes()));
+      node.setTranslation(new float[] {(float) origin.x() + 0f, (float) origin.y() + 0f, (float) origin.z() + 0f});
+      gltf.addNodes(node);
+      scene.addNodes(last(gltf.getNodes()));
     }
-    add(
-        "scenes",
-        Map.of("name", name, "nodes", nodes, "extras", Map.of("lightmap", "lightmap.exr")));
-    add("buffers", Map.of("uri", "lightmapped.bin", "byteLength", buffer.size()));
-    Map<String, Object> json =
-        new LinkedHashMap<>(
-            Map.of("asset", new TreeMap<>(Map.of("version", "2.0", "generator", "Texelarium"))));
-    json.put("scene", 0);
-    json.putAll(lists);
+    gltf.addScenes(scene);
+    gltf.setScene(0);
     files.put(folder.resolve("lightmapped.bin"), buffer.toByteArray());
-    files.put(
-        folder.resolve("lightmapped.gltf"),
-        new GsonBuilder()
-            .setPrettyPrinting()
-            .create()
-            .toJson(json)
-            .getBytes(StandardCharsets.UTF_8));
+    files.put(folder.resolve("lightmapped.gltf"), json());
     PendingFile.writeAll(files);
     return List.copyOf(files.keySet());
   }
 
+  private byte[] json() {
+    Buffer data = new Buffer();
+    data.setUri("lightmapped.bin");
+    data.setByteLength(buffer.size());
+    gltf.addBuffers(data);
+    Asset asset = new Asset();
+    asset.setVersion("2.0");
+    asset.setGenerator("Texelarium");
+    gltf.setAsset(asset);
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    try {
+      new GltfWriter().write(gltf, json);
+    } catch (IOException inMemory) {
+      throw new UncheckedIOException(inMemory);
+    }
+    return json.toByteArray();
+  }
+
   /** A back that is lit becomes a face of its own, since glTF has one second set for both sides. */
-  private Map<String, Integer> attributes(
+  private void addAttributes(MeshPrimitive primitive,
       WorldTriangles triangles,
       WorldTriangles.Placed placed,
       Appearance appearance,
@@ -172,16 +189,10 @@ public final class LightmapExport {
         columns.get(3).add(new Vec3(second.x(), second.y(), 0));
       }
     }
-    return new TreeMap<>(
-        Map.of(
-            "POSITION",
-            accessor(columns.get(0), 3),
-            "NORMAL",
-            accessor(columns.get(1), 3),
-            "TEXCOORD_0",
-            accessor(columns.get(2), 2),
-            "TEXCOORD_1",
-            accessor(columns.get(3), 2)));
+    primitive.addAttributes("POSITION", accessor(columns.get(0), 3));
+    primitive.addAttributes("NORMAL", accessor(columns.get(1), 3));
+    primitive.addAttributes("TEXCOORD_0", accessor(columns.get(2), 2));
+    primitive.addAttributes("TEXCOORD_1", accessor(columns.get(3), 2));
   }
 
   private int accessor(List<Vec3> values, int size) {
@@ -189,105 +200,89 @@ public final class LightmapExport {
         ByteBuffer.allocate(Float.BYTES * size * values.size()).order(ByteOrder.LITTLE_ENDIAN);
     values.forEach(
         value -> IntStream.range(0, size).forEach(axis -> bytes.putFloat((float) value.get(axis))));
-    int view =
-        add(
-            "bufferViews",
-            Map.of(
-                "buffer",
-                0,
-                "byteOffset",
-                buffer.size(),
-                "byteLength",
-                bytes.capacity(),
-                "target",
-                ARRAY_BUFFER));
+    BufferView view = new BufferView();
+    view.setBuffer(0);
+    view.setByteOffset(buffer.size());
+    view.setByteLength(bytes.capacity());
+    view.setTarget(GltfConstants.GL_ARRAY_BUFFER);
+    gltf.addBufferViews(view);
     buffer.writeBytes(bytes.array());
     Bounds range = values.stream().reduce(Bounds.EMPTY, Bounds::including, Bounds::union);
-    Function<Vec3, List<Double>> listed =
-        corner ->
-            IntStream.range(0, size).mapToObj(axis -> (double) (float) corner.get(axis)).toList();
-    return add(
-        "accessors",
-        Map.of(
-            "bufferView",
-            view,
-            "componentType",
-            FLOAT,
-            "count",
-            values.size(),
-            "type",
-            "VEC" + size,
-            "min",
-            listed.apply(range.min()),
-            "max",
-            listed.apply(range.max())));
+    Function<Vec3, Number[]> listed =
+        corner -> IntStream.range(0, size).mapToObj(axis -> (double) (float) corner.get(axis)).toArray(Number[]::new);
+    Accessor accessor = new Accessor();
+    accessor.setBufferView(last(gltf.getBufferViews()));
+    accessor.setComponentType(GltfConstants.GL_FLOAT);
+    accessor.setCount(values.size());
+    accessor.setType("VEC" + size);
+    accessor.setMin(listed.apply(range.min()));
+    accessor.setMax(listed.apply(range.max()));
+    gltf.addAccessors(accessor);
+    return last(gltf.getAccessors());
   }
 
   private int material(SceneObject object, Appearance appearance, ImageSupply images) {
-    MaterialSpec material = appearance.material();
-    Map<String, Object> surface =
-        new TreeMap<>(
-            Map.of(
-                "baseColorFactor",
-                List.of(
-                    material.colour().r(),
-                    material.colour().g(),
-                    material.colour().b(),
-                    material.transparency().opacity()),
-                "metallicFactor",
-                0));
-    Map<String, Object> json =
-        new TreeMap<>(Map.of("name", object.material().name(), "pbrMetallicRoughness", surface));
-    ShaderMap.COLOUR
-        .in(appearance)
-        .ifPresent(
-            source -> surface.put("baseColorTexture", texture(source, appearance.look(), images)));
-    ShaderMap.EMISSION
-        .in(appearance)
-        .ifPresent(
-            source -> json.put("emissiveTexture", texture(source, appearance.look(), images)));
+    MaterialSpec spec = appearance.material();
+    Rgb colour = spec.colour();
+    MaterialPbrMetallicRoughness surface = new MaterialPbrMetallicRoughness();
+    // glTF allows no factor above 1.
+    surface.setBaseColorFactor(
+        new float[] {Math.min(1, colour.r()), Math.min(1, colour.g()), Math.min(1, colour.b()), (float) Math.min(1, spec.transparency().opacity())});
+    surface.setMetallicFactor(0f);
+    ShaderMap.COLOUR.in(appearance).ifPresent(source -> surface.setBaseColorTexture(texture(source, appearance.look(), images)));
+    Material material = new Material();
+    material.setName(object.material().name());
+    material.setPbrMetallicRoughness(surface);
+    ShaderMap.EMISSION.in(appearance).ifPresent(source -> material.setEmissiveTexture(texture(source, appearance.look(), images)));
     Rgb glow = appearance.emission();
     float strength = Math.max(1, glow.brightest());
-    json.put(
-        "emissiveFactor", List.of(glow.r() / strength, glow.g() / strength, glow.b() / strength));
+    material.setEmissiveFactor(new float[] {glow.r() / strength, glow.g() / strength, glow.b() / strength});
     if (strength > 1) {
-      json.put(
-          "extensions",
-          Map.of("KHR_materials_emissive_strength", Map.of("emissiveStrength", strength)));
-      lists.put("extensionsUsed", List.of("KHR_materials_emissive_strength"));
+      material.addExtensions(EMISSIVE_STRENGTH, Map.of("emissiveStrength", strength));
+      gltf.setExtensionsUsed(List.of(EMISSIVE_STRENGTH));
     }
     Alpha alpha = appearance.look().get(Settings.ALPHA);
-    json.putAll(
-        alpha == Alpha.CUTOUT
-            ? Map.of("alphaMode", "MASK", "alphaCutoff", material.transparency().cutoff())
-            : Map.of("alphaMode", alpha == Alpha.OPAQUE ? "OPAQUE" : "BLEND"));
-    return add("materials", json);
+    material.setAlphaMode(alpha == Alpha.OPAQUE ? "OPAQUE" : alpha == Alpha.CUTOUT ? "MASK" : "BLEND");
+    if (alpha == Alpha.CUTOUT) {
+      material.setAlphaCutoff((float) spec.transparency().cutoff());
+    }
+    gltf.addMaterials(material);
+    return last(gltf.getMaterials());
   }
 
-  private Map<String, Integer> texture(ImageSource source, Look look, ImageSupply images) {
-    int image =
+  private TextureInfo texture(ImageSource source, Look look, ImageSupply images) {
+    Texture texture = new Texture();
+    texture.setSource(
         textures.computeIfAbsent(
             source,
             unused -> {
-              String file = "texture-" + (textures.size() + 1) + ".png";
-              files.put(folder.resolve(file), StillFormat.PNG.encode(images.loaded(source)));
-              return add("images", Map.of("uri", file));
-            });
-    int sampler =
-        add(
-            "samplers",
-            Map.of(
-                "wrapS",
-                Objects.requireNonNull(WRAPS.get(look.get(Settings.WRAP_U))),
-                "wrapT",
-                Objects.requireNonNull(WRAPS.get(look.get(Settings.WRAP_V)))));
-    return Map.of("index", add("textures", Map.of("source", image, "sampler", sampler)));
+              Image image = new Image();
+              image.setUri("texture-" + (textures.size() + 1) + ".png");
+              files.put(folder.resolve(image.getUri()), StillFormat.PNG.encode(images.loaded(source)));
+              gltf.addImages(image);
+              return last(gltf.getImages());
+            }));
+    Sampler sampler = new Sampler();
+    sampler.setWrapS(wrap(look.get(Settings.WRAP_U)));
+    sampler.setWrapT(wrap(look.get(Settings.WRAP_V)));
+    gltf.addSamplers(sampler);
+    texture.setSampler(last(gltf.getSamplers()));
+    gltf.addTextures(texture);
+    TextureInfo reference = new TextureInfo();
+    reference.setIndex(last(gltf.getTextures()));
+    return reference;
   }
 
-  /** Adds to one of the file's lists, and returns the place in it. */
-  private int add(String list, Map<String, ?> item) {
-    List<Object> items = lists.computeIfAbsent(list, unused -> new ArrayList<>());
-    items.add(new TreeMap<>(item));
+  private static int wrap(Wrap wrap) {
+    return switch (wrap) {
+      case REPEAT -> GltfConstants.GL_REPEAT;
+      case MIRROR -> GltfConstants.GL_MIRRORED_REPEAT;
+      case CLAMP, BORDER -> GltfConstants.GL_CLAMP_TO_EDGE;
+    };
+  }
+
+  /** The index of what was just added. */
+  private static int last(List<?> items) {
     return items.size() - 1;
   }
 }

@@ -1,6 +1,6 @@
 package org.texelarium.cli;
 
-import com.google.gson.GsonBuilder;
+import org.texelarium.util.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -94,10 +94,7 @@ final class BenchCommand implements Runnable {
       terminal
           .out()
           .println(
-              new GsonBuilder()
-                  .setPrettyPrinting()
-                  .create()
-                  .toJson(
+              Json.text(
                       results.stream()
                           .flatMap(BenchCommand::underEveryName)
                           .map(BenchCommand::describe)

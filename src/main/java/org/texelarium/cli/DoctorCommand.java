@@ -1,8 +1,8 @@
 package org.texelarium.cli;
 
+import org.texelarium.util.Json;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
-import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +63,7 @@ final class DoctorCommand implements Runnable {
       terminal
           .out()
           .println(
-              new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(facts));
+              Json.text(facts));
     }
     if (!failed.isEmpty()) {
       throw new MachineError(

@@ -1,6 +1,6 @@
 package org.texelarium.cli;
 
-import com.google.gson.GsonBuilder;
+import org.texelarium.util.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +52,7 @@ final class ListCommand implements Runnable {
       terminal
           .out()
           .println(
-              new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(entries));
+              Json.text(entries));
       return;
     }
     int width =

@@ -1,8 +1,8 @@
 package org.texelarium.measure;
 
+import org.texelarium.util.Json;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
-import com.google.gson.GsonBuilder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -119,12 +119,7 @@ public final class ScoreTables {
     Map<String, @Nullable Object> all = new LinkedHashMap<>(first);
     all.put("reference", scores.referenceName());
     all.putAll(scores.facts());
-    return new GsonBuilder()
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .serializeNulls()
-            .create()
-            .toJson(all)
+    return Json.text(all)
         + "\n";
   }
 

@@ -1,11 +1,9 @@
 package org.texelarium.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,17 +23,17 @@ class MeasureCommandTest {
   @Test
   void theErrorsAreThoseThatDiffGivesForRenderedPictures() {
     String scene = " filtering --view floor --size 96x54";
-    JsonArray looks =
+    JsonNode looks =
         json(Run.line(
                 "measure" + scene + " --compare filter.min=nearest,anisotropic,reference --json"))
-            .getAsJsonArray("looks");
+            .get("looks");
     for (String filter : List.of("nearest", "reference")) {
       Run.line(
               "render" + scene + " --set filter.min=" + filter + " -o",
               folder.resolve(filter + ".png"))
           .succeeded();
     }
-    JsonObject diff =
+    JsonNode diff =
         json(
             Run.of(
                 "diff",
@@ -44,13 +42,15 @@ class MeasureCommandTest {
                 "--json",
                 "-o",
                 folder.resolve("map.pfm")));
-    JsonObject nearest = looks.get(0).getAsJsonObject();
+    JsonNode nearest = looks.get(0);
 
-    assertThat(nearest.keySet())
+    assertThat(nearest.properties()).extracting(Map.Entry::getKey)
         .containsExactly(
-            "label", "settings", "flip", "psnr", "flicker", "frame_ms", "texture_bytes");
-    assertThat(nearest.get("label").getAsString()).isEqualTo("filter.min = nearest");
-    assertThat(nearest.getAsJsonObject("settings").get("filter.min").getAsString())
+            "label", "settings", "flip", "psnr", "flicker", "frame_ms", "texture_bytes", "passes");
+ assertThat(nearest.get("passes").findValuesAsText("name")).contains("opaque", "sky");
+ assertThat(nearest.get("passes").findValues("ms").stream().mapToDouble(JsonNode::doubleValue).sum()).isPositive();
+    assertThat(nearest.get("label").textValue()).isEqualTo("filter.min = nearest");
+    assertThat(nearest.get("settings").get("filter.min").textValue())
         .isEqualTo("nearest");
     assertThat(List.of(nearest.get("flip"), nearest.get("psnr")))
         .isEqualTo(List.of(diff.get("flip"), diff.get("psnr")));
@@ -58,7 +58,7 @@ class MeasureCommandTest {
     assertThat(figure(looks, 1, "flicker")).isBetween(1e-6, 0.4 * figure(looks, 0, "flicker"));
     assertThat(figure(looks, 0, "frame_ms")).isPositive();
     assertThat(List.of(figure(looks, 2, "flip"), figure(looks, 2, "flicker"))).containsOnly(0.0);
-    assertThat(looks.get(2).getAsJsonObject().get("psnr").isJsonNull()).isTrue();
+    assertThat(looks.get(2).get("psnr").isNull()).isTrue();
     Bitmap map = SceneReader.image(folder.resolve("map.pfm").toString());
     assertThat(
             IntStream.range(0, 96 * 54)
@@ -71,13 +71,13 @@ class MeasureCommandTest {
   @Test
   void textureMemoryIsThatOfTheLevelsThatAFilterReads() {
     Path image = Fixtures.png(folder.resolve("a.png"), Fixtures.noise(64, 64, 1));
-    JsonArray looks =
+    JsonNode looks =
         json(Run.line(
                 "measure --view flat --size 16x16 --metrics memory --json --set shadows=none --compare filter.min=nearest,trilinear,ripmap",
                 image))
-            .getAsJsonArray("looks");
+            .get("looks");
 
-    assertThat(looks.get(0).getAsJsonObject().keySet())
+    assertThat(looks.get(0).properties()).extracting(Map.Entry::getKey)
         .containsExactly("label", "settings", "texture_bytes");
     assertThat(figure(looks, 0, "texture_bytes")).isEqualTo(4 * 64 * 64);
     assertThat(figure(looks, 1, "texture_bytes")).isEqualTo(4 * (4 * 64 * 64 - 1) / 3);
@@ -95,11 +95,10 @@ class MeasureCommandTest {
             "label,settings,psnr\r\n\"'=SUM(1), \"\"é\"\" 100% <img src=x onerror='document.title=1'>\",\"filter.min=nearest\",\r\n\"filter.min = trilinear\",\"filter.min=trilinear\",");
     assertThat(
             json(Run.line(measure + " --json", take))
-                .getAsJsonArray("looks")
+                .get("looks")
                 .get(0)
-                .getAsJsonObject()
                 .get("label")
-                .getAsString())
+                .textValue())
         .isEqualTo(AWKWARD);
   }
 
@@ -131,11 +130,11 @@ class MeasureCommandTest {
             + "''', settings = { filter.min = 'nearest' } }, { settings = { filter.min = 'trilinear' } }]");
   }
 
-  private static double figure(JsonArray looks, int look, String name) {
-    return looks.get(look).getAsJsonObject().get(name).getAsDouble();
+  private static double figure(JsonNode looks, int look, String name) {
+    return looks.get(look).get(name).doubleValue();
   }
 
-  private static JsonObject json(Run run) {
-    return JsonParser.parseString(run.succeeded().out()).getAsJsonObject();
+  private static JsonNode json(Run run) {
+    return Fixtures.json(run.succeeded().out());
   }
 }

@@ -1,8 +1,8 @@
 package org.texelarium.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,14 +26,13 @@ class PageInChromiumTest {
 
     try (Browser browser = new Browser(folder)) {
       browser.open(page);
-      assertThat(browser.evaluate("document.title").getAsString())
+      assertThat(browser.evaluate("document.title").textValue())
           .isEqualTo("filtering · Texelarium");
       assertThat(
               browser
                   .evaluate(
-                      "['.label', '.point title', '#look-A h2'].map(s => document.querySelector(s).textContent)")
-                  .getAsJsonArray())
-          .extracting(JsonElement::getAsString)
+                      "['.label', '.point title', '#look-A h2'].map(s => document.querySelector(s).textContent)"))
+          .extracting(JsonNode::textValue)
           .containsExactly(
               MeasureCommandTest.AWKWARD,
               MeasureCommandTest.AWKWARD,
@@ -41,12 +40,11 @@ class PageInChromiumTest {
       assertThat(
               browser
                   .evaluate(
-                      "[...document.images].map(image => image.src.startsWith('data:') ? image.naturalWidth : 0)")
-                  .getAsJsonArray())
-          .extracting(JsonElement::getAsInt)
+                      "[...document.images].map(image => image.src.startsWith('data:') ? image.naturalWidth : 0)"))
+          .extracting(JsonNode::intValue)
           .hasSize(7)
           .containsOnly(320);
-      assertThat(browser.evaluate("performance.getEntriesByType('resource').length").getAsInt())
+      assertThat(browser.evaluate("performance.getEntriesByType('resource').length").intValue())
           .isZero();
       // Nearest has the larger error, so it stands higher in each of the two plots.
       assertThat(

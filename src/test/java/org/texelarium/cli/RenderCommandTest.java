@@ -1,10 +1,9 @@
 package org.texelarium.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -200,10 +199,10 @@ class RenderCommandTest {
   @ParameterizedTest
   @CsvSource({"levels, filtering", "materials, brick", "takes, shimmer", "settings, filter.min"})
   void listsAreJsonArraysOfNamedObjects(String kind, String member) {
-    JsonArray list =
-        JsonParser.parseString(Run.of("list", kind, "--json").succeeded().out()).getAsJsonArray();
+    JsonNode list =
+        Fixtures.json(Run.of("list", kind, "--json").succeeded().out());
     assertThat(
-            list.asList().stream().map(entry -> entry.getAsJsonObject().get("name").getAsString()))
+            list.valueStream().map(entry -> entry.get("name").textValue()))
         .contains(member);
     assertThat(Run.of("list", kind).succeeded().out()).containsPattern("(?m)^" + member + " ");
   }

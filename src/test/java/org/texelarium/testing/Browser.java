@@ -1,10 +1,9 @@
 package org.texelarium.testing;
 
+import org.texelarium.util.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -60,16 +59,15 @@ public final class Browser implements AutoCloseable {
                     Map.of(
                         "capabilities",
                         Map.of("alwaysMatch", Map.of("goog:chromeOptions", Map.of("args", flags)))))
-                .getAsJsonObject()
                 .get("sessionId")
-                .getAsString();
+                .textValue();
   }
 
   public void open(Path page) {
     send("POST", session + "/url", Map.of("url", page.toUri().toString()));
   }
 
-  public JsonElement evaluate(String expression) {
+  public JsonNode evaluate(String expression) {
     return send(
         "POST",
         session + "/execute/sync",
@@ -104,7 +102,7 @@ public final class Browser implements AutoCloseable {
   /** What an element shows, as a PNG. */
   public byte[] picture(String selector) {
     return Base64.getDecoder()
-        .decode(send("GET", element(selector) + "/screenshot", Map.of()).getAsString());
+        .decode(send("GET", element(selector) + "/screenshot", Map.of()).textValue());
   }
 
   @Override
@@ -114,29 +112,29 @@ public final class Browser implements AutoCloseable {
     }
   }
 
-  private JsonElement find(String selector) {
+  private JsonNode find(String selector) {
     return send("POST", session + "/element", Map.of("using", "css selector", "value", selector));
   }
 
   private String element(String selector) {
     return session
         + "/element/"
-        + find(selector).getAsJsonObject().asMap().values().iterator().next().getAsString();
+        + find(selector).iterator().next().textValue();
   }
 
-  private JsonElement send(String method, String address, Map<String, ?> body) {
+  private JsonNode send(String method, String address, Map<String, ?> body) {
     HttpResponse<String> response =
         http.sendAsync(
                 HttpRequest.newBuilder(URI.create(address))
                     .method(
                         method,
                         method.equals("POST")
-                            ? HttpRequest.BodyPublishers.ofString(new Gson().toJson(body))
+                            ? HttpRequest.BodyPublishers.ofString(Json.text(body))
                             : HttpRequest.BodyPublishers.noBody())
                     .build(),
                 HttpResponse.BodyHandlers.ofString())
             .join();
     assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
-    return JsonParser.parseString(response.body()).getAsJsonObject().get("value");
+    return Fixtures.json(response.body()).get("value");
   }
 }

@@ -1,5 +1,8 @@
 package org.texelarium.testing;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -152,5 +155,13 @@ public final class Fixtures {
          "buffers": [{"byteLength": 92, "uri": "data:application/octet-stream;base64,%s"}]}
         """
             .formatted(node, imageUri, sampler, Base64.getEncoder().encodeToString(data.array())));
+  }
+
+  public static JsonNode json(String text) {
+    try {
+      return new ObjectMapper().readTree(text);
+    } catch (JsonProcessingException broken) {
+      throw new AssertionError("not JSON: " + text, broken);
+    }
   }
 }

@@ -1,9 +1,10 @@
 package org.texelarium.io.model;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
 import de.javagl.jgltf.impl.v2.BufferView;
@@ -49,6 +50,7 @@ import org.texelarium.util.UserError;
 
 /** A glTF file's description, parsed by JglTF, and the data that it refers to. */
 final class GltfFile {
+  private static final ObjectMapper EXTENSIONS = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
   private static final int GLB_HEADER = 12;
   private static final int CHUNK_HEADER = 8;
 
@@ -160,22 +162,29 @@ final class GltfFile {
   }
 
   /** An extension's object, or else JSON that has nothing in it. */
-  static JsonObject extension(GlTFProperty owner, String name) {
+  static JsonNode extension(GlTFProperty owner, String name) {
     return owner.getExtensions() != null
-            && new Gson().toJsonTree(owner.getExtensions().get(name)) instanceof JsonObject found
+            && EXTENSIONS.valueToTree(owner.getExtensions().get(name)) instanceof ObjectNode found
         ? found
-        : new JsonObject();
+        : EXTENSIONS.createObjectNode();
   }
 
-  static double number(JsonObject owner, String key, double fallback) {
-    return owner.has(key) && Math.abs(owner.get(key).getAsDouble()) < Float.MAX_VALUE
-        ? owner.get(key).getAsDouble()
-        : fallback;
+  /** A property of an extension, or null if it has none. A value of another type is an error. */
+  static <T> @Nullable T property(JsonNode owner, String key, Class<T> type) {
+    try {
+      return owner.has(key) ? EXTENSIONS.treeToValue(owner.get(key), type) : null;
+    } catch (JsonProcessingException wrong) {
+      throw new UserError("the model is damaged (the value of " + key + " is invalid)", wrong);
+    }
   }
 
-  static VertexAttribute numbers(JsonObject owner, String key) {
-    return VertexAttribute.of(
-        owner.has(key) ? new Gson().fromJson(owner.get(key), float[].class) : null);
+  static double number(JsonNode owner, String key, double fallback) {
+    Double number = property(owner, key, Double.class);
+    return number != null && Math.abs(number) < Float.MAX_VALUE ? number : fallback;
+  }
+
+  static VertexAttribute numbers(JsonNode owner, String key) {
+    return VertexAttribute.of(property(owner, key, float[].class));
   }
 
   Accessor accessor(@Nullable Integer index) {

@@ -1,7 +1,6 @@
 package org.texelarium.io.model;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
+import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.impl.v2.Image;
 import de.javagl.jgltf.impl.v2.Material;
 import de.javagl.jgltf.impl.v2.MaterialNormalTextureInfo;
@@ -135,14 +134,14 @@ final class GltfMaterials {
 
   /** The older specular-glossiness model is taken as a dielectric of its diffuse colour. */
   private static MaterialPbrMetallicRoughness surface(Material json) {
-    JsonObject older = GltfFile.extension(json, "KHR_materials_pbrSpecularGlossiness");
+    JsonNode older = GltfFile.extension(json, "KHR_materials_pbrSpecularGlossiness");
     if (older.size() == 0) {
       return Objects.requireNonNullElseGet(
           json.getPbrMetallicRoughness(), MaterialPbrMetallicRoughness::new);
     }
     MaterialPbrMetallicRoughness pbr = new MaterialPbrMetallicRoughness();
-    pbr.setBaseColorFactor(new Gson().fromJson(older.get("diffuseFactor"), float[].class));
-    pbr.setBaseColorTexture(new Gson().fromJson(older.get("diffuseTexture"), TextureInfo.class));
+    pbr.setBaseColorFactor(GltfFile.property(older, "diffuseFactor", float[].class));
+    pbr.setBaseColorTexture(GltfFile.property(older, "diffuseTexture", TextureInfo.class));
     pbr.setMetallicFactor(0f);
     pbr.setRoughnessFactor(
         (float)
@@ -182,7 +181,7 @@ final class GltfMaterials {
     if (info == null) {
       return Optional.empty();
     }
-    JsonObject transform = GltfFile.extension(info, "KHR_texture_transform");
+    JsonNode transform = GltfFile.extension(info, "KHR_texture_transform");
     VertexAttribute scale = GltfFile.numbers(transform, "scale");
     // glTF's v runs down, where its anticlockwise turn of the coordinates is a clockwise one.
     UvMatrix fromTop =
@@ -237,8 +236,7 @@ final class GltfMaterials {
                 () ->
                     Stream.of("EXT_texture_webp", "MSFT_texture_dds", "KHR_texture_basisu")
                         .map(name -> GltfFile.extension(texture, name))
-                        .filter(other -> other.has("source"))
-                        .map(other -> other.get("source").getAsInt())
+                        .flatMap(other -> Stream.ofNullable(GltfFile.property(other, "source", Integer.class)))
                         .findFirst());
     if (index.isEmpty()) {
       return ImageFiles.missing(

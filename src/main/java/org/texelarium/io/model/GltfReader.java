@@ -1,7 +1,6 @@
 package org.texelarium.io.model;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
+import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.impl.v2.Camera;
 import de.javagl.jgltf.impl.v2.CameraOrthographic;
 import de.javagl.jgltf.impl.v2.GlTF;
@@ -171,27 +170,27 @@ final class GltfReader {
             Optional.of(new Vec2(0, 2 * Math.abs(parallel.getYmag()))));
       }
     }
-    JsonObject reference = GltfFile.extension(node, LIGHTS);
+    JsonNode reference = GltfFile.extension(node, LIGHTS);
     if (reference.has("light") && placing.z().length() > 0) {
-      List<JsonElement> lights =
-          GltfFile.extension(file.json(), LIGHTS).getAsJsonArray("lights").asList();
+      List<JsonNode> lights =
+          GltfFile.extension(file.json(), LIGHTS).path("lights").valueStream().toList();
       modelBuilder.add(
-          light(GltfFile.item(lights, reference.get("light").getAsInt(), "light").getAsJsonObject())
+          light(GltfFile.item(lights, GltfFile.property(reference, "light", Integer.class), "light"))
               .placed(placing, 1));
     }
   }
 
-  private static Light light(JsonObject json) {
+  private static Light light(JsonNode json) {
     Rgb strength =
         GltfFile.numbers(json, "color")
             .colour(1)
             .times(Math.max(0, GltfFile.number(json, "intensity", 1)));
     Vec3 forward = Vec3.Z.times(-1);
-    String type = json.get("type").getAsString();
+    String type = json.get("type").asText();
     if (type.equals("directional")) {
       return new Light.Sun(forward, strength);
     }
-    JsonObject spot = json.has("spot") ? json.getAsJsonObject("spot") : new JsonObject();
+    JsonNode spot = json.path("spot");
     double outer =
         Math.max(
             3, Math.min(89, Math.toDegrees(GltfFile.number(spot, "outerConeAngle", Math.PI / 4))));

@@ -1,9 +1,14 @@
 package org.texelarium.io.model;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -26,14 +31,16 @@ final class GltfSketch {
   static final String PRIMITIVE = "meshes/0/primitives/0/";
   static final String PBR = "materials/0/pbrMetallicRoughness/";
 
-  private final JsonObject json =
-      JsonParser.parseString(
+  private static final Pattern BARE_WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\b(?!(?:true|false|null|NaN|Infinity)\\b)([A-Za-z_][\\w.]*)");
+  private static final ObjectMapper LENIENT = JsonMapper.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+
+  private final JsonNode json =
+      lenient(
               """
       {asset: {version: '2.0'}, scene: 0, scenes: [{nodes: [0]}], nodes: [{mesh: 0}],
        meshes: [{primitives: [{attributes: {}, material: 0}]}],
        materials: [{pbrMetallicRoughness: {metallicFactor: 0}}], accessors: [], bufferViews: []}
-      """)
-          .getAsJsonObject();
+      """);
   private final ByteBuffer data = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN);
 
   /** Accessors 0, 1 and 2 are the positions, coordinates and indices. */
@@ -46,20 +53,27 @@ final class GltfSketch {
   /** Puts lenient JSON at a path; the index after an array's last adds to it. */
   GltfSketch set(String path, Object value) {
     List<String> steps = List.of(path.split("/", -1));
-    JsonElement owner = json;
+    JsonNode owner = json;
     for (String step : steps.subList(0, steps.size() - 1)) {
       owner =
-          owner instanceof JsonArray array
-              ? array.get(Integer.parseInt(step))
-              : owner.getAsJsonObject().get(step);
+          owner.isArray() ? owner.get(Integer.parseInt(step)) : owner.get(step);
     }
-    JsonElement parsed = JsonParser.parseString(value.toString());
-    if (owner instanceof JsonArray array) {
+    JsonNode parsed = lenient(value.toString());
+    if (owner instanceof ArrayNode array) {
       array.add(parsed);
     } else {
-      owner.getAsJsonObject().add(steps.get(steps.size() - 1), parsed);
+      ((ObjectNode) owner).set(steps.get(steps.size() - 1), parsed);
     }
     return this;
+  }
+
+  /** Reads JSON in which names and plain words need no quotes. */
+  private static JsonNode lenient(String text) {
+    try {
+      return LENIENT.readTree(BARE_WORD.matcher(text).replaceAll(word -> word.group(1) == null ? Matcher.quoteReplacement(word.group()) : "'$1'"));
+    } catch (JsonProcessingException broken) {
+      throw new IllegalArgumentException(text, broken);
+    }
   }
 
   GltfSketch attribute(String name, int component, String type, double... values) {
@@ -77,7 +91,7 @@ final class GltfSketch {
     int size =
         Objects.requireNonNull(
             Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16).get(type));
-    int index = json.getAsJsonArray("accessors").size();
+    int index = json.get("accessors").size();
     set(
         "accessors/" + index,
         "{bufferView: %s, componentType: %s, type: %s, count: %s}"
@@ -94,7 +108,7 @@ final class GltfSketch {
         default -> data.putShort((short) value);
       }
     }
-    int index = json.getAsJsonArray("bufferViews").size();
+    int index = json.get("bufferViews").size();
     set(
         "bufferViews/" + index,
         "{buffer: 0, byteOffset: %s, byteLength: %s}".formatted(start, data.position() - start));
