@@ -20,7 +20,7 @@ import org.texelarium.util.UserError;
 
 /** The application: it wires the states together and steps them by the injected clock. */
 final class Sandbox extends LegacyApplication {
-  /** After a longer stall the walker should not have crossed the level unseen. */
+  /** Limits the time step, so that a long stall does not move the player across the level. */
   private static final double LONGEST_FRAME_SECONDS = 1;
 
   private final LaunchOptions launch;
@@ -50,7 +50,7 @@ final class Sandbox extends LegacyApplication {
     settings.setUseRetinaFrameBuffer(true);
     settings.setAudioRenderer(null);
     settings.setVSync(true);
-    settings.setFrameRate(120); // Where there is no vertical sync to wait for.
+    settings.setFrameRate(120); // A cap for when there is no vertical sync.
     return settings;
   }
 
@@ -110,7 +110,7 @@ final class Sandbox extends LegacyApplication {
     }
   }
 
-  /** While there is still a context to fetch the last frames from. */
+  /** Runs while there is still a context to read the last frames from. */
   @Override
   public void destroy() {
     finishCaptures();

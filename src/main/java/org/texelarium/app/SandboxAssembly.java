@@ -54,7 +54,7 @@ import org.texelarium.gl.Gpu;
 import org.texelarium.scene.Door;
 import org.texelarium.util.Clock;
 
-/** Makes the sandbox's parts, hands each what it needs, and steps those that are no app state. */
+/** Creates and connects the sandbox's parts, and updates those that are not app states. */
 final class SandboxAssembly {
   private final Notices notices;
   private final Captures captures;
@@ -193,8 +193,8 @@ final class SandboxAssembly {
   }
 
   /**
-   * After a frame that failed: takes back the edit of a shader or a look that can be the cause, and
-   * throws if there is none.
+   * After a failed frame, undoes the shader or look edit that may have caused it. Throws if there
+   * is none.
    */
   void recover(RuntimeException failure) {
     if (!shaders.revertLastEdit(failure)) {

@@ -15,10 +15,10 @@ final class WindowPlacement {
 
   private final long window;
 
-  /** The system's units of size in a point. */
+  /** The system's size units per point. */
   private double unitsAPoint = 1;
 
-  /** Where it goes back to; present while it fills a screen. */
+  /** The placement to restore; present while in full screen. */
   private Optional<PixelRect> windowed = Optional.empty();
 
   private FrameSize opening = FrameSize.DEFAULT;
@@ -27,7 +27,7 @@ final class WindowPlacement {
     this.window = window;
     GLFW.glfwSetWindowSizeLimits(
         window, SMALLEST.width(), SMALLEST.height(), GLFW.GLFW_DONT_CARE, GLFW.GLFW_DONT_CARE);
-    // Or a full screen on a projector would vanish at a click on the other screen.
+    // Otherwise a full-screen window on a projector would vanish at a click on the other screen.
     GLFW.glfwSetWindowAttrib(window, GLFW.GLFW_AUTO_ICONIFY, GLFW.GLFW_FALSE);
   }
 
@@ -112,7 +112,7 @@ final class WindowPlacement {
     return new PixelRect(x[0], y[0], width[0], height[0]);
   }
 
-  /** What the main screen's task bar and the window's own frame leave. */
+  /** The area of the main screen that the task bar and the window's frame leave free. */
   private Optional<PixelRect> room() {
     long monitor = GLFW.glfwGetPrimaryMonitor();
     if (monitor == MemoryUtil.NULL) {

@@ -66,7 +66,7 @@ public final class BakeBench {
     LightmapBaker baker = new LightmapBaker(request, images, new BakeProgress());
     Map<Integer, Lightmap> maps = new TreeMap<>();
     Map<Integer, Double> seconds = new TreeMap<>();
-    // The shortest comes first, so that it pays for starting Java's compiler.
+    // The shortest comes first, so that it pays for the JIT compiler's warm-up.
     for (int passes = 2; passes <= LightmapBaker.PASSES; passes *= 2) {
       double start = clock.seconds();
       maps.put(passes, baker.bake(passes));

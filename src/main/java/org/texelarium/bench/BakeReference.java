@@ -16,7 +16,7 @@ import org.texelarium.trace.SobolSampler;
 import org.texelarium.trace.SurfaceInteraction;
 import org.texelarium.trace.WorldTriangles;
 
-/** Long path traces at a few hundred texels of an atlas, which both bakers are held against. */
+/** Long path traces at a few hundred texels of an atlas, as ground truth for both bakers. */
 final class BakeReference {
   private static final int TEXELS = 300;
   private static final int PATHS = 32_768;
@@ -31,8 +31,8 @@ final class BakeReference {
   }
 
   /**
-   * The mean relative error, less the worst fiftieth: a texel that a block half covers has no one
-   * value.
+   * The mean relative error without the worst 2%, since a texel that a block half covers has no
+   * single correct value.
    */
   double errorOf(FloatImage light) {
     return truths.stream()
@@ -76,7 +76,7 @@ final class BakeReference {
                 })
             .flatMap(Optional::stream)
             .toList();
-    // Under a block there is no light to be right about.
+    // Under a block there is no light to compare.
     double dark = 0.02 * all.stream().mapToDouble(Truth::light).average().orElseThrow();
     return all.stream().filter(truth -> truth.light() > dark).toList();
   }

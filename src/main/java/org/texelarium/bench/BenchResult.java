@@ -21,7 +21,7 @@ public record BenchResult(
     List<Double> ratios,
     double target,
     Map<String, Double> details) {
-  /** From each side's figure in each round. The first round only warms both up. */
+  /** Built from each side's figure in each round. The first round is only a warm-up. */
   static BenchResult of(
       String name,
       String rival,

@@ -137,7 +137,7 @@ public final class BillboardBench {
     return root;
   }
 
-  /** Replaces the node's geometries with one of them all. */
+  /** Replaces the node's geometries with one merged geometry. */
   private static Geometry merge(Node node, Material material) {
     node.updateGeometricState();
     Mesh mesh = new Mesh();
@@ -171,7 +171,7 @@ public final class BillboardBench {
     merged.getBuffer(VertexBuffer.Type.Position).setUpdateNeeded();
   }
 
-  /** With our own sheet. */
+  /** Uses our own impostor atlas as its texture. */
   private static Material stockMaterial(ImpostorCache impostorCache) {
     Texture2D sheet =
         JmeConversions.texture(

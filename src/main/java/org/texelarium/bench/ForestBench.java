@@ -58,7 +58,7 @@ public final class ForestBench {
     }
   }
 
-  /** The camera turns a little, or the picture would be kept. */
+  /** The camera turns a little, or the cached picture would be reused. */
   private static DoubleConsumer frames(
       Compositor compositor, Look look, View view, SideBySide sideBySide) {
     return time ->

@@ -96,7 +96,7 @@ public final class LevelBench {
         .orElseThrow();
   }
 
-  /** The share of its width that the window would draw the first view at, on this machine. */
+  /** The render scale that the window would settle at for the first view, on this machine. */
   private double settledScale(CameraPath sway) {
     RenderScale scale = new RenderScale(sideBySide.clock());
     for (int frame = 0; frame < SETTLING_FRAMES; frame++) {

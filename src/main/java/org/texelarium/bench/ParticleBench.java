@@ -51,7 +51,7 @@ public final class ParticleBench {
    */
   private static final int BLOCK = 40;
 
-  /** One has sixteen-bit indices, and draws no more than 16,384 different quads. */
+  /** A stock emitter has sixteen-bit indices, so it draws at most 16,384 different quads. */
   private static final int STOCK_EMITTERS = 8;
 
   private ParticleBench() {}

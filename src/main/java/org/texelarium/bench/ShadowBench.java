@@ -32,7 +32,7 @@ public final class ShadowBench {
     return run(sideBySide, textures, Look.EMPTY);
   }
 
-  /** {@code look} is laid over our side. */
+  /** {@code look} is applied to our side. */
   static BenchResult run(SideBySide sideBySide, TextureCache textures, Look look) {
     Level level = SceneReader.forBenchmark("spheres");
     try (SceneResources scene = new SceneResources(sideBySide.gpu(), textures, level);

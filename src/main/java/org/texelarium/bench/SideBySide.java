@@ -25,8 +25,8 @@ import org.texelarium.scene.Level;
 import org.texelarium.util.Clock;
 
 /**
- * Times two ways of drawing frames, which take turns frame by frame, so that both meet the same
- * machine. The first round only warms both up.
+ * Times two ways of drawing frames, alternating frame by frame so that both see the same machine
+ * load. The first round is only a warm-up.
  */
 public record SideBySide(Gpu gpu, Clock clock, FrameSize size, int rounds) {
   static final double FRAME_SECONDS = 1.0 / 30;
@@ -82,8 +82,8 @@ public record SideBySide(Gpu gpu, Clock clock, FrameSize size, int rounds) {
   }
 
   /**
-   * The mean over blocks of so many pixels a side, in linear light: it shows that both drew the
-   * same thing.
+   * The difference of the means of square blocks of pixels, in linear light. It shows that both
+   * drew the same thing.
    */
   static Map<String, Double> difference(Bitmap ours, Bitmap theirs, int block) {
     FloatImage first =

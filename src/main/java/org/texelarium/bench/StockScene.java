@@ -75,7 +75,7 @@ final class StockScene implements AutoCloseable {
     return material;
   }
 
-  /** One of the first object's, repeating and trilinear. */
+  /** One of the first object's maps, repeating and trilinear. */
   static Texture2D map(SceneResources scene, ShaderMap map, Look look) {
     Texture2D texture =
         new Texture2D(

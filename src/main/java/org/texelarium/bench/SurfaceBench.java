@@ -69,7 +69,7 @@ public final class SurfaceBench {
             object,
             level.appearance(object, look),
             level.lighting());
-    // As jME's do: one ambient colour, and the mesh's tangents.
+    // Matches jME's materials: one ambient colour, and the mesh's tangents.
     ours.clearParam("AmbientBelow");
     ours.clearParam("NormalsFromHeight");
     ours.setBoolean("VertexTangents", look.get(Settings.RELIEF) == Relief.NORMAL);

@@ -25,8 +25,8 @@ public final class CaptureFolder {
   }
 
   /**
-   * A path that no file has, made of the scene's name and the time. Its partial file is made, which
-   * keeps other windows off it.
+   * An unused path, made of the scene's name and the time. Creating its partial file reserves it
+   * against other windows.
    */
   public Path next(String scene, LocalDateTime time, String extension) {
     String safe = scene.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
@@ -61,7 +61,10 @@ public final class CaptureFolder {
     }
   }
 
-  /** The partial file first, since another window's turns into the whole one at any moment. */
+  /**
+   * Creates the partial file first, since another window may rename its own to the final name at any
+   * moment.
+   */
   private static boolean claim(Path file) throws IOException {
     try {
       Files.createFile(PendingFile.partialOf(file));

@@ -12,7 +12,7 @@ import org.texelarium.util.Background;
 public final class EncoderThread {
   private static final int QUEUE_FRAMES = 4;
 
-  /** Those in the queue, and the one before them, which fills gaps. */
+  /** The frames in the queue, plus the previous one, which fills gaps. */
   public static final int FRAMES_HELD = QUEUE_FRAMES + 1;
 
   private record Job(Bitmap frame, long number) {}
@@ -69,8 +69,8 @@ public final class EncoderThread {
   private void drain(FrameSink sink) throws InterruptedException {
     Job previous = null;
     for (Job job = queue.take(); job.number() >= 0; job = queue.take()) {
-      // Editors like a steady frame rate, so gaps are filled; but a gap plays the same, and an
-      // encoder that is behind leaves it.
+      // Video editors like a steady frame rate, so gaps are filled. A gap plays the same, so an
+      // encoder that is behind skips this.
       for (long gap = previous == null ? job.number() : previous.number() + 1;
           previous != null && gap < job.number() && queue.size() < QUEUE_FRAMES - 1;
           gap++) {

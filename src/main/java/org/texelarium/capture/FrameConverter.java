@@ -5,7 +5,7 @@ import org.texelarium.image.Bitmap;
 
 /** Turns frames into what an encoder takes. */
 interface FrameConverter extends AutoCloseable {
-  /** The result is the converter's, and good until the next call. */
+  /** The converter owns the result, which is valid until the next call. */
   AVFrame convert(Bitmap frame);
 
   @Override

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.texelarium.math.Curve;
 
-/** Numbers noted frame by frame, without the rows that add nothing. */
+/** Values recorded frame by frame, with redundant rows dropped. */
 final class KeyframeTrack {
   /** Rows closer than this are thinned out. */
   private static final double SHORTEST_SECONDS = 1.0 / 40;
@@ -21,7 +21,7 @@ final class KeyframeTrack {
     this.ease = ease;
   }
 
-  /** With {@code jump} the last numbers hold until this time, and then give way at once. */
+  /** With {@code jump}, the previous values hold until this time and then change instantly. */
   void add(double time, boolean jump, double... numbers) {
     List<Double> row =
         DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(numbers))
@@ -55,7 +55,7 @@ final class KeyframeTrack {
     if (first == 0) {
       return false;
     }
-    // An eased curve would change its pace along a straight run that had lost its rows.
+    // An eased curve would change speed along a straight run if its rows were dropped.
     return (both < 2 * SHORTEST_SECONDS && first < SHORTEST_SECONDS && ease == Curve.Ease.SMOOTH)
         || IntStream.range(1, middle.size())
             .allMatch(

@@ -163,7 +163,7 @@ public final class LightmapExport {
     return json.toByteArray();
   }
 
-  /** A back that is lit becomes a face of its own, since glTF has one second set for both sides. */
+  /** A lit back face becomes a separate face, since glTF has one second UV set for both sides. */
   private void addAttributes(MeshPrimitive primitive,
       WorldTriangles triangles,
       WorldTriangles.Placed placed,

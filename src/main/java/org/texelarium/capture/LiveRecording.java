@@ -103,7 +103,7 @@ public final class LiveRecording {
     return saved;
   }
 
-  /** Started with the first frame, when there is something to note. */
+  /** Started with the first frame, when there is metadata to write. */
   private EncoderThread encoder() {
     encoder =
         Objects.requireNonNullElseGet(

@@ -16,7 +16,7 @@ import org.texelarium.settings.Setting;
 import org.texelarium.take.LookTimeline;
 import org.texelarium.take.SettingAnimation;
 
-/** Notes the looks and the display of frames as the events that would bring them about. */
+/** Records changes in the frames' looks and display settings as timeline events. */
 final class LookTimelineRecorder {
   private final Frame first;
   private final List<LookTimeline.Event> events = new ArrayList<>();
@@ -97,7 +97,7 @@ final class LookTimelineRecorder {
     return new LookTimeline.Event(time, OptionalInt.empty(), common(looks), own(looks), display);
   }
 
-  /** All of it but the wipe, with nothing left unsaid. */
+  /** All display settings but the wipe, with defaults made explicit. */
   private static Look display(Frame frame) {
     Look whole = Look.EMPTY;
     for (Setting<?> setting : DisplaySettings.ALL) {

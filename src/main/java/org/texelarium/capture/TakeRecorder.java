@@ -28,7 +28,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.take.Take;
 import org.texelarium.take.TakeScript;
 
-/** Watches frames of one level go by, and gives the take that draws them again. */
+/** Observes the frames of one level, and builds the take that reproduces them. */
 public final class TakeRecorder {
   private final Take scene;
   private final FrameSize size;
@@ -41,7 +41,7 @@ public final class TakeRecorder {
   private @Nullable LookTimelineRecorder cast;
   private @Nullable Frame latest;
 
-  /** When each of some things was there. */
+  /** The time intervals during which each item was present. */
   private static final class Intervals<T> {
     private final Map<T, Double> since = new LinkedHashMap<>();
     private final List<Map.Entry<T, TakeScript.Span>> past = new ArrayList<>();
@@ -78,7 +78,7 @@ public final class TakeRecorder {
     this.size = size;
   }
 
-  /** {@code cut} says that the camera has leapt since the last frame. */
+  /** {@code cut} says that the camera has jumped since the last frame. */
   public void observe(Frame frame, View view, double seconds, boolean cut) {
     double time = Math.floor(seconds * 1e6) / 1e6;
     cast = Objects.requireNonNullElseGet(cast, () -> new LookTimelineRecorder(frame));
@@ -91,7 +91,7 @@ public final class TakeRecorder {
     latest = frame;
   }
 
-  /** All that it has seen, which must be a frame at least. */
+  /** The take of all frames observed; there must be at least one. */
   public Take take(double seconds, int fps) {
     return take(
             CameraShot.along(new RecordedCameraPath(camera.curves())),
@@ -99,7 +99,7 @@ public final class TakeRecorder {
         .lasting(Math.max(Take.MIN_SECONDS, Math.rint(1000 * seconds) / 1000), fps);
   }
 
-  /** The one frame that it has seen, unrounded. */
+  /** The take of the one frame observed, without rounding. */
   public Take still() {
     FrameState frameState = Objects.requireNonNull(latest).frameState();
     return take(

@@ -12,8 +12,8 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.texelarium.math.FrameSize;
 
 /**
- * FFmpeg's encoder for each format, set up and open. Each holds one quantiser: under a bit rate it
- * would smooth away the shimmer being compared.
+ * FFmpeg's encoder for each format, set up and open. Each uses a constant quantiser, since bit-rate
+ * control would smooth away the shimmer being compared.
  */
 final class VideoEncoders {
   /** One macroblock. */
@@ -30,7 +30,7 @@ final class VideoEncoders {
   private VideoEncoders() {}
 
   /**
-   * From the finest. H.264 has coarser ones to fall back on, for frames that are not {@link
+   * Finest first. H.264 has coarser ones to fall back on, for frames that are not {@link
    * #safeForH264}.
    */
   static List<Integer> quantisers(VideoWriter.Options videoOptions) {
@@ -87,15 +87,15 @@ final class VideoEncoders {
         && IntStream.range(0, bands).allMatch(band -> sums[band] < 2 * limit * counts[band]);
   }
 
-  /** Bands of the picture that are encoded side by side. */
+  /** Bands of the picture that are encoded in parallel. */
   private static int slices(int height) {
     return Math.max(1, Math.min(MOST_SLICES, height / LEAST_SLICE_ROWS));
   }
 
   private static AVCodecContext h264(VideoWriter.Options videoOptions, int quantiser) {
     int slices = slices(videoOptions.size().height());
-    // With a thread for each slice it would move their borders by the clock, and no two runs would
-    // agree.
+    // With a thread for each slice, OpenH264 would move their borders according to timing, and no
+    // two runs would agree.
     int threads =
         Math.min(slices - 1, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
     AVCodecContext encoder =
@@ -127,7 +127,7 @@ final class VideoEncoders {
         encoder, quantiser == 0 ? "lossless" : "crf", String.valueOf(Math.max(1, quantiser)));
     Ffmpeg.option(encoder, "deadline", "realtime");
     Ffmpeg.option(encoder, "cpu-used", "6");
-    // Frames that it held back would be lost with the process.
+    // Frames buffered in the encoder would be lost if the process died.
     Ffmpeg.option(encoder, "lag-in-frames", "0");
     return encoder;
   }

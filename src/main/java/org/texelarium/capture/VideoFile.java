@@ -22,13 +22,13 @@ import org.texelarium.util.Failures;
 import org.texelarium.util.MachineError;
 
 /**
- * An encoder's packets in a file that plays at every moment: they are written in short fragments,
- * and if one cannot be, the file is cut back to the last that was.
+ * Writes an encoder's packets so that the file is always playable. They go in short fragments, and
+ * if a write fails, the file is truncated to the last complete one.
  */
 final class VideoFile {
   private static final int FRAGMENT_MILLISECONDS = 500;
 
-  /** More than the index takes for a frame, and for the rest. */
+  /** Upper bounds on the index's size per frame, and on the rest of it. */
   private static final int INDEX_BYTES_A_FRAME = 48;
 
   private static final int INDEX_BYTES = 4096;
@@ -76,14 +76,14 @@ final class VideoFile {
     check(avformat.avformat_write_header(container, (AVDictionary) null));
   }
 
-  /** Its times count frames. */
+  /** The packet's timestamps are in frames. */
   void write(AVPacket packet) {
     avcodec.av_packet_rescale_ts(packet.duration(1), tick, stream.time_base());
     check(avformat.av_write_frame(container, packet));
     packets++;
   }
 
-  /** Only an MP4 and a GIF take up notes that have changed since the start. */
+  /** Only an MP4 and a GIF store notes that have changed since the start. */
   void close(String notes) {
     try {
       if (!failed) {

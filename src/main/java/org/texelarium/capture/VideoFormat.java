@@ -35,7 +35,7 @@ public enum VideoFormat {
     return this == GIF ? FASTEST_GIF : Take.MAX_FPS;
   }
 
-  /** The first is its usual one. */
+  /** The first is the default. */
   public List<VideoQuality> qualities() {
     return switch (this) {
       case MP4 -> List.of(VideoQuality.GOOD, VideoQuality.FINE, VideoQuality.SMALL);

@@ -36,8 +36,8 @@ public final class VideoWriter implements FrameSink {
   }
 
   /**
-   * Good quality starts as fine, which keeps plain colours exact, and stays so until a frame takes
-   * more than this.
+   * Quality "good" starts as "fine", which keeps plain colours exact, until a frame takes more than
+   * this.
    */
   private static final double PLAIN_BYTES_A_PIXEL = 0.05;
 
@@ -99,7 +99,7 @@ public final class VideoWriter implements FrameSink {
     }
   }
 
-  /** No frame drains the encoder. */
+  /** A null frame flushes the encoder. */
   private void encode(@Nullable AVFrame frame) {
     boolean mayCoarsen = coarseness + 1 < quantisers.size();
     if (frame != null
@@ -122,7 +122,7 @@ public final class VideoWriter implements FrameSink {
     }
   }
 
-  /** Only H.264 comes here, and it holds no frame back, so a new encoder can take over. */
+  /** Only used for H.264, which buffers no frames, so a new encoder can take over. */
   private void encodeCoarser(AVFrame frame) {
     AVCodecContext spent = encoder;
     encoder = VideoEncoders.open(videoOptions, quantisers.get(++coarseness));

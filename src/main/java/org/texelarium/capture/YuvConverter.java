@@ -26,7 +26,7 @@ final class YuvConverter implements FrameConverter {
   private static final int V_GREEN = fixed(112 * GREEN / (1 - RED));
   private static final int V_BLUE = fixed(112 * BLUE / (1 - RED));
 
-  // Each with a half, to round by.
+  // Each includes a half, for rounding.
   private static final int Y_OFFSET = fixed(16.5 * 255);
   private static final int CHROMA_OFFSET = fixed(128.5 * 255);
 
@@ -93,7 +93,7 @@ final class YuvConverter implements FrameConverter {
     return luma;
   }
 
-  /** Of the mean of each square of four pixels, with these weights. */
+  /** The chroma of the mean of each 2×2 block of pixels, with these weights. */
   private byte[] chromaOf(int red, int green, int blue) {
     int[] sums = scratch;
     int[] a = upper;

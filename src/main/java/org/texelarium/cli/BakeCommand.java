@@ -50,7 +50,7 @@ final class BakeCommand implements Runnable {
   @Option(
       names = "--exhibits",
       description =
-          "Bakes those that the level's exhibits need instead, so that a lecture waits for none.")
+          "Instead bakes the lightmaps that the level's exhibits need, so that a lecture need not wait.")
   boolean exhibits;
 
   @Mixin SceneOptions options = new SceneOptions();

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 /** {@code texelarium bench}. */
 @Command(
     name = "bench",
-    description = "Times this product beside others on the same work.",
+    description = "Benchmarks Texelarium against others on the same work.",
     sortOptions = false)
 final class BenchCommand implements Runnable {
   private static final List<String> NAMES =
@@ -52,19 +52,19 @@ final class BenchCommand implements Runnable {
   @Option(
       names = "--scene",
       paramLabel = "FILE",
-      description = "bake: another room than the built-in ones.")
+      description = "bake: a room to use instead of the built-in ones.")
   @Nullable String scene;
 
-  @Option(names = "--size", paramLabel = "WxH", description = "Of the frames; 1280x720 by default.")
+  @Option(names = "--size", paramLabel = "WxH", description = "The frame size; 1280x720 by default.")
   String size = FrameSize.DEFAULT.toString();
 
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      description = "How often each side draws its frames; 7 by default.")
+      description = "How many times each side draws its frames; 7 by default.")
   String rounds = "7";
 
-  @Option(names = "--json", description = "Prints a JSON array with an object for each.")
+  @Option(names = "--json", description = "Prints a JSON array with one object per benchmark.")
   boolean json;
 
   @Mixin HelpOption help = new HelpOption();

@@ -24,15 +24,15 @@ import picocli.CommandLine.Parameters;
 /** {@code texelarium diff}. */
 @Command(
     name = "diff",
-    description = "Measures how far one image is from another.",
+    description = "Measures how much one image differs from another.",
     sortOptions = false)
 final class DiffCommand implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "REFERENCE", description = "The image that is right.")
+  @Parameters(index = "0", paramLabel = "REFERENCE", description = "The reference image.")
   String reference = "";
 
-  @Parameters(index = "1", paramLabel = "TEST", description = "One of the same size.")
+  @Parameters(index = "1", paramLabel = "TEST", description = "An image of the same size.")
   String test = "";
 
   @Option(
@@ -44,7 +44,7 @@ final class DiffCommand implements Runnable {
   @Option(
       names = "--ppd",
       paramLabel = "N",
-      description = "Pixels in one degree of the viewer's sight; 67 by default.")
+      description = "Pixels per degree of visual angle; 67 by default.")
   @Nullable String pixelsPerDegree;
 
   @Mixin ReportOptions report = new ReportOptions();

@@ -20,7 +20,7 @@ final class DisplayOptions {
   @Option(
       names = "--wipe",
       paramLabel = "X|sweep",
-      description = "Where the divider stands, 0 to 1, or to and fro.")
+      description = "The divider's position, 0 to 1, or sweep to move it to and fro.")
   @Nullable String wipe;
 
   @Option(
@@ -44,19 +44,19 @@ final class DisplayOptions {
   @Option(
       names = "--spot",
       paramLabel = "X,Y",
-      description = "What is magnified, 0 to 1 from the top left; the middle by default.")
+      description = "The point to magnify, 0 to 1 from the top left; the middle by default.")
   @Nullable String spot;
 
   @Option(
       names = "--readout",
       paramLabel = "FIGURES",
-      description = "In the labels: error, time or both.")
+      description = "What labels show: error, time or both.")
   @Nullable String readout;
 
   @Option(
       names = "--reference",
       paramLabel = "KEY=VALUE|first",
-      description = "What errors are measured against, laid over the first look.")
+      description = "The reference for errors, as settings applied over the first look.")
   @Nullable String reference;
 
   Look display() {

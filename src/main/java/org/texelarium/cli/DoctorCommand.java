@@ -71,7 +71,7 @@ final class DoctorCommand implements Runnable {
     }
   }
 
-  /** Nothing that names the user or their files, since it is meant to be published. */
+  /** Includes nothing that names the user or their files, since it is meant to be published. */
   private static Map<String, Object> facts(Capabilities driver) {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("texelarium", Main.version());
@@ -87,7 +87,7 @@ final class DoctorCommand implements Runnable {
     return Stream.of(names).map(System::getProperty).collect(Collectors.joining(" "));
   }
 
-  /** Of a Markdown table, which also reads well as plain text. */
+  /** Prints a row of a Markdown table, which also reads well as plain text. */
   private void printRow(String name, String result, String detail) {
     int width = Doctor.names().stream().mapToInt(String::length).max().orElseThrow();
     terminal

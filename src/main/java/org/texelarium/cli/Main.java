@@ -66,7 +66,7 @@ public final class Main {
         Main.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
-  /** The words that start another process of this program. */
+  /** The command line that starts another process of this program. */
   public static List<String> program() {
     List<String> words =
         new ArrayList<>(
@@ -126,7 +126,10 @@ public final class Main {
         .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
   }
 
-  /** JDK 22 to 24 hand out a console even in a pipe, and add a method that tells. */
+  /**
+   * JDK 22 to 24 return a console even in a pipe, and add a method that says whether it is a
+   * terminal.
+   */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
     Console console = System.console();

@@ -38,7 +38,7 @@ final class MeasureCommand implements Runnable {
   @Option(
       names = "--metrics",
       paramLabel = "A,B",
-      description = "Of flip, psnr, flicker, time and memory; all by default.")
+      description = "Any of flip, psnr, flicker, time and memory; all by default.")
   @Nullable String metrics;
 
   @Mixin ReportOptions report = new ReportOptions();

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 final class RecordCommand implements Runnable {
   static final double STILL_SECONDS = 4;
 
-  /** A GIF's palette is chosen from a frame a second, and from this many at most. */
+  /** A GIF's palette is chosen from one frame per second, and from at most this many. */
   private static final int PALETTE_FRAMES = 12;
 
   private final Terminal terminal;
@@ -48,7 +48,7 @@ final class RecordCommand implements Runnable {
       names = "--quality",
       paramLabel = "QUALITY",
       description =
-          "Of an .mp4 or .webm: fine, good (the default) or small; a .webm can be lossless.")
+          "The quality of an .mp4 or .webm: fine, good (the default) or small; a .webm can be lossless.")
   @Nullable String quality;
 
   @Mixin TimeOptions timing = new TimeOptions();
@@ -139,7 +139,7 @@ final class RecordCommand implements Runnable {
     return chosen;
   }
 
-  /** From the whole video, so that every range of its frames has the same. */
+  /** Chosen from the whole video, so that every range of its frames gets the same palette. */
   private static Palette palette(OfflineRenderer renderer, TimeOptions.FrameRange frameRange) {
     int samples = Math.min(PALETTE_FRAMES, 1 + frameRange.count() / frameRange.fps());
     return VideoWriter.paletteFor(

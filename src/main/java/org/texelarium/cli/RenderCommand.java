@@ -22,7 +22,7 @@ final class RenderCommand implements Runnable {
   @Option(
       names = "--time",
       paramLabel = "S",
-      description = "The moment of the take or path to draw; 0 by default.")
+      description = "The time in the take or path to draw; 0 by default.")
   String time = "0";
 
   @Mixin SceneOptions options = new SceneOptions();

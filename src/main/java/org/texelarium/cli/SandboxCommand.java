@@ -35,7 +35,7 @@ final class SandboxCommand implements Runnable {
   static final String SCENE_HELP =
       "A built-in level, take or material, or a file: one of those, a model, an image, a texture set or a sky.";
 
-  /** A scene that takes longer shows its progress in the window. */
+  /** A scene that takes longer than this to read shows its progress in the window. */
   private static final double PATIENCE_SECONDS = 1.5;
 
   private final Terminal terminal;
@@ -77,8 +77,8 @@ final class SandboxCommand implements Runnable {
   }
 
   /**
-   * For no argument but a built-in level's name, if that. Such a level has neither a size nor a
-   * mistake that would be worth waiting for.
+   * The fast path for no arguments, or only a built-in level's name. Such a level sets no window
+   * size and has no errors, so there is no need to wait for it.
    */
   void runPlainly() {
     scene = arguments.isEmpty() ? null : arguments.get(0);
@@ -147,7 +147,7 @@ final class SandboxCommand implements Runnable {
     }
   }
 
-  /** What was asked for, as a video. */
+  /** The {@code record} command that would make a video of what was asked for. */
   private String recordCommand(RenderPlan plan) {
     List<String> words =
         new ArrayList<>(

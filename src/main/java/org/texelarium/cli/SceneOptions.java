@@ -44,7 +44,7 @@ final class SceneOptions {
   @Option(
       names = "--compare",
       paramLabel = "KEY=A,B",
-      description = "One pane a value; given twice, every combination.")
+      description = "One pane per value; if given twice, one per combination.")
   List<String> comparisons = new ArrayList<>();
 
   @Mixin DisplayOptions display = new DisplayOptions();
@@ -70,19 +70,19 @@ final class SceneOptions {
   @Option(
       names = "--size",
       paramLabel = "WxH",
-      description = "Of the whole output; 1280x720 by default.")
+      description = "The size of the whole output; 1280x720 by default.")
   @Nullable String size;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      description = "Of a model's file: m, cm, mm, in or ft. Guessed by default.")
+      description = "The model file's unit: m, cm, mm, in or ft. Guessed by default.")
   @Nullable String unit;
 
   @Option(names = "--no-labels", description = "Leaves out labels, dividers, legends and captions.")
   boolean noLabels;
 
-  /** Opens the scene and lays the options over it. A video follows the first path by default. */
+  /** Opens the scene and applies the options to it. A video follows the first path by default. */
   RenderPlan plan(String scene, boolean video, Warnings warnings) {
     return plan(scene, video, new LoadContext(warnings), unit());
   }

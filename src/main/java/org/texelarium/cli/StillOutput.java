@@ -14,7 +14,7 @@ final class StillOutput {
       description = ".png (sRGB), .exr or .pfm (linear).")
   Path file = Path.of("");
 
-  /** Throws if it has none, or if the file is the command's own input. */
+  /** Throws if the file has no known format, or is the command's own input. */
   StillFormat format(String input) {
     StillFormat format = StillFormat.of(file);
     PendingFile.checkOutput(input, file);

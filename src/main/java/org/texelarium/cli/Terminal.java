@@ -8,7 +8,7 @@ import org.texelarium.util.Clock;
 import org.texelarium.util.Warnings;
 
 /**
- * What a command has around it. Results go to {@code out}; progress and warnings to {@code err}.
+ * A command's environment. Results go to {@code out}; progress and warnings to {@code err}.
  *
  * @param interactive whether a line can be redrawn in place
  * @param gpu opens the OpenGL context the first time that it is asked

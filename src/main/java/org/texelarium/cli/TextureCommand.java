@@ -61,7 +61,7 @@ final class TextureCommand implements Runnable {
   @Parameters(
       index = "1",
       paramLabel = "SOURCE",
-      description = "A recipe to generate; else an image.")
+      description = "The recipe to generate, or the input image.")
   String source = "";
 
   @Mixin StillOutput output = new StillOutput();
@@ -69,19 +69,19 @@ final class TextureCommand implements Runnable {
   @Option(
       names = "--size",
       paramLabel = "N|WxH",
-      description = "1024 by default; convert keeps the image's.")
+      description = "The size: 1024 by default; convert keeps the image's.")
   @Nullable String size;
 
   @Option(
       names = "--patch",
       paramLabel = "N",
-      description = "synthesise: the side of a patch; larger keeps more structure.")
+      description = "synthesise: the patch size; larger keeps more structure.")
   @Nullable Integer patch;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "synthesise: another number gives another texture.")
+      description = "synthesise: the random seed; each gives another texture.")
   @Nullable Long seed;
 
   @Option(

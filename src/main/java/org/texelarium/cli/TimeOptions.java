@@ -14,8 +14,8 @@ final class TimeOptions {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
 
   /**
-   * Of {@code count} frames from {@code start} on, those from {@code first} to {@code last}, both
-   * included.
+   * Frames {@code first} to {@code last} inclusive, out of {@code count} frames that begin at
+   * {@code start}.
    */
   record FrameRange(double start, int fps, int count, int first, int last) {
     double timeOf(long frame) {
@@ -30,10 +30,10 @@ final class TimeOptions {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "The length; a video's is by default the take's or the path's.")
+      description = "The duration; for a video, that of the take or path by default.")
   @Nullable String seconds;
 
-  @Option(names = "--fps", paramLabel = "N", description = "Frames a second; 30 by default.")
+  @Option(names = "--fps", paramLabel = "N", description = "Frames per second; 30 by default.")
   @Nullable Integer fps;
 
   @Option(
@@ -45,14 +45,14 @@ final class TimeOptions {
   @Option(
       names = "--time",
       paramLabel = "S",
-      description = "The moment of the take or path to start from; 0 by default.")
+      description = "The time in the take or path to start from; 0 by default.")
   String time = "0";
 
   boolean areSilentOnLength() {
     return seconds == null && frames == null;
   }
 
-  /** {@code stillSeconds} is the length where nothing gives one. */
+  /** {@code stillSeconds} is the length if nothing else gives one. */
   FrameRange frameRange(Take take, double stillSeconds, int mostFps) {
     int rate =
         fps == null

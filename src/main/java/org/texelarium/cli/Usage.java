@@ -9,14 +9,11 @@ import org.texelarium.util.NearestName;
 import org.texelarium.util.UserError;
 import picocli.CommandLine;
 
-/** Rewords the command-line parser's complaints in the manner of all other mistakes. */
+/** Rewords picocli's errors in the style of the program's other error messages. */
 final class Usage {
   private Usage() {}
 
-  /**
-   * Whether the word is a slip of the fingers away from one of the commands, and is no built-in
-   * scene.
-   */
+  /** Whether the word is a likely typo of a command, and is not a built-in scene. */
   static boolean resembles(String word, Collection<String> commands) {
     return Stream.of(BuiltInAssets.values()).noneMatch(kind -> kind.names().contains(word))
         && commands.stream()

@@ -86,7 +86,7 @@ final class VideoExport {
   }
 
   private void salvage() {
-    // The failure that is on its way out is the one to report.
+    // The exception already being thrown is the one to report.
     boolean unused = encoder.finish().handle((done, failure) -> true).join();
     video
         .flatMap(PendingFile::keepIfWritten)

@@ -11,14 +11,14 @@ public final class AlphaCoverage {
   static final double EVEN_UP = 0.5698402910;
   private static final int PROBES = 16_384;
 
-  /** A texel's. */
+  /** The alpha of a texel. */
   public interface Alpha {
     double at(int x, int y);
   }
 
   private final double[] sorted = new double[PROBES];
 
-  /** The image repeats. */
+  /** The image is assumed to tile. */
   public AlphaCoverage(int width, int height, Alpha alpha) {
     for (int i = 0; i < PROBES; i++) {
       double x = fraction(EVEN_ACROSS * i) * width;
@@ -39,12 +39,12 @@ public final class AlphaCoverage {
     return (double) DoubleStream.of(sorted).filter(alpha -> alpha >= cutoff).count() / PROBES;
   }
 
-  /** The cutoff that this share passes. */
+  /** The cutoff at which this fraction of the image passes. */
   public double cutoffFor(double share) {
     return sorted[(int) ((1 - share) * (PROBES - 1))];
   }
 
-  /** A double's remainder is far slower. */
+  /** Much faster than the % operator on a double. */
   static double fraction(double value) {
     return value - Math.floor(value);
   }

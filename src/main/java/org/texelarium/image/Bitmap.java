@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * RGBA texels as a file stores them, bottom row first. Colour in whole numbers is sRGB; data, alpha
- * and floats are linear.
+ * RGBA texels as a file stores them, bottom row first. Integer colour is sRGB; data, alpha and
+ * floats are linear.
  */
 public final class Bitmap implements LinearRows {
   /** Where in a larger buffer an image's texels are. */
@@ -16,7 +16,7 @@ public final class Bitmap implements LinearRows {
       return whole.slice(start, end - start);
     }
 
-    /** Both as one, if the other starts where this ends. */
+    /** The two ranges joined, if the other starts where this ends. */
     @SuppressWarnings("ReferenceEquality") // Equal contents would not do.
     @Nullable Source followedBy(@Nullable Source next) {
       return next != null && next.whole == whole && next.start == end
@@ -30,8 +30,8 @@ public final class Bitmap implements LinearRows {
   private final @Nullable Source source;
 
   /**
-   * Absent until first asked for, if there is a source. Two threads may both fetch them, which does
-   * no harm.
+   * With a source, absent until first needed. Two threads may both fetch the samples, which does no
+   * harm.
    */
   private @Nullable PixelData samples;
 
@@ -65,8 +65,8 @@ public final class Bitmap implements LinearRows {
   }
 
   /**
-   * Eight-bit images end to end, off the heap, for reading alone. If they lie so already, nothing
-   * is copied.
+   * Eight-bit images end to end in a read-only buffer off the heap. If they are already laid out
+   * so, nothing is copied.
    */
   public static ByteBuffer joined(List<Bitmap> images) {
     Source run = images.get(0).source;
@@ -93,13 +93,13 @@ public final class Bitmap implements LinearRows {
     return Math.max(0, Math.min(255, (int) (share * 255 + 0.5f)));
   }
 
-  /** An empty image that is stored as this one is. */
+  /** An empty image in the same format as this one. */
   public Bitmap blank(int otherWidth, int otherHeight) {
     Bitmap blank = new Bitmap(otherWidth, otherHeight, depth());
     return data ? blank.asData() : blank;
   }
 
-  /** Linear values, stored as this image stores its own. */
+  /** An image of these linear values, in the same format as this one. */
   public Bitmap storing(LinearRows source) {
     return blank(source.width(), source.height()).filledFrom(source);
   }
@@ -143,7 +143,7 @@ public final class Bitmap implements LinearRows {
     return 4L * width * height * depth().bytes();
   }
 
-  /** Differs, all but certainly, between images that differ in any sample. */
+  /** Almost certainly differs between images that differ in any sample. */
   public long checksum() {
     if (depth() == BitDepth.BYTE) {
       return new Checksum().add(buffer()).value();
@@ -162,12 +162,12 @@ public final class Bitmap implements LinearRows {
     return (byte[]) samples().array();
   }
 
-  /** The same for reading alone, wherever they are. */
+  /** The pixels as a read-only buffer, whether on or off the heap. */
   public ByteBuffer buffer() {
     return source == null || samples != null ? ByteBuffer.wrap(bytes()) : source.texels();
   }
 
-  /** One sample undecoded, where the largest whole number is 1. */
+  /** One sample without sRGB decoding, with integers normalised to 0 to 1. */
   public float stored(int x, int y, int channel) {
     return samples().get(4 * (y * width + x) + channel);
   }

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
-/** Sixty-four bits of two polynomials, for each of which a processor has an instruction. */
+/** A 64-bit checksum from two CRC polynomials, each of which processors compute in hardware. */
 public final class Checksum {
   private final CRC32 high = new CRC32();
   private final CRC32C low = new CRC32C();

@@ -39,7 +39,7 @@ public final class FloatImage implements LinearRows {
     return rgba;
   }
 
-  /** Its bits as an image four times as wide, for what can only store bytes. */
+  /** Its raw bits as an eight-bit image four times as wide, for storage that only takes bytes. */
   public Bitmap packed() {
     Bitmap bits = new Bitmap(4 * width, height);
     bits.buffer().order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(rgba);

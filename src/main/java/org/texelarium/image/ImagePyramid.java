@@ -10,7 +10,7 @@ public sealed interface ImagePyramid permits MipChain, RipMap {
   /** All copies side by side in one image. */
   Bitmap atlas();
 
-  /** What it takes on the GPU. */
+  /** Its size in GPU memory. */
   long byteCount();
 
   /** Without the copies that would take a texture of more than this many texels a side. */

@@ -3,7 +3,7 @@ package org.texelarium.image;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An image and its halvings down to one texel (Williams 1983). */
+/** An image and its mip levels down to one texel (Williams 1983). */
 public record MipChain(List<Bitmap> levels) implements ImagePyramid {
   public MipChain {
     levels = List.copyOf(levels);

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * an axis that tiles, and the edge texel along one that does not.
  *
  * @param translucent whether alpha counts, so that the colour of holes must not bleed in
- * @param cutoff for a cut-out, the alpha at which a texel is there
+ * @param cutoff for a cut-out, the alpha test's threshold
  */
 public record MipFilter(
     ResamplingKernel kernel,

@@ -3,7 +3,10 @@ package org.texelarium.image;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Takes an image into the form in which it is shrunk, and each smaller copy back to its depth. */
+/**
+ * Converts an image to the form in which it is downsampled, and each mip level back to the image's
+ * bit depth.
+ */
 final class MipPreparation {
   private static final double SCATTER = 0.2;
   private static final double CLOSE_ENOUGH = 0.04;
@@ -27,7 +30,7 @@ final class MipPreparation {
                 / ((double) image.width() * image.height());
   }
 
-  /** With colour multiplied by alpha, where alpha counts. */
+  /** With premultiplied alpha, if the image is translucent. */
   LinearRows start() {
     if (!filter.translucent()) {
       return image;

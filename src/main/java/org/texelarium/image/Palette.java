@@ -57,14 +57,16 @@ public final class Palette {
 
   private final int[] colours;
 
-  /** The nearest colour's index, plus 1, to each coarse colour that has been asked for. */
+  /**
+   * For each quantised colour looked up so far, the index of the nearest palette colour, plus 1.
+   */
   private final short[] nearest = new short[1 << (3 * BITS)];
 
   private Palette(int[] colours) {
     this.colours = colours;
   }
 
-  /** At most {@code size} colours for the pictures, which are gone through once. */
+  /** At most {@code size} colours for the pictures, which are read only once. */
   public static Palette of(Stream<Bitmap> pictures, int size) {
     List<Bin> heaps = histogram(pictures);
     PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(box -> -box.error));

@@ -1,7 +1,8 @@
 package org.texelarium.image;
 
 /**
- * The RGBA samples of a {@link Bitmap} at one depth. With {@code srgb}, all but alpha are coded.
+ * The RGBA samples of a {@link Bitmap} at one depth. With {@code srgb}, all but alpha are
+ * sRGB-encoded.
  */
 sealed interface PixelData {
   static PixelData of(BitDepth depth, int count) {
@@ -18,7 +19,7 @@ sealed interface PixelData {
 
   float get(int at);
 
-  /** The sample taken as sRGB. */
+  /** The sample decoded from sRGB. */
   float decoded(int at);
 
   void set(int at, float value);

@@ -2,7 +2,7 @@ package org.texelarium.image;
 
 /** Maps made from a height map's slopes. Heights run from 0 to 1, and the image tiles. */
 public final class SlopeMaps {
-  /** A derived normal map is that of a relief this deep, in widths of the texture. */
+  /** The relief depth that a derived normal map assumes, in texture widths. */
   public static final double NORMAL_MAP_DEPTH = 0.02;
 
   private SlopeMaps() {}

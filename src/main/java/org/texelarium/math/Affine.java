@@ -1,6 +1,6 @@
 package org.texelarium.math;
 
-/** A linear map and a move, in doubles: the images of the three axes, and of the origin. */
+/** An affine transform in doubles: the images of the three axes, and of the origin. */
 public record Affine(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
   public static final Affine IDENTITY = moving(Vec3.ZERO);
 
@@ -13,7 +13,7 @@ public record Affine(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
         Vec3.X.times(factors.x()), Vec3.Y.times(factors.y()), Vec3.Z.times(factors.z()), Vec3.ZERO);
   }
 
-  /** Anticlockwise about an axis of any length; about none, it turns nothing. */
+  /** An anticlockwise rotation about an axis of any length; a zero axis gives no rotation. */
   public static Affine turning(Vec3 axis, double radians) {
     double degrees = axis.length() == 0 ? 0 : Math.toDegrees(radians);
     Vec3 unit = axis.unit();
@@ -52,7 +52,7 @@ public record Affine(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     return x.get(axis) * step.x() + y.get(axis) * step.y() + z.get(axis) * step.z();
   }
 
-  /** The map for normals: the cofactors, which exist even where this one flattens a mesh. */
+  /** The normal matrix, as cofactors, which exist even if this transform flattens a mesh. */
   public Affine forNormals() {
     double sign = mirrors() ? -1 : 1;
     return new Affine(

@@ -39,7 +39,7 @@ public record Bounds(Vec3 min, Vec3 max) {
     return true;
   }
 
-  /** Whether a ray is in it at some time before it has gone so far (Kay and Kajiya 1986). */
+  /** Whether a ray meets the box within the given distance (Kay and Kajiya 1986). */
   public boolean isCrossed(Vec3 origin, Vec3 direction, double reach) {
     double enters = 0;
     double leaves = reach;
@@ -64,7 +64,7 @@ public record Bounds(Vec3 min, Vec3 max) {
     return max.minus(min);
   }
 
-  /** Of the sphere through the corners. */
+  /** The radius of the sphere through the corners. */
   public double radius() {
     return max.distanceTo(min) / 2;
   }

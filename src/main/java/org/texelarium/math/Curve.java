@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A number that passes through values at times. Before its first key and after its last, it rests.
+ * A number interpolated between keyframes. It is constant before the first key and after the last.
  */
 public record Curve(List<Key> keys, Ease ease) {
-  /** Times never fall. Two keys at one time make a jump. */
+  /** Times never decrease. Two keys at one time make a jump. */
   public record Key(double time, double value) {}
 
   /** How a curve gets from one key to the next. */
@@ -48,7 +48,7 @@ public record Curve(List<Key> keys, Ease ease) {
         .toList();
   }
 
-  /** With the first three moved, as the x, y and z of a point. */
+  /** Offsets the first three curves, as the x, y and z of a point. */
   public static List<Curve> shifted(List<Curve> columns, Vec3 by) {
     return IntStream.range(0, columns.size())
         .mapToObj(

@@ -24,7 +24,7 @@ public record Vec3(double x, double y, double z) {
     return new Vec3(x + step.x * factor, y + step.y * factor, z + step.z * factor);
   }
 
-  /** The unit direction to another point; zero to this one. */
+  /** The unit direction to another point; zero if the points are equal. */
   public Vec3 towards(Vec3 other) {
     double distance = distanceTo(other);
     double shrink = distance == 0 ? 0 : 1 / distance;
@@ -79,7 +79,7 @@ public record Vec3(double x, double y, double z) {
     return length == 0 ? this : times(1 / length);
   }
 
-  /** In the plane that has this unit normal. */
+  /** Reflected in the plane that has this unit normal. */
   public Vec3 mirrored(Vec3 normal) {
     return minus(normal.times(2 * dot(normal)));
   }

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 import org.texelarium.compare.PaneLabels;
 import org.texelarium.settings.Numbers;
 
-/** An SVG of each look's error against its cost. A line joins those that no other beats in both. */
+/**
+ * An SVG of each look's error against its cost. A line joins the looks that no other beats in both
+ * (the Pareto front).
+ */
 final class ErrorCostPlot {
   private static final int WIDTH = 560;
   private static final int HEIGHT = 340;

@@ -70,7 +70,7 @@ public final class Measurer {
             .toList();
   }
 
-  /** How often {@link #run} reports progress. */
+  /** How many times {@link #run} reports progress. */
   public int steps() {
     return times.size() * panes.size();
   }
@@ -156,8 +156,8 @@ public final class Measurer {
   }
 
   /**
-   * The median of rounds in which the looks take turns. Each draw has a camera of its own, so that
-   * none finds its shadow maps drawn by another.
+   * The median of rounds in which the looks take turns. Each draw uses a different camera, so that
+   * none reuses another's shadow maps.
    */
   private List<Double> frameTimes() {
     List<List<Double>> taken =

@@ -5,14 +5,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.texelarium.math.Vec3;
 
-/** Which triangles of a mesh share an edge, once vertices at one place are taken as one. */
+/** Which triangles of a mesh share an edge, after welding vertices at the same position. */
 public final class Adjacency {
-  /** The share of a mesh's radius within which vertices are at one place. */
+  /** The welding tolerance, as a fraction of the mesh's radius. */
   private static final double GRAIN = 2e-6;
 
   private Adjacency() {}
 
-  /** The distance within which a mesh's vertices are at one place. */
+  /** The distance within which a mesh's vertices are welded. */
   public static double grain(TriangleMesh mesh) {
     return Math.max(Float.MIN_NORMAL, GRAIN * mesh.bounds().radius());
   }
@@ -22,7 +22,10 @@ public final class Adjacency {
     return edge % 3 == 2 ? edge - 2 : edge + 1;
   }
 
-  /** For each vertex, the first at its place. A closed seam's two sides may differ by rounding. */
+  /**
+   * For each vertex, the first at the same position. A closed seam's two sides may differ by
+   * rounding.
+   */
   public static int[] places(TriangleMesh mesh) {
     float[] snapped = mesh.positions();
     double grain = grain(mesh);
@@ -38,8 +41,8 @@ public final class Adjacency {
   }
 
   /**
-   * For the edge from each corner to the next, numbered 3 × triangle + corner, one that runs the
-   * other way between the same places, or -1. Each edge is paired at most once.
+   * For each edge, numbered 3 × triangle + corner, the edge that runs the other way between the
+   * same positions, or -1. Each edge is paired at most once.
    */
   public static int[] of(TriangleMesh mesh) {
     int[] places = places(mesh);
@@ -71,7 +74,7 @@ public final class Adjacency {
     float[] ends = new float[4 * corners.length];
     for (int edge = 0; edge < corners.length; edge++) {
       int to = corners[next(edge)];
-      // In halves, since a float holds only 24 bits.
+      // Split in halves, since a float holds only 24 bits.
       ends[4 * edge] = (float) (Math.min(corners[edge], to) >> 16);
       ends[4 * edge + 1] = (float) (Math.min(corners[edge], to) & 0xffff);
       ends[4 * edge + 2] = (float) (Math.max(corners[edge], to) >> 16);

@@ -7,12 +7,12 @@ import org.texelarium.math.Vec3;
 
 /** Cuts a polygon, convex or not, into triangles by clipping its ears (Meisters 1975). */
 public final class EarClipping {
-  /** Clipping takes time with the square of the corners; beyond this a polygon becomes a fan. */
+  /** Ear clipping takes quadratic time, so a polygon with more corners than this becomes a fan. */
   private static final int MOST_CLIPPED = 2_000;
 
   private EarClipping() {}
 
-  /** Three of the polygon's corner numbers for each triangle, which turns the way it does. */
+  /** Three of the polygon's corner indices for each triangle, with the polygon's winding. */
   public static int[] triangles(List<Vec3> corners) {
     Vec3 normal = Vec3.ZERO;
     for (int i = 2; i < corners.size(); i++) {

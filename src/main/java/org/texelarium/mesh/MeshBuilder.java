@@ -38,7 +38,7 @@ public final class MeshBuilder {
     return vertexCount() - 1;
   }
 
-  /** Adds a whole mesh through a transform. Its front stays its front, even in a mirror. */
+  /** Adds a transformed mesh. Front faces stay front faces, even if the transform mirrors. */
   public MeshBuilder add(TriangleMesh mesh, Affine transform) {
     int first = vertexCount();
     Affine forNormals = transform.forNormals();

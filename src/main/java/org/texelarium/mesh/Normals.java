@@ -6,9 +6,7 @@ import org.texelarium.math.Vec3;
 
 /** Works out the normals that a model's file left out. */
 public final class Normals {
-  /**
-   * Of the faces that meet at one point, as at a cone's tip, each is blended with at most so many.
-   */
+  /** The most faces that each is blended with where many meet at one point, as at a cone's tip. */
   private static final int MOST_NEIGHBOURS = 64;
 
   private Normals() {}

@@ -3,9 +3,9 @@ package org.texelarium.mesh;
 import java.util.Arrays;
 
 /**
- * Triangles of four floats a corner, facing out of a shadow; the far corners are at infinity. One
- * is filled again and again by an {@link ShadowVolumeBuilder}, so that a moving light allocates
- * nothing.
+ * A shadow volume's outward-facing triangles, with four floats per corner; the far corners are at
+ * infinity. A {@link ShadowVolumeBuilder} refills the same instance, so that a moving light
+ * allocates nothing.
  */
 public final class ShadowVolume {
   private float[] floats = new float[768];
@@ -32,7 +32,7 @@ public final class ShadowVolume {
     return this;
   }
 
-  /** Good up to {@link #end}, and until it is filled again. */
+  /** Valid up to {@link #end}, until the volume is refilled. */
   public float[] floats() {
     return floats;
   }
@@ -74,7 +74,7 @@ public final class ShadowVolume {
     }
   }
 
-  /** The same of one edge. */
+  /** Adds the side extruded from one edge of a triangle that faces the light. */
   void side(int from, int to) {
     near(to).near(from).far(from);
     if (!isSun) {

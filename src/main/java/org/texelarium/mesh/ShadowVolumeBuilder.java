@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.texelarium.math.Vec3;
 
 /**
- * Makes a mesh's shadow volumes (Crow 1977). Vertices at one place are taken as one. Each edge
+ * Makes a mesh's shadow volumes (Crow 1977). Vertices at the same position are welded. Each edge
  * counts the casting faces on its two sides (Bergeron 1986), so open and non-manifold meshes work
  * too.
  */
@@ -12,7 +12,7 @@ public final class ShadowVolumeBuilder {
   private final float[] positions;
   private final int[] corners;
 
-  /** For each triangle's edge, the first edge between the same two places. */
+  /** For each triangle's edge, the first edge between the same two positions. */
   private final int[] edges;
 
   private final boolean closed;
@@ -32,13 +32,13 @@ public final class ShadowVolumeBuilder {
   /**
    * Fills a volume, for the light that it has been given.
    *
-   * @param capped whether it has ends, which counting behind the surface needs
+   * @param capped whether it has caps, which depth-fail counting needs
    */
   public void extrude(ShadowVolume volume, boolean everyTriangle, boolean capped) {
     int[] counts = volume.begin(positions, edges.length);
     for (int at = 0; at < corners.length; at += 3) {
       boolean lit = volume.isLit(corners[at], corners[at + 1], corners[at + 2]);
-      // Of a closed mesh the unlit half hides all that the lit half does.
+      // In a closed mesh, the unlit faces cast the same shadow as the lit ones.
       if (lit && closed) {
         continue;
       }

@@ -16,7 +16,8 @@ import org.texelarium.math.Vec3;
  */
 public final class TriangleMesh {
   /**
-   * Floats a vertex: position, normal, tangent and its handedness, two pairs of u and v, and RGBA.
+   * Floats per vertex: position, normal, tangent and its handedness, two pairs of u and v, and
+   * RGBA.
    */
   static final int STRIDE = 18;
 
@@ -81,7 +82,7 @@ public final class TriangleMesh {
     return vertex(index(triangle, corner));
   }
 
-  /** Out of the triangle's front, and twice its area long. */
+  /** The front face's normal, with a length of twice the triangle's area. */
   public Vec3 areaNormal(int triangle) {
     Vec3 origin = position(index(triangle, 0));
     return position(index(triangle, 1))
@@ -89,7 +90,7 @@ public final class TriangleMesh {
         .cross(position(index(triangle, 2)).minus(origin));
   }
 
-  /** The point of a triangle that has these shares of its second and third corners. */
+  /** The point of a triangle with these barycentric weights for its second and third corners. */
   public Vertex inside(int triangle, double second, double third) {
     float[] blend = new float[STRIDE];
     int a = index(triangle, 0) * STRIDE;
@@ -148,14 +149,14 @@ public final class TriangleMesh {
         used.length == count * STRIDE ? used : Arrays.copyOf(used, count * STRIDE), corners);
   }
 
-  /** The same triangles, with vertices that agree in everything made one. */
+  /** The same triangles, with identical vertices merged. */
   public TriangleMesh welded() {
     int[] first = VertexWelder.firstEqual(vertices, STRIDE, STRIDE);
     return new TriangleMesh(vertices, IntStream.of(indices).map(index -> first[index]).toArray())
         .only(triangle -> true);
   }
 
-  /** For each vertex, the first one at the same place. */
+  /** For each vertex, the first one at the same position. */
   public int[] firstAtSamePlace() {
     return VertexWelder.firstEqual(vertices, STRIDE, 3);
   }
@@ -169,7 +170,7 @@ public final class TriangleMesh {
     return new TriangleMesh(copies, IntStream.range(0, indices.length).toArray());
   }
 
-  /** Hands all that it holds, as little-endian bytes, to a hash. */
+  /** Feeds all its data to a hash, as little-endian bytes. */
   public void feed(Consumer<ByteBuffer> hash) {
     ByteBuffer bytes = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
     int most = bytes.capacity() / Float.BYTES;
@@ -197,7 +198,7 @@ public final class TriangleMesh {
     return attribute(3, 3);
   }
 
-  /** Four floats a vertex, the last 1 or -1 for the handedness. */
+  /** Four floats per vertex, the last 1 or -1 for the handedness. */
   public float[] tangents() {
     return attribute(6, 4);
   }

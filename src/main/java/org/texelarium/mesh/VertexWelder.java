@@ -7,8 +7,8 @@ final class VertexWelder {
   private VertexWelder() {}
 
   /**
-   * For each record of {@code stride} floats, the first whose leading {@code compared} are the
-   * same.
+   * For each record of {@code stride} floats, the first record whose leading {@code compared}
+   * floats are the same.
    */
   static int[] firstEqual(float[] records, int stride, int compared) {
     int[] first = new int[records.length / stride];
@@ -42,7 +42,7 @@ final class VertexWelder {
     return true;
   }
 
-  /** Adding zero makes the two zeros one. */
+  /** Adding zero turns -0 into 0. */
   private static int bitsOf(float value) {
     return Float.floatToIntBits(value + 0f);
   }

@@ -15,7 +15,7 @@ import org.texelarium.settings.TextureKind;
 /**
  * How one object is drawn under one look: its material, and every layer of settings merged.
  *
- * @param sky what surrounds it, where the look shows, reflects or is lit by a sky's image
+ * @param sky the environment map, if the look shows, reflects or is lit by one
  */
 public record Appearance(MaterialSpec material, Look look, Optional<SkySource> sky) {
   private static final double LIT_MIRROR_SHARE = 0.5;
@@ -34,8 +34,7 @@ public record Appearance(MaterialSpec material, Look look, Optional<SkySource> s
   }
 
   /**
-   * The share of it that is a plain mirror; empty where Fresnel's term decides, or it reflects
-   * nothing.
+   * The fraction of mirror reflection; empty if the Fresnel term decides, or it reflects nothing.
    */
   public Optional<Double> mirrorShare() {
     Shading shading = look.get(Settings.SHADING);
@@ -58,7 +57,7 @@ public record Appearance(MaterialSpec material, Look look, Optional<SkySource> s
     return isBakedLit() && look.get(Settings.LIGHTMAP_SUN) == SunLight.LIVE;
   }
 
-  /** The relief that is drawn. Without a height map, a normal map is all there can be. */
+  /** The relief that is drawn. Without a height map, only normal mapping is possible. */
   public Relief relief() {
     Relief asked = look.get(Settings.RELIEF);
     boolean tiltsShow =
@@ -77,7 +76,7 @@ public record Appearance(MaterialSpec material, Look look, Optional<SkySource> s
     return possible == Relief.NORMAL && !tiltsShow ? Relief.NONE : possible;
   }
 
-  /** An emission map that is switched off takes its glow with it. */
+  /** Switching the emission map off also removes the glow. */
   public Rgb emission() {
     return material.maps().containsKey(MapSlot.EMISSION) && ShaderMap.EMISSION.in(this).isEmpty()
         ? Rgb.BLACK

@@ -18,7 +18,9 @@ public sealed interface CameraPath
   /** The same moves with another vertical field of view. */
   CameraPath withFov(double degrees);
 
-  /** A slow loop about a view, on its target: enough movement for shimmer and swimming to show. */
+  /**
+   * A slow loop around a view, aimed at its target: enough movement to reveal shimmer and swimming.
+   */
   static CameraPath swaying(View view) {
     double reach = Math.min(0.5, 0.12 * view.target().minus(view.position()).length());
     Vec3 ahead = Vec3.Y.cross(view.right());
@@ -35,7 +37,7 @@ public sealed interface CameraPath
         8);
   }
 
-  /** Round the upright line through a view's target, anticlockwise from above. */
+  /** Circles the vertical axis through a view's target, anticlockwise from above. */
   record Orbit(View start, double degrees, @Override double seconds) implements CameraPath {
     @Override
     public View at(double time) {
@@ -55,10 +57,10 @@ public sealed interface CameraPath
   }
 
   /**
-   * Along the line of sight.
+   * Moves along the line of sight.
    *
    * @param to the last distance from the target, as a multiple of the first
-   * @param zoom whether the lens keeps the target at one size
+   * @param zoom whether zooming keeps the target at one size
    */
   record Dolly(View start, double to, boolean zoom, @Override double seconds)
       implements CameraPath {

@@ -37,14 +37,14 @@ public final class Comparison {
     return panes <= 2 ? Layout.WIPE : panes == 3 ? Layout.SIDE : Layout.GRID;
   }
 
-  /** The one that a display asks for, if it can show so many panes. */
+  /** The layout that the display settings ask for, if it can show this many panes. */
   public static Layout layout(Look display, int panes) {
     return display.has(DisplaySettings.LAYOUT) && fits(display.get(DisplaySettings.LAYOUT), panes)
         ? display.get(DisplaySettings.LAYOUT)
         : defaultLayout(panes);
   }
 
-  /** Whether a display needs the reference. */
+  /** Whether the display settings need the reference picture. */
   public static boolean showsError(Look display, int panes) {
     return layout(display, panes) == Layout.FLIP
         || display.get(DisplaySettings.READOUT).includes(Readout.ERROR);

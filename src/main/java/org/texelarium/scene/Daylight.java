@@ -15,7 +15,8 @@ final class Daylight {
   private Daylight() {}
 
   /**
-   * Sun, sky and ambient grow by how much brighter that hour is than the level's own; lamps stay.
+   * Scales the sun, sky and ambient by that hour's brightness relative to the level's own. Lamps
+   * are unchanged.
    */
   static Lighting at(double hour, Lighting lighting) {
     if (lighting.sun().isEmpty()) {

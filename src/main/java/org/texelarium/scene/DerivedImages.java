@@ -61,7 +61,7 @@ public final class DerivedImages {
     public Bitmap derive(List<Bitmap> images) {
       int width = images.stream().mapToInt(Bitmap::width).max().orElseThrow();
       int height = images.stream().mapToInt(Bitmap::height).max().orElseThrow();
-      // The depth of a colour says how it is coded, so an alpha map cannot change it.
+      // A colour's bit depth determines its encoding, so an alpha map must not change it.
       BitDepth depth =
           data
               ? images.stream().map(Bitmap::depth).max(Comparator.naturalOrder()).orElseThrow()
@@ -131,8 +131,7 @@ public final class DerivedImages {
   }
 
   /**
-   * What coordinates are multiplied by, so that a sample or a quilt keeps the size that its texels
-   * have in the whole image.
+   * The UV scale that keeps the texels of a sample or a quilt the same size as in the whole image.
    */
   public static Vec2 repeats(ImageSource source, Function<ImageSource, Bitmap> images) {
     if (!(source instanceof Synthesised part)) {

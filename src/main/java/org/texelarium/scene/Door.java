@@ -13,7 +13,7 @@ public record Door(String level, Placement placement) {
   public static final double WIDTH = 1.2;
   public static final double HEIGHT = 2.2;
 
-  /** A little more than the room that a walker takes. */
+  /** A little more than the space that the player takes up. */
   private static final double REACH = 0.5;
 
   private static final double CLEARANCE = 1.4;

@@ -7,14 +7,14 @@ import org.texelarium.math.Vec3;
 import org.texelarium.procedural.texture.ParticleSprite;
 
 /**
- * A source of particles, each of which is a function of its number and its age alone.
+ * A source of particles, each of which is a function of its index and its age alone.
  *
  * @param count empty to follow {@code particles.count}
  * @param life in seconds
  */
 public record Emitter(Vec3 position, OptionalInt count, double life, Launch launch, Style paint) {
   /**
-   * How they leave and fly.
+   * How particles are launched and move.
    *
    * @param radius half the side of the cube that particles start in
    * @param degrees the half angle of the cone that they leave in
@@ -30,7 +30,7 @@ public record Emitter(Vec3 position, OptionalInt count, double life, Launch laun
    * @param size the width at birth and at death
    * @param colour the albedo of what is lit
    * @param opacity 0 for one that only adds its {@code glow}
-   * @param stretch the seconds of its motion that it is drawn out by
+   * @param stretch its length, in seconds of motion
    * @param spin the most turns in its life
    */
   public record Style(

@@ -9,7 +9,7 @@ import org.texelarium.settings.Look;
  * A place in a level that teaches one thing, and the comparison that shows it.
  *
  * @param settings for every pane
- * @param compared what each pane has besides
+ * @param compared each pane's additional settings
  */
 public record Exhibit(
     String name,

@@ -12,14 +12,17 @@ public interface ImageSource {
   Bitmap load();
 
   /**
-   * Whether it comes from a user's file, and so is not worth keeping once no scene shows it. Any
-   * other is kept on disk under its {@code toString}, which must hold all that decides its texels.
+   * Whether it comes from a user's file, and so is dropped once no scene shows it. Other images are
+   * cached on disk under their {@code toString}, which must include everything that affects the
+   * texels.
    */
   default boolean isUsers() {
     return false;
   }
 
-  /** An image made from others, which a cache can load once for all that are. */
+  /**
+   * An image derived from others, which a cache can load once for all the images derived from them.
+   */
   interface Derived extends ImageSource {
     List<ImageSource> inputs();
 

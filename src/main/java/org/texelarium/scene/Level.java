@@ -29,7 +29,7 @@ import org.texelarium.settings.SunLight;
  *
  * @param stage present where the lighting is the studio's, which {@code stage=none} takes away
  * @param scale the length that feels like a metre here; 1 unless a model is tiny or huge
- * @param room the box that captured reflections are taken to lie on
+ * @param room the box that captured reflections are projected onto
  * @param ground the height that planar shadows fall on, if it is not the lowest point's
  */
 public record Level(
@@ -46,11 +46,11 @@ public record Level(
     OptionalDouble ground,
     Scenery scenery) {
   /**
-   * What the studio keeps of the file that it shows.
+   * Facts about the file that the studio shows.
    *
    * @param lights the file's own, at their true strength
    * @param origin the point of the file's space that is the level's origin. It is not zero for a
-   *     model so far away that single precision would shake it.
+   *     model so far away that single precision would make it jitter.
    */
   public record Stage(Subject subject, List<Light> lights, Vec3 origin) {
     /** What the studio shows. */
@@ -86,7 +86,7 @@ public record Level(
     return stage.orElse(Stage.PLAIN).subject() == Stage.Subject.MATERIAL;
   }
 
-  /** A point as the user's file has it, in the level's space. */
+  /** Converts a point from the space of the user's file to the level's. */
   public Vec3 local(Vec3 inFile) {
     return inFile.minus(origin());
   }
@@ -116,12 +116,14 @@ public record Level(
         scenery);
   }
 
-  /** The settings of a whole pane: the level's, under {@code look}. */
+  /** The settings of a whole pane: the level's, overridden by {@code look}. */
   public Look paneLook(Look look) {
     return supported(settings.then(look));
   }
 
-  /** Under another sky the studio's endless floor goes, since it would hide half of that sky. */
+  /**
+   * With another sky the studio's endless floor is left out, since it would hide half of that sky.
+   */
   public List<SceneObject> objectsIn(Look look) {
     boolean bare = isBare(look);
     boolean floorless = hasOtherSky(look);
@@ -134,7 +136,9 @@ public record Level(
         .toList();
   }
 
-  /** A sky's image that lights the scene has its own sun in it, so the scene's suns go. */
+  /**
+   * An environment map that lights the scene contains its own sun, so the scene's suns are removed.
+   */
   public Lighting lightingIn(Look look) {
     Lighting own =
         atHour(
@@ -214,7 +218,7 @@ public record Level(
             : scale);
   }
 
-  /** The objects that settings reach: all but the placards. */
+  /** The objects that settings apply to: all but the placards. */
   public List<SceneObject> editableObjects() {
     return objects.stream().filter(object -> object.role() != SceneObject.Role.SIGN).toList();
   }
@@ -244,7 +248,7 @@ public record Level(
     }
     Look over = settings.then(object.settings()).then(reaching);
     if (!object.traits().baked() && over.get(Settings.LIGHTING) == LightingMode.LIGHTMAP) {
-      // Probes hold the sun, and a forest's ground is too wide for either them or a map.
+      // Light probes include the sun, and a forest's ground is too large for probes or a lightmap.
       over =
           scenery.isGround(object)
               ? over.with(Settings.LIGHTING, LightingMode.DIRECT)
@@ -264,7 +268,7 @@ public record Level(
     return objectsIn(look).stream().map(object -> appearance(object, look)).toList();
   }
 
-  /** Whether the look's {@code scope} takes the object in. */
+  /** Whether the look's {@code scope} includes the object. */
   public boolean inScope(SceneObject object, Look look) {
     String scope = paneLook(look).get(Settings.SCOPE);
     return singlesOut(object, look)
@@ -277,7 +281,7 @@ public record Level(
     return object.name().equalsIgnoreCase(paneLook(look).get(Settings.SCOPE));
   }
 
-  /** How many frames a pane averages: as set, and more where something is a reference. */
+  /** How many frames a pane averages: the setting's value, or more if the look uses a reference. */
   public int samples(Look look) {
     boolean reference =
         appearances(look).stream()
@@ -285,7 +289,7 @@ public record Level(
                 surface ->
                     surface.look().get(Settings.FILTER_MIN) == MinFilter.REFERENCE
                         || surface.relief() == Relief.REFERENCE);
-    // A frame of meshes can take seconds, so here a count that is asked for is not raised.
+    // A frame of trees as meshes can take seconds, so an explicit sample count is not raised.
     boolean meshes =
         scenery.hasPlants()
             && paneLook(look).get(Settings.IMPOSTORS) == Impostors.REFERENCE
@@ -306,7 +310,9 @@ public record Level(
         backgroundIn(look).or(() -> usesSky ? Optional.of(ownSky(look)) : Optional.empty()));
   }
 
-  /** The studio's backdrop has nothing in it to reflect, so its soft boxes stand in. */
+  /**
+   * The studio's backdrop has nothing in it to reflect, so its soft boxes are reflected instead.
+   */
   private SkySource ownSky(Look look) {
     return staged() && !isBare(look)
         ? new SkySource.Generated(BuiltInSky.STUDIO)

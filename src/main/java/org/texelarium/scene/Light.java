@@ -13,7 +13,8 @@ public sealed interface Light {
   Light at(double time, Optional<Vec3> moved);
 
   /**
-   * Carried along with a model whose lengths grow by {@code scale}, and as bright on it as before.
+   * The light transformed with a model that is scaled by {@code scale}, and as bright on it as
+   * before.
    */
   Light placed(Affine transform, double scale);
 
@@ -73,7 +74,7 @@ public sealed interface Light {
    * degrees.
    */
   record Cone(Vec3 direction, double inner, double outer) {
-    /** glTF's falloff, for light that leaves along a unit direction. */
+    /** glTF's spot falloff, for light that leaves along a unit direction. */
     public double share(Vec3 leaving) {
       double edge = Math.cos(Math.toRadians(outer));
       double ramp =
@@ -110,7 +111,7 @@ public sealed interface Light {
       return candela.times(BULB_BRIGHTNESS / Math.max(1e-9, candela.brightest()));
     }
 
-    /** An orbit carries a spot round without turning it. */
+    /** An orbit moves a spot light without rotating it. */
     @Override
     public Lamp at(double time, Optional<Vec3> moved) {
       Lamp carried = motion.map(path -> placed(path.at(time), 1)).orElse(this);

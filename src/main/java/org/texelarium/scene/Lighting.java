@@ -37,7 +37,10 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
   /** The most lights that cast shadows in one picture. */
   public static final int MAX_SHADOWED = 4;
 
-  /** Those that cast shadows come first, since only the first few can; and of those, the suns. */
+  /**
+   * Sorts shadow-casting lights first, since only the first few get shadows, and suns first among
+   * them.
+   */
   public Lighting {
     List<Light> ordered = new ArrayList<>(lights);
     ordered.sort(ORDER);
@@ -88,7 +91,7 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
     return lights.stream().anyMatch(light -> light.motion().isPresent());
   }
 
-  /** The sky as an image can be made of it; without one, the ambient light. */
+  /** The sky in a form that can be drawn to an image; without a sky, the ambient light. */
   public GradientSky gradient() {
     return new GradientSky(
         sky.map(Sky::zenith).orElse(ambientAbove),

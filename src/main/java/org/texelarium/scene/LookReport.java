@@ -20,7 +20,7 @@ import org.texelarium.settings.TextureKind;
 import org.texelarium.settings.UvRay;
 import org.texelarium.util.UserError;
 
-/** What a look comes to in one level: the values in force, and the settings that do nothing. */
+/** A look's effect in one level: the values in force, and the settings that do nothing. */
 public record LookReport(Level level, Look look) {
   private static final Set<SettingGroup> NEED_TEXELS =
       Set.of(SettingGroup.FILTER, SettingGroup.MIPS, SettingGroup.WRAP);
@@ -57,7 +57,7 @@ public record LookReport(Level level, Look look) {
         .toList();
   }
 
-  /** What the setting lacks to change anything here; empty if it reaches some object. */
+  /** Why the setting has no effect here; empty if it affects some object. */
   public Optional<String> unmetNeed(Setting<?> setting) {
     Optional<String> lacking = ScenerySettingNeeds.unmet(level, look, setting);
     if (lacking.isPresent()) {
@@ -133,14 +133,17 @@ public record LookReport(Level level, Look look) {
             .map(Setting.Need::text);
   }
 
-  /** Whether this value of a setting gives way to another technique, under its own label. */
+  /**
+   * Whether this value of the setting is drawn with another technique, though its label is
+   * unchanged.
+   */
   public boolean fallsBack(Setting<?> setting) {
     return unmetNeed(setting).isPresent()
         && (setting.equals(Settings.RELIEF)
             || new LookReport(level, look.without(setting)).unmetNeed(setting).isEmpty());
   }
 
-  /** The path tracer reads every texture at a point, and leaves every mesh as it is. */
+  /** The path tracer point-samples every texture, and changes no mesh. */
   private static boolean isRasterOnly(Setting<?> setting) {
     return Set.of(SettingGroup.MIPS, SettingGroup.LIGHTMAP, SettingGroup.PARTICLES)
             .contains(setting.group())
@@ -198,7 +201,7 @@ public record LookReport(Level level, Look look) {
     }
   }
 
-  /** The maps of which a setting needs one. */
+  /** The setting needs at least one of these maps. */
   private List<MapSlot> slotsFor(Setting<?> setting) {
     if (setting.equals(Settings.RELIEF)) {
       return look.get(Settings.RELIEF).bumps() ? List.of(MapSlot.HEIGHT) : List.of();
@@ -210,7 +213,7 @@ public record LookReport(Level level, Look look) {
             .toList();
   }
 
-  /** The studio's floor counts only when it is singled out. */
+  /** The studio's floor counts only when the scope names it. */
   private boolean isSubject(SceneObject object) {
     return object.role() != SceneObject.Role.SIGN
         && level.inScope(object, look)

@@ -10,7 +10,7 @@ import org.texelarium.settings.Switch;
 /**
  * The maps that a material can have. Each is declared here alone, with the shader's texture and
  * channel that it goes into and the setting that switches it off. Material files, the material
- * editor, texture packing and the list of idle settings all follow from this table.
+ * editor, texture packing and the list of settings without effect all follow from this table.
  */
 public enum MapSlot {
   COLOUR(ShaderMap.COLOUR, Channels.RGB, Settings.MAPS_COLOUR),

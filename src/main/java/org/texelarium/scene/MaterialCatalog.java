@@ -12,10 +12,10 @@ public interface MaterialCatalog {
   /** A material by name or path, or a {@link UserError}. */
   MaterialSpec find(String nameOrPath);
 
-  /** Keeps an edited material, and returns the name that finds it. */
+  /** Stores an edited material, and returns the name to find it by. */
   String keep(MaterialSpec edited);
 
-  /** All that have been kept, in order. */
+  /** All stored edits, in order. */
   List<MaterialSpec> kept();
 
   /** A user's image file, for a slot of a material, or a {@link UserError}. */

@@ -14,7 +14,7 @@ import org.texelarium.settings.Settings;
  * A named set of maps and parameters. Each map multiplies its parameter.
  *
  * @param emission radiance of the front face
- * @param settings what the material asks for where nothing later does
+ * @param settings the material's own settings, which later layers override
  * @param textureSet every image of the texture set that it was made from, for the editor to offer
  */
 public record MaterialSpec(
@@ -68,8 +68,8 @@ public record MaterialSpec(
   }
 
   /**
-   * How much of what is behind it a surface hides; {@code cutoff} is the alpha at which a cut-out
-   * is there.
+   * How much of what is behind it a surface hides; {@code cutoff} is the alpha threshold of a
+   * cut-out.
    */
   public record Transparency(double opacity, double cutoff, boolean doubleSided) {
     public static final Transparency SOLID = new Transparency(1, 0.5, false);
@@ -175,7 +175,7 @@ public record MaterialSpec(
         name, description, maps, colour, reflectance, emission, transparency, settings, other);
   }
 
-  /** With a map in a slot and the number that it multiplies at 1, so that it shows as it is. */
+  /** With a map in a slot and its factor set to 1, so that the map shows unchanged. */
   public MaterialSpec showing(MapSlot slot, MapSpec map) {
     MaterialSpec material = withMap(slot, map);
     return switch (slot) {
@@ -197,7 +197,7 @@ public record MaterialSpec(
     };
   }
 
-  /** With a slot emptied, and the number that its map multiplied as a plain material has it. */
+  /** With a slot emptied, and its factor reset to that of a plain material. */
   public MaterialSpec without(MapSlot slot) {
     Map<MapSlot, MapSpec> left = new HashMap<>(maps);
     left.remove(slot);

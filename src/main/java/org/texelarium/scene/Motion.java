@@ -35,7 +35,7 @@ public sealed interface Motion {
     }
   }
 
-  /** A box that holds another wherever this takes it. */
+  /** A box that contains the given box throughout the motion. */
   default Bounds sweep(Bounds resting) {
     Bounds swept =
         IntStream.range(0, 64)

@@ -26,9 +26,9 @@ public record SceneObject(
     boolean castsShadow,
     Traits traits) {
   /**
-   * What few objects have a word about.
+   * Options that few objects set.
    *
-   * @param baked whether it is in the lightmap, where it rests; if not, probes light it
+   * @param baked whether it is in the lightmap, at its rest position; if not, probes light it
    * @param lightmapDensity multiplies its share of texels along each side
    * @param important whether it still casts a shadow volume when only some objects do
    */
@@ -50,7 +50,7 @@ public record SceneObject(
     this(name, mesh, whole, placements, material, settings, role, solid, castsShadow, Traits.PLAIN);
   }
 
-  /** What an object is there for, which decides the settings that reach it. */
+  /** An object's purpose, which decides the settings that apply to it. */
   public enum Role {
     /** Part of the level or file. */
     SUBJECT,
@@ -87,7 +87,7 @@ public record SceneObject(
     return role == Role.BACKDROP && !castsShadow;
   }
 
-  /** The box round everywhere that one of its places goes, with a margin. */
+  /** The bounds of one placement throughout its motion, with a margin. */
   public Bounds reach(Placement placement, double margin) {
     Bounds resting = mesh.bounds().map(placement::apply).grown(margin);
     return traits.motion().map(motion -> motion.sweep(resting)).orElse(resting);
@@ -97,12 +97,12 @@ public record SceneObject(
     return traits.motion().isPresent();
   }
 
-  /** What takes it from where it rests to where it is at a time. */
+  /** The transform from its rest position to its position at a time. */
   public Affine motionAt(double time) {
     return traits.motion().isPresent() ? traits.motion().get().at(time) : Affine.IDENTITY;
   }
 
-  /** Of everywhere that it goes. */
+  /** The bounds of all its placements throughout their motion. */
   public Bounds bounds() {
     return traits
         .motion()

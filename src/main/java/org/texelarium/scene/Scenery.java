@@ -36,7 +36,7 @@ public record Scenery(
   /**
    * Plants scattered over hills.
    *
-   * @param plants their places in the scenery's list
+   * @param plants their indices in the scenery's list
    * @param trail closely spaced points that no tree stands near
    */
   public record Forest(List<Integer> plants, double spacing, Terrain terrain, List<Vec3> trail) {
@@ -46,9 +46,7 @@ public record Scenery(
     public static final String TRAIL = "trail";
   }
 
-  /**
-   * One plant in a place of its own; with a technique, it is drawn so whatever the settings say.
-   */
+  /** One individually placed plant. If it has a technique, that overrides the settings. */
   public record Specimen(int plant, Vec3 position, Optional<Impostors> technique) {}
 
   /** People who walk in rings round a centre, between two radii. */
@@ -63,7 +61,7 @@ public record Scenery(
     return forest.isPresent() || !specimens.isEmpty();
   }
 
-  /** Of the specimens and crowds. A forest is within its ground's. */
+  /** The bounds of the specimens and crowds. A forest lies within its ground's bounds. */
   public Bounds bounds() {
     return Stream.concat(
             specimens.stream()

@@ -7,7 +7,7 @@ import org.texelarium.settings.SettingGroup;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Weather;
 
-/** What settings lack in a level for want of scenery, or because of it. */
+/** Why settings have no effect in a level, because of scenery that it lacks or has. */
 final class ScenerySettingNeeds {
   private ScenerySettingNeeds() {}
 

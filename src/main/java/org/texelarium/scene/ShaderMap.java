@@ -22,7 +22,9 @@ public enum ShaderMap {
   COLOUR("ColourMap"),
   /** Occlusion, roughness, metalness and specular in one, so that they cost one lookup. */
   FINISH("FinishMap"),
-  /** Occlusion alone, where its texture transform differs from that of the rest of the finish. */
+  /**
+   * Occlusion alone, where its texture transform differs from that of the rest of the finish map.
+   */
   OCCLUSION("OcclusionMap"),
   EMISSION("EmissionMap"),
   NORMAL("NormalMap"),
@@ -48,7 +50,7 @@ public enum ShaderMap {
             .sorted(Comparator.comparing(slot -> slot.channels));
   }
 
-  /** Where it is read. A projection has only one set of coordinates, for all maps. */
+  /** Its UV transform. A projection has only one set of coordinates, shared by all maps. */
   public TextureTransform textureTransform(Appearance appearance) {
     return slots()
         .filter(slot -> takesTransform() && slot != MapSlot.ALPHA)

@@ -23,7 +23,7 @@ public interface SkySource {
     }
   }
 
-  /** Even light from above, and other even light from below. */
+  /** Uniform light from above, and a different uniform light from below. */
   record Ambient(Rgb above, Rgb below) implements SkySource {
     @Override
     public Panorama load() {
@@ -31,7 +31,7 @@ public interface SkySource {
     }
   }
 
-  /** A level's own. It has no sun's disc, since the level's sun is a light already. */
+  /** A level's own sky. It has no sun disc, since the level's sun is already a light. */
   record Own(GradientSky gradient) implements SkySource {
     @Override
     public Panorama load() {

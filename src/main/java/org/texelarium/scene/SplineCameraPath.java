@@ -27,7 +27,7 @@ public final class SplineCameraPath implements CameraPath {
   private final Spline targets;
   private final Spline lenses;
 
-  /** From a share of the time to the splines' parameter. */
+  /** Maps a fraction of the duration to the splines' parameter. */
   private final Optional<Curve> pace;
 
   public SplineCameraPath(List<View> keys, boolean loop, boolean steady, double seconds) {

@@ -15,7 +15,7 @@ import org.texelarium.settings.Shading;
 import org.texelarium.settings.Shadows;
 import org.texelarium.settings.TextureKind;
 
-/** What a look asks for and a level can only draw in another way, each as a sentence. */
+/** Sentences that say where a level draws a look with another technique than the one requested. */
 public final class Substitutions {
   /** An object with more placements than this has one captured reflection for them all. */
   public static final int MOST_CAPTURES = 4;

@@ -7,9 +7,9 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.Wrap;
 
 /**
- * Where a map is read, if not where the material's other maps are.
+ * A map's UV transform, if it differs from that of the material's other maps.
  *
- * @param secondSet whether from the mesh's second set of coordinates
+ * @param secondSet whether it uses the mesh's second set of coordinates
  * @param wrap along u and then v; empty to follow the settings
  */
 public record TextureTransform(boolean secondSet, UvMatrix matrix, List<Wrap> wrap) {
@@ -20,7 +20,7 @@ public record TextureTransform(boolean secondSet, UvMatrix matrix, List<Wrap> wr
     wrap = List.copyOf(wrap);
   }
 
-  /** Its own along u and v, or else the look's. */
+  /** Its own wrap modes along u and v, or else the look's. */
   public List<Wrap> wrapIn(Look look) {
     return wrap.isEmpty() ? List.of(look.get(Settings.WRAP_U), look.get(Settings.WRAP_V)) : wrap;
   }

@@ -11,8 +11,8 @@ import org.texelarium.util.UserError;
  * A camera.
  *
  * @param fov vertical, in degrees
- * @param orthographic for a parallel view, the width and height in metres that fill the frame; a
- *     width of 0 follows the frame's shape
+ * @param orthographic for an orthographic view, the width and height in metres that fill the frame;
+ *     a width of 0 follows the frame's shape
  * @param roll degrees by which the camera is turned clockwise about its line of sight
  */
 public record View(
@@ -44,7 +44,7 @@ public record View(
         Math.toDegrees(Math.atan2(up.dot(level.right()), up.dot(level.up()))));
   }
 
-  /** Looking at the same target through the same lens from somewhere else. */
+  /** With the same target and field of view, from another position. */
   public View from(Vec3 place) {
     return new View(place, target, fov);
   }
@@ -70,7 +70,10 @@ public record View(
     return level < 1e-9 * position.distanceTo(target) ? Vec3.X : new Vec3(-z / level, 0, x / level);
   }
 
-  /** Half the frame's width and height: in metres for a parallel view, and else one metre ahead. */
+  /**
+   * Half the frame's width and height: in metres for an orthographic view, and otherwise one metre
+   * ahead.
+   */
   public Vec2 halfExtent(double aspect) {
     Vec2 metres = orthographic.orElse(Vec2.ZERO);
     double half = orthographic.isPresent() ? metres.y() / 2 : Math.tan(Math.toRadians(fov / 2));

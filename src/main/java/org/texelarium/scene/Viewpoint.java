@@ -6,6 +6,6 @@ import org.texelarium.settings.Look;
  * A level's named view.
  *
  * @param flying whether the window starts here in the air
- * @param settings what is set while a command looks from here
+ * @param settings applied when a command uses this view
  */
 public record Viewpoint(View view, boolean flying, Look settings) {}

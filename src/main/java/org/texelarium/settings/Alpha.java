@@ -3,7 +3,7 @@ package org.texelarium.settings;
 /** The values of {@code alpha}. */
 public enum Alpha implements Choice {
   OPAQUE("Alpha is ignored."),
-  CUTOUT("A pixel is there or not; the mips keep the share that is."),
+  CUTOUT("Alpha test: a pixel is drawn or discarded. Mip levels preserve the coverage."),
   COVERAGE("Alpha decides how many of four samples are covered. It turns MSAA on."),
   BLEND("Blended over what is behind, farthest object first.");
 

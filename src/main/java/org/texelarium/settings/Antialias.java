@@ -2,8 +2,8 @@ package org.texelarium.settings;
 
 /** The values of {@code antialias}. */
 public enum Antialias implements Choice {
-  NONE("One coverage sample a pixel."),
-  MSAA("Four coverage samples a pixel; textures are still read once.");
+  NONE("One coverage sample per pixel."),
+  MSAA("Four coverage samples per pixel; textures are still read once.");
 
   private final String help;
 

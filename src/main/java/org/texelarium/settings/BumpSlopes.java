@@ -2,8 +2,8 @@ package org.texelarium.settings;
 
 /** The values of {@code relief.slopes}. */
 public enum BumpSlopes implements Choice {
-  HEIGHT("Differences of four reads of the height."),
-  MAP("One read of a derivative map, made beforehand.");
+  HEIGHT("Finite differences of four height map samples."),
+  MAP("One sample of a precomputed derivative map.");
 
   private final String help;
 

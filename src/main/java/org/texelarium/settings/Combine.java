@@ -2,7 +2,7 @@ package org.texelarium.settings;
 
 /** The values of {@code combine}. */
 public enum Combine implements Choice {
-  DECAL("Pasted over the lit surface, unlit, as far as it is opaque."),
+  DECAL("Drawn unlit over the lit surface, blended by its alpha."),
   MODULATE("Multiplies all the light, so highlights take its colour."),
   DIFFUSE("Multiplies the diffuse light; the highlight is added after."),
   SPECULAR("Multiplies the highlight alone.");

@@ -31,7 +31,7 @@ public final class DisplaySettings {
   public static final Setting<Optional<Integer>> MAGNIFY =
       of("magnify", new ValueType.WordOr<>("off", new ValueType.Count(2, 64)), Optional.empty());
 
-  /** The middle of what is magnified, as shares of a picture from its top left. */
+  /** The centre of the magnified area, as fractions of the picture from its top left. */
   public static final Setting<Vec2> SPOT =
       of("spot", new ValueType.Pair(List.of()), new Vec2(0.5, 0.5));
 
@@ -57,7 +57,7 @@ public final class DisplaySettings {
 
   private DisplaySettings() {}
 
-  /** With a sweeping wipe and alternating panes where they are at a time. */
+  /** The display settings at a time, with a sweeping wipe and alternating panes resolved. */
   public static Look at(Look display, double time, int panes) {
     return display
         .with(
@@ -87,8 +87,8 @@ public final class DisplaySettings {
   }
 
   /**
-   * What is laid over the first look to make the reference; empty if that is left to the
-   * comparison.
+   * The settings applied over the first look to make the reference; empty if the comparison
+   * decides.
    */
   public static Optional<Look> reference(Look display) {
     String text = display.get(REFERENCE);

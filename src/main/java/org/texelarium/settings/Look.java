@@ -35,7 +35,7 @@ public final class Look {
     return value == null ? setting.fallback() : (T) value;
   }
 
-  /** The setting's value where it applies, and else its default. */
+  /** The setting's value where it applies, and otherwise its default. */
   public <T> T effective(Setting<T> setting) {
     return setting.appliesIn(this) ? get(setting) : setting.fallback();
   }
@@ -73,7 +73,7 @@ public final class Look {
     return new Look(remaining);
   }
 
-  /** This look with everything that {@code later} sets laid over it. */
+  /** This look, overridden by everything that {@code later} sets. */
   public Look then(Look later) {
     if (later.values.isEmpty()) {
       return this;

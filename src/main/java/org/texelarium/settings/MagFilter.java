@@ -2,9 +2,9 @@ package org.texelarium.settings;
 
 /** The values of {@code filter.mag}. */
 public enum MagFilter implements Choice {
-  NEAREST("Each texel is a square."),
+  NEAREST("Nearest texel: looks blocky."),
   BILINEAR("Four texels blended by distance."),
-  BICUBIC("Sixteen texels under a Catmull-Rom spline: no creases.");
+  BICUBIC("Sixteen texels blended by a Catmull-Rom spline: no creases.");
 
   private final String help;
 

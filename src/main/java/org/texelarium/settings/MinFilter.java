@@ -4,10 +4,10 @@ package org.texelarium.settings;
 public enum MinFilter implements Choice {
   NEAREST("One texel of the full image: sharp, and it shimmers."),
   BILINEAR("Four texels of the full image: it still shimmers far away."),
-  MIPMAP("Four texels of the nearest mip level: calm, with bands where the level changes."),
+  MIPMAP("Four texels of the nearest mip level: no shimmer, but bands where the level changes."),
   TRILINEAR("Two mip levels blended: no bands, but blurred at a glancing angle."),
-  RIPMAP("A level for each axis: sharp along u or v, blurred on a diagonal."),
-  ANISOTROPIC("Several finer lookups along the footprint's long axis: calm and sharp."),
+  RIPMAP("A separate mip level for each axis: sharp along u or v, blurred on a diagonal."),
+  ANISOTROPIC("Several finer samples along the pixel footprint's long axis: sharp, without shimmer."),
   EWA("Every texel in the footprint's ellipse, weighted by a Gaussian."),
   REFERENCE("Ground truth: the mean of 256 or more samples over the pixel.");
 
@@ -17,12 +17,12 @@ public enum MinFilter implements Choice {
     this.help = help;
   }
 
-  /** Whether it reads smaller copies of the image. */
+  /** Whether it reads mip levels. */
   public boolean usesLevels() {
     return this != NEAREST && this != BILINEAR && this != REFERENCE;
   }
 
-  /** Whether it follows a footprint that is longer one way than the other. */
+  /** Whether it is anisotropic: it follows a footprint that is longer one way than the other. */
   public boolean followsStretch() {
     return this == RIPMAP || this == ANISOTROPIC || this == EWA;
   }

@@ -44,7 +44,7 @@ public final class Numbers {
         : Double.toString(value);
   }
 
-  /** The nearest number from 0 to 1. */
+  /** Clamps to the range 0 to 1. */
   public static double share(double value) {
     return Math.max(0, Math.min(1, value));
   }

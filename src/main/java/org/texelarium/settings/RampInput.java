@@ -2,8 +2,8 @@ package org.texelarium.settings;
 
 /** The values of {@code texture.ramp}. */
 public enum RampInput implements Choice {
-  LIGHT("N·L, into bands of a cartoon's shading. Best with shading=unlit."),
-  HEIGHT("The height within the object, into the colours of a map.");
+  LIGHT("N·L, mapped to bands of toon shading. Best with shading=unlit."),
+  HEIGHT("The height within the object, mapped to terrain colours.");
 
   private final String help;
 

@@ -3,11 +3,11 @@ package org.texelarium.settings;
 /** The values of {@code relief}. */
 public enum Relief implements Choice {
   NONE("A flat surface."),
-  BUMP("Blinn's: the normal tilted by the height's two slopes."),
-  NORMAL("The normal read from a map, made from the height if there is none."),
-  PARALLAX("Bump, with the texture shifted once by its depth."),
-  OCCLUSION("Bump, with the line of sight and the light marched through the height."),
-  DISPLACEMENT("The surface itself moved, with its silhouette and its shadow."),
+  BUMP("Blinn's bump mapping: the height map's slopes tilt the normal."),
+  NORMAL("Normals come from a normal map, or from the height map if there is none."),
+  PARALLAX("Bump mapping, with the UVs offset once according to depth."),
+  OCCLUSION("Bump mapping, with view and light rays marched through the height map."),
+  DISPLACEMENT("The geometry is moved, so its silhouette and shadow change too."),
   REFERENCE("Ground truth: displaced at every pixel, and averaged over 256 samples.");
 
   private final String help;

@@ -31,7 +31,7 @@ public enum SettingGroup {
     return title;
   }
 
-  /** The others have controls of their own. */
+  /** The groups that are not pages have controls of their own. */
   public boolean isPage() {
     return this != MATERIAL && this != SCOPE;
   }

@@ -101,7 +101,7 @@ final class SettingNeeds {
                   || (look.get(Settings.SHADOWS) == Shadows.MAP
                       && look.get(Settings.SHADOWS_GUIDE) != ShadowGuide.COUNT));
 
-  // The rest hold back only some of a setting's values, and never its default.
+  // The remaining conditions restrict only some of a setting's values, and never its default.
 
   static final Need LIGHTMAP_FOR_TEXELS =
       new Need(

@@ -24,14 +24,14 @@ public final class Settings {
           new ValueType.Name(
               "material", "a material's name, a material file, an image or a texture set"),
           "",
-          "Replaces the material of every object; material.OBJECT replaces that of one, and wins.");
+          "Replaces the material of every object. material.OBJECT replaces one object's, and takes priority.");
   public static final Setting<String> SCOPE =
       add(
           "scope",
           SettingGroup.SCOPE,
           new ValueType.Name("object", "an object's name, or its start followed by *"),
           "*",
-          "The objects that a look's settings reach. The others stay as the level has them.");
+          "The objects that a look's settings apply to. The others keep the level's settings.");
 
   public static final Setting<MinFilter> FILTER_MIN =
       choice(
@@ -47,7 +47,7 @@ public final class Settings {
           SettingGroup.FILTER,
           new ValueType.Count(1, 16),
           16,
-          "The most a footprint may be stretched before it is blurred.",
+          "The largest length-to-width ratio of a pixel's footprint before it blurs.",
           SettingNeeds.STRETCHING_FILTER,
           SettingNeeds.FLAT_TEXTURE,
           SettingNeeds.AUTOMATIC_LEVEL);
@@ -64,7 +64,7 @@ public final class Settings {
           "filter.sampler",
           SettingGroup.FILTER,
           Sampler.HARDWARE,
-          "What does the filtering.",
+          "What filters the texture.",
           SettingNeeds.FLAT_TEXTURE);
 
   public static final Setting<MipKernel> MIP_KERNEL =
@@ -130,7 +130,7 @@ public final class Settings {
           "uv.ray",
           SettingGroup.MAPPING,
           UvRay.SHAPE_NORMAL,
-          "How a point reaches the intermediate shape.",
+          "How a point is projected onto the intermediate shape.",
           SettingNeeds.TWO_STEP,
           SettingNeeds.FLAT_TEXTURE);
   public static final Setting<UvComputed> UV_COMPUTED =
@@ -138,7 +138,7 @@ public final class Settings {
           "uv.computed",
           SettingGroup.MAPPING,
           UvComputed.PIXEL,
-          "Where the projection is worked out.",
+          "Where the projection is computed.",
           SettingNeeds.PROJECTION,
           SettingNeeds.FLAT_TEXTURE);
   public static final Setting<Switch> UV_GHOST =
@@ -155,7 +155,7 @@ public final class Settings {
           "uv.interpolation",
           SettingGroup.UV,
           UvInterpolation.PERSPECTIVE,
-          "How coordinates are spread between the vertices.",
+          "How texture coordinates are interpolated between vertices.",
           SettingNeeds.FLAT_TEXTURE,
           SettingNeeds.AUTHORED_FOR_QUADS,
           SettingNeeds.UNDIVIDED_FOR_QUADS);
@@ -168,7 +168,7 @@ public final class Settings {
                   "-1", "0.0625", "0.125", "0.25", "0.5", "0.75", "1", "1.5", "2", "3", "4", "6",
                   "8", "16", "32", "64")),
           new Vec2(1, 1),
-          "Multiplies u and v: 2 fits the texture in twice.",
+          "Multiplies u and v: 2 repeats the texture twice.",
           SettingNeeds.FLAT_TEXTURE);
   public static final Setting<Double> UV_ROTATION =
       add(
@@ -176,7 +176,7 @@ public final class Settings {
           SettingGroup.UV,
           new ValueType.Real(-360, 360, 5),
           0.0,
-          "Then turns them anticlockwise about 0, in degrees.",
+          "Rotates the scaled UVs anticlockwise about (0, 0), in degrees.",
           SettingNeeds.FLAT_TEXTURE);
   public static final Setting<Vec2> UV_OFFSET =
       add(
@@ -184,7 +184,7 @@ public final class Settings {
           SettingGroup.UV,
           new ValueType.Pair(new ValueType.Real(-2, 2, 0.05).stops()),
           Vec2.ZERO,
-          "Then is added to them.",
+          "Is added to the UVs last.",
           SettingNeeds.FLAT_TEXTURE);
 
   public static final Setting<TextureKind> TEXTURE_KIND =
@@ -205,14 +205,14 @@ public final class Settings {
           "texture.ramp",
           SettingGroup.KIND,
           RampInput.LIGHT,
-          "The number that the ramp is looked up by.",
+          "The value used to look up the colour ramp.",
           SettingNeeds.kind(TextureKind.ONE_D));
   public static final Setting<SolidPattern> TEXTURE_PATTERN =
       choice(
           "texture.pattern",
           SettingGroup.SOLID,
           SolidPattern.WOOD,
-          "A colour for every point in space.",
+          "The pattern of the solid (3D) texture.",
           SettingNeeds.PATTERN);
   public static final Setting<Double> TEXTURE_SIZE =
       add(
@@ -236,21 +236,21 @@ public final class Settings {
           SettingGroup.SOLID,
           new ValueType.WordOr<>("moving", new ValueType.Real(0, 1, 0.02)),
           Optional.of(0.0),
-          "Saws this share off the object, to show what is inside.");
+          "Cuts away this fraction of the object, to show the inside.");
 
   public static final Setting<Shading> SHADING =
       choice(
           "shading",
           SettingGroup.LIGHT,
           Shading.PBR,
-          "How light and the surface's colour make the pixel.",
+          "How a pixel is computed from light and surface colour.",
           SettingNeeds.FINAL_PICTURE);
   public static final Setting<Combine> COMBINE =
       choice(
           "combine",
           SettingGroup.LIGHT,
           Combine.DIFFUSE,
-          "How the colour map enters Phong's sum.",
+          "How the colour map combines with Phong lighting.",
           SettingNeeds.HIGHLIGHT,
           SettingNeeds.FINAL_PICTURE,
           SettingNeeds.LOCAL_LIGHT);
@@ -261,17 +261,17 @@ public final class Settings {
           SettingGroup.LIGHT,
           new ValueType.WordOr<>("level", new ValueType.Real(5, 19, 0.25)),
           Optional.empty(),
-          "Moves the sun along its arc, from +X at 6 over +Z to −X at 18, and daylight with it.");
+          "The time of day, for sun and daylight. The sun moves from +X at 6, over +Z, to −X at 18.");
   public static final Setting<StageMode> STAGE =
       choice(
-          "stage", SettingGroup.LIGHT, StageMode.STUDIO, "What stands around a model or an image.");
+          "stage", SettingGroup.LIGHT, StageMode.STUDIO, "The scene around a model or an image.");
 
   public static final Setting<Shadows> SHADOWS =
       choice(
           "shadows",
           SettingGroup.SHADOWS,
           Shadows.MAP,
-          "How shadows are found. Over a lightmap, only those of moving objects.",
+          "How shadows are computed. With a lightmap, this applies only to moving objects.",
           SettingNeeds.LIT,
           SettingNeeds.FINAL_PICTURE,
           SettingNeeds.NOT_GLOBAL_REFERENCE);
@@ -288,7 +288,7 @@ public final class Settings {
           SettingGroup.SHADOWS,
           new ValueType.Count(32, 4096),
           2048,
-          "Texels along each cascade and each spot's map; a point light's faces have half as many.",
+          "The size in texels of each cascade and spot light map. A point light's faces are half this size.",
           SettingNeeds.shadows(Shadows.MAP));
   public static final Setting<Integer> SHADOWS_CASCADES =
       add(
@@ -296,7 +296,7 @@ public final class Settings {
           SettingGroup.SHADOWS,
           new ValueType.Count(1, 4),
           3,
-          "A sun's maps: the last holds the whole scene, and the others ever less round the eye.",
+          "The number of sun shadow maps. The last covers the scene; the others, ever less around the camera.",
           SettingNeeds.shadows(Shadows.MAP));
   public static final Setting<Double> SHADOWS_BIAS =
       add(
@@ -304,7 +304,7 @@ public final class Settings {
           SettingGroup.SHADOWS,
           new ValueType.Real(0, 100, 0.25),
           1.0,
-          "Texels of the surface's slope forgiven. Too few give acne; too many detach shadows.",
+          "Slope-scaled depth bias, in texels. Too little gives shadow acne; too much detaches shadows.",
           SettingNeeds.shadows(Shadows.MAP));
   public static final Setting<Double> SHADOWS_NORMAL_BIAS =
       add(
@@ -312,7 +312,7 @@ public final class Settings {
           SettingGroup.SHADOWS,
           new ValueType.Real(0, 100, 0.25),
           1.0,
-          "Texels that a point is lifted off its surface before the lookup.",
+          "How far a point is moved along its normal before the lookup, in texels.",
           SettingNeeds.shadows(Shadows.MAP));
   public static final Setting<Double> SHADOWS_OFFSET =
       add(
@@ -320,35 +320,35 @@ public final class Settings {
           SettingGroup.SHADOWS,
           new ValueType.Real(0, 0.5, 0.002),
           0.002,
-          "Metres that flattened shadows lie above the ground. At 0 they fight with it.",
+          "The height of planar shadows above the ground, in metres. At 0 they z-fight with it.",
           SettingNeeds.shadows(Shadows.PLANAR));
   public static final Setting<StencilCounting> SHADOWS_COUNT =
       choice(
           "shadows.count",
           SettingGroup.SHADOWS,
           StencilCounting.DEPTH_FAIL,
-          "Which faces of the volumes are counted.",
+          "Which faces of the shadow volumes are counted.",
           SettingNeeds.shadows(Shadows.VOLUME));
   public static final Setting<VolumeExtrusion> SHADOWS_EXTRUDE =
       choice(
           "shadows.extrude",
           SettingGroup.SHADOWS,
           VolumeExtrusion.SILHOUETTE,
-          "What is pulled away from the light.",
+          "What is extruded away from the light.",
           SettingNeeds.shadows(Shadows.VOLUME));
   public static final Setting<VolumeCasters> SHADOWS_CASTERS =
       choice(
           "shadows.casters",
           SettingGroup.SHADOWS,
           VolumeCasters.ALL,
-          "Which objects have volumes.",
+          "Which objects cast shadow volumes.",
           SettingNeeds.shadows(Shadows.VOLUME));
   public static final Setting<ShadowGuide> SHADOWS_GUIDE =
       choice(
           "shadows.guide",
           SettingGroup.SHADOWS,
           ShadowGuide.NONE,
-          "What is drawn of the method's workings.",
+          "An overlay that shows how the shadow method works.",
           SettingNeeds.SHADOW_WORKINGS);
 
   public static final Setting<Integer> LIGHTMAP_SIZE =
@@ -357,7 +357,7 @@ public final class Settings {
           SettingGroup.LIGHTMAP,
           new ValueType.Count(16, 4096),
           512,
-          "Texels along the atlas, which grows if its charts cannot fit.",
+          "The lightmap's size in texels. It grows if the UV charts do not fit.",
           SettingNeeds.LIGHTMAP);
   public static final Setting<Optional<Integer>> LIGHTMAP_BOUNCES =
       add(
@@ -365,28 +365,28 @@ public final class Settings {
           SettingGroup.LIGHTMAP,
           new ValueType.WordOr<>("all", new ValueType.Count(0, 16)),
           Optional.empty(),
-          "How often light is reflected. 0 is what comes straight from lights, glowing surfaces and the sky.",
+          "How many times light bounces. 0 gives only direct light from lights, emissive surfaces and the sky.",
           SettingNeeds.LIGHTMAP);
   public static final Setting<MagFilter> LIGHTMAP_FILTER =
       choice(
           "lightmap.filter",
           SettingGroup.LIGHTMAP,
           MagFilter.BICUBIC,
-          "How it is read between its texels.",
+          "How lightmap texels are interpolated.",
           SettingNeeds.LIGHTMAP);
   public static final Setting<Switch> LIGHTMAP_SHADOWS =
       choice(
           "lightmap.shadows",
           SettingGroup.LIGHTMAP,
           Switch.ON,
-          "Whether anything stands in the way of direct light.",
+          "Whether objects block direct light in the lightmap.",
           SettingNeeds.LIGHTMAP);
   public static final Setting<Switch> LIGHTMAP_COLOUR =
       choice(
           "lightmap.colour",
           SettingGroup.LIGHTMAP,
           Switch.ON,
-          "Whether it keeps the light's colour, or only its luminance.",
+          "Whether the lightmap stores the light's colour, or only its luminance.",
           SettingNeeds.LIGHTMAP);
 
   public static final Setting<SunLight> LIGHTMAP_SUN =
@@ -394,7 +394,7 @@ public final class Settings {
           "lightmap.sun",
           SettingGroup.LIGHTMAP,
           SunLight.BAKED,
-          "Whether the map holds the sun's direct light, or only what bounces.",
+          "Whether the lightmap holds the sun's direct light, or only its bounced light.",
           SettingNeeds.LIGHTMAP);
   public static final Setting<Switch> MAPS_COLOUR =
       choice(
@@ -432,7 +432,7 @@ public final class Settings {
           "maps.emission",
           SettingGroup.MAPS,
           Switch.ON,
-          "The map of what glows; without it nothing does.",
+          "The emission map. When it is off, nothing glows.",
           SettingNeeds.OWN_MAPS,
           SettingNeeds.LIT);
   public static final Setting<Switch> MAPS_OCCLUSION =
@@ -440,7 +440,7 @@ public final class Settings {
           "maps.occlusion",
           SettingGroup.MAPS,
           Switch.ON,
-          "The map of where ambient light cannot reach.",
+          "The occlusion map: where ambient light cannot reach.",
           SettingNeeds.OWN_MAPS,
           SettingNeeds.LIT,
           SettingNeeds.LOCAL_LIGHT);
@@ -467,7 +467,7 @@ public final class Settings {
           SettingGroup.RELIEF,
           new ValueType.Real(0, 1, 0.005),
           0.02,
-          "The metres from black to white in the height map.",
+          "The height from black to white in the height map, in metres.",
           SettingNeeds.OWN_MAPS,
           SettingNeeds.RELIEF);
   public static final Setting<BumpSlopes> RELIEF_SLOPES =
@@ -483,7 +483,7 @@ public final class Settings {
           "relief.tessellation",
           SettingGroup.RELIEF,
           Switch.ON,
-          "Divides triangles by their size on screen, where there is OpenGL 4. Otherwise the mesh is divided once.",
+          "Subdivides triangles by their size on screen (needs OpenGL 4). Otherwise the mesh is subdivided once.",
           SettingNeeds.OWN_MAPS,
           SettingNeeds.DISPLACEMENT);
 
@@ -496,7 +496,7 @@ public final class Settings {
               "'level' for the level's own, day, sunset, studio, an image, or a folder of six faces",
               List.of("level", "day", "sunset", "studio")),
           "level",
-          "The sky that is seen, reflected and lit by.");
+          "The sky, used as background, reflection and light.");
   public static final Setting<SkyLayout> ENVIRONMENT_LAYOUT =
       choice(
           "environment.layout",
@@ -519,7 +519,7 @@ public final class Settings {
           SettingGroup.ENVIRONMENT,
           new ValueType.WordOr<>("auto", new ValueType.Real(0, 1, 0.05)),
           Optional.empty(),
-          "The mirror's share. auto is Fresnel's for pbr, 1 for unlit, else 0.5.",
+          "Reflection strength. auto is the Fresnel term for pbr, 1 for unlit, and otherwise 0.5.",
           SettingNeeds.REFLECTION);
   public static final Setting<Double> REFLECTION_BLUR =
       add(
@@ -527,7 +527,7 @@ public final class Settings {
           SettingGroup.ENVIRONMENT,
           new ValueType.Real(0, 1, 0.05),
           0.0,
-          "Blurs the map as this roughness would.",
+          "Blurs the reflection to match this roughness.",
           SettingNeeds.REFLECTION);
   public static final Setting<Optional<Double>> REFLECTION_REFRACTION =
       add(
@@ -542,7 +542,7 @@ public final class Settings {
           "reflection.parallax",
           SettingGroup.ENVIRONMENT,
           Switch.OFF,
-          "Takes the capture to lie on the level's box, not infinitely far away.",
+          "Projects the captured cube map onto the level's box, instead of to infinity.",
           SettingNeeds.CAPTURED);
 
   public static final Setting<Impostors> IMPOSTORS =
@@ -553,14 +553,14 @@ public final class Settings {
           SettingGroup.FOREST,
           new ValueType.Count(1000, MOST_TREES),
           10_000,
-          "The forest grows outwards, at one density, until it has so many.");
+          "The number of trees. The forest grows outwards at a constant density.");
   public static final Setting<Double> IMPOSTORS_NEAR =
       add(
           "impostors.near",
           SettingGroup.FOREST,
           new ValueType.Real(0, 100, 5),
           40.0,
-          "Metres at which meshes have faded into impostors.",
+          "Distance in metres by which meshes have faded into impostors.",
           SettingNeeds.AUTO_IMPOSTORS);
   public static final Setting<Double> IMPOSTORS_FAR =
       add(
@@ -568,7 +568,7 @@ public final class Settings {
           SettingGroup.FOREST,
           new ValueType.Real(150, 3000, 50),
           500.0,
-          "Metres at which impostors have faded into the ground's texture.",
+          "Distance in metres by which impostors have faded into the ground texture.",
           SettingNeeds.AUTO_IMPOSTORS);
 
   public static final Setting<Weather> WEATHER =
@@ -584,7 +584,7 @@ public final class Settings {
           SettingGroup.PARTICLES,
           new ValueType.Count(100, 1_000_000),
           10_000,
-          "Of the weather, and of each emitter that has no count of its own.",
+          "The number of particles in the weather, and in each emitter without its own count.",
           SettingNeeds.FINAL_PICTURE);
   public static final Setting<Switch> PARTICLES_SOFT =
       choice(
@@ -598,7 +598,7 @@ public final class Settings {
           "flare",
           SettingGroup.PARTICLES,
           Switch.OFF,
-          "The sun's reflections inside the lens.",
+          "Lens flare: the sun reflected inside the lens.",
           SettingNeeds.FINAL_PICTURE);
 
   public static final Setting<Show> SHOW =
@@ -606,7 +606,7 @@ public final class Settings {
           "show",
           SettingGroup.IMAGE,
           Show.FINAL,
-          "The picture, or a step on the way to it.",
+          "The final picture, or an intermediate result.",
           SettingNeeds.LIGHTMAP_FOR_TEXELS);
   public static final Setting<Tonemap> TONEMAP =
       choice(
@@ -635,7 +635,7 @@ public final class Settings {
           SettingGroup.IMAGE,
           new ValueType.Count(1, 4096),
           1,
-          "Whole frames, shifted within the pixel and averaged. The window gathers them while the camera is still.");
+          "How many frames are averaged, each with a subpixel offset. The window adds them while the camera rests.");
 
   private Settings() {}
 

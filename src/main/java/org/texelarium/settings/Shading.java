@@ -4,8 +4,8 @@ package org.texelarium.settings;
 public enum Shading implements Choice {
   UNLIT("The colour map as it is."),
   LAMBERT("Matte: light times the cosine of its angle."),
-  GOURAUD("Phong's light at the vertices, interpolated between them."),
-  PHONG("Matte light and a highlight, at every pixel."),
+  GOURAUD("Phong lighting computed at the vertices, and interpolated."),
+  PHONG("Diffuse light and a highlight, computed per pixel."),
   PBR("The metallic-roughness model of glTF.");
 
   private final String help;

@@ -4,8 +4,8 @@ package org.texelarium.settings;
 public enum Shadows implements Choice {
   NONE("Light passes through everything."),
   PLANAR("The casters, flattened onto the ground plane."),
-  MAP("Depth as each light sees it, compared with each point’s own."),
-  VOLUME("The space behind each caster, counted in the stencil buffer."),
+  MAP("Each point’s depth is compared with a depth map drawn from the light."),
+  VOLUME("The shadow volume behind each caster, counted in the stencil buffer."),
   REFERENCE("Ground truth: rays to every part of each light.");
 
   private final String help;

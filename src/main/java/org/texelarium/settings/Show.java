@@ -10,7 +10,7 @@ public enum Show implements Choice {
   NORMALS("The normal after any relief, in world space: x, y and z as red, green and blue."),
   LIGHT("The light alone, as on white matte surfaces."),
   LIGHTMAP_TEXELS("The light, under a chequerboard of the lightmap's texels."),
-  SHADOW("The share of direct light that arrives, in each light's colour."),
+  SHADOW("The fraction of direct light that is not blocked, in each light's colour."),
   OVERDRAW("How many times each pixel is written. What is hidden or cut out is not counted."),
   WIREFRAME("The lit picture, with the edges of its triangles.");
 

@@ -2,8 +2,8 @@ package org.texelarium.settings;
 
 /** The values of {@code shadows.count}. */
 public enum StencilCounting implements Choice {
-  DEPTH_FAIL("The faces behind the surface, which works from anywhere."),
-  DEPTH_PASS("The faces before the surface, which fails inside a shadow.");
+  DEPTH_FAIL("Counts faces behind the surface. Works wherever the camera is."),
+  DEPTH_PASS("Counts faces in front of the surface. Fails if the camera is in shadow.");
 
   private final String help;
 

@@ -2,8 +2,8 @@ package org.texelarium.settings;
 
 /** The values of {@code lightmap.sun}. */
 public enum SunLight implements Choice {
-  BAKED("All of it is in the map: one lookup, but no relief or gloss."),
-  LIVE("It shines at each pixel, with relief, gloss and its own shadows, on top of the map.");
+  BAKED("Sunlight is fully baked: one lookup, but no relief or highlights."),
+  LIVE("Direct sunlight is added per pixel to the lightmap, with relief, highlights and its own shadows.");
 
   private final String help;
 

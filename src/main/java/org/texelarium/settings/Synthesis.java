@@ -3,7 +3,7 @@ package org.texelarium.settings;
 /** The values of {@code texture.synthesis}. */
 public enum Synthesis implements Choice {
   OFF("The whole image."),
-  SAMPLE("Only its middle 256² texels, repeated."),
+  SAMPLE("Only the image's central 256² texels, repeated."),
   QUILT("That sample quilted into 1024² texels that tile.");
 
   private final String help;

@@ -6,8 +6,8 @@ public enum TextureKind implements Choice {
   ONE_D("A ramp of colours, looked up by one number."),
   THREE_D("The pattern stored in a block of 128³ texels."),
   CUBE("A globe on six faces, looked up by the direction from the centre."),
-  PROCEDURAL("The pattern worked out from the point's position, with no texels."),
-  IMAGE("One slice of the pattern as an ordinary image: a veneer.");
+  PROCEDURAL("The pattern computed from the point's position, with no texels."),
+  IMAGE("One slice of the pattern as a 2D image, like a veneer.");
 
   private final String help;
 

@@ -2,7 +2,7 @@ package org.texelarium.settings;
 
 /** The values of {@code tonemap}. */
 public enum Tonemap implements Choice {
-  NONE("Light as it is; a display clips it at 1."),
+  NONE("No tone mapping; the display clips values above 1."),
   REINHARD("Reinhard's x / (1 + x): nothing clips, contrast fades."),
   FILMIC("Narkowicz's fit to the ACES film curve.");
 

@@ -3,11 +3,11 @@ package org.texelarium.settings;
 /** The values of {@code uv.source}. */
 public enum UvSource implements Choice {
   AUTHORED("The mesh's own coordinates."),
-  PLANE("A picture in front of the object, like a slide."),
-  CYLINDER("A sheet wrapped round the object's upright axis."),
+  PLANE("Projected from a plane in front, like a slide."),
+  CYLINDER("Projected from a cylinder round the object's vertical axis."),
   SPHERE("Longitude and latitude, pinched at the poles."),
-  BOX("Six pictures on the object's bounding box."),
-  TRIPLANAR("Three flat projections, blended by the normal.");
+  BOX("Projected from the six faces of the bounding box."),
+  TRIPLANAR("Three planar projections, blended by the normal.");
 
   private final String help;
 
@@ -15,7 +15,7 @@ public enum UvSource implements Choice {
     this.help = help;
   }
 
-  /** Whether a ray carries the point to an intermediate shape. */
+  /** Whether a ray projects the point onto an intermediate shape. */
   public boolean isTwoStep() {
     return this != AUTHORED && this != TRIPLANAR;
   }

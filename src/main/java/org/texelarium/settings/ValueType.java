@@ -110,7 +110,7 @@ public sealed interface ValueType<T> {
       return "integer";
     }
 
-    /** Every value of a short range; doublings of a long one. */
+    /** Every value of a short range, or successive doublings for a long one. */
     @Override
     public List<String> stops() {
       return IntStream.iterate(
@@ -206,7 +206,7 @@ public sealed interface ValueType<T> {
     }
   }
 
-  /** A number, or one word, which reads as no number. */
+  /** A number, or one special word, which parses as empty. */
   record WordOr<N>(String word, ValueType<N> number) implements ValueType<Optional<N>> {
     @Override
     public Optional<N> parse(String text) {

@@ -3,7 +3,7 @@ package org.texelarium.settings;
 /** The values of {@code weather}. */
 public enum Weather implements Choice {
   NONE("Dry."),
-  RAIN("Streaks, in a box that follows the eye."),
+  RAIN("Rain streaks, in a box that follows the camera."),
   SNOW("Drifting flakes, in the same box.");
 
   private final String help;

@@ -2,9 +2,9 @@ package org.texelarium.settings;
 
 /** The values of {@code wrap.u} and {@code wrap.v}. */
 public enum Wrap implements Choice {
-  REPEAT("The texture again."),
-  MIRROR("The texture again, every other copy flipped."),
-  CLAMP("The edge texels, drawn out."),
+  REPEAT("The texture repeats."),
+  MIRROR("The texture repeats, with every other copy flipped."),
+  CLAMP("The edge texels are stretched out."),
   BORDER("One constant colour.");
 
   private final String help;

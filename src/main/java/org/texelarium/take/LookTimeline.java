@@ -16,8 +16,8 @@ import org.texelarium.settings.Setting;
 /**
  * The looks of a take and their display, and how both change with time.
  *
- * @param shared for every pane, under its own look
- * @param animations over everything else
+ * @param shared settings for every pane, which its own look overrides
+ * @param animations these override everything else
  */
 public record LookTimeline(
     Look shared,
@@ -60,7 +60,7 @@ public record LookTimeline(
     return without(overrides::has, overrides, UnaryOperator.identity());
   }
 
-  /** With other looks in place of its own. What it does to all panes still happens to these. */
+  /** With other looks in place of its own. Changes that apply to all panes still apply to these. */
   public LookTimeline withLooks(List<LabelledLook> others) {
     boolean fits = others.size() == looks.size() && events.stream().noneMatch(Event::restarts);
     LookTimeline common =
@@ -93,7 +93,7 @@ public record LookTimeline(
         setting -> DisplaySettings.ALL.contains(setting) && !kept.test(setting), Look.EMPTY);
   }
 
-  /** At the start. */
+  /** The number of panes at the start. */
   public int paneCount() {
     return looks.size();
   }
@@ -135,7 +135,7 @@ public record LookTimeline(
     return result;
   }
 
-  /** The start, and each time at which a look changes or an animated one turns. */
+  /** The start, and each time at which a look changes or an animation has a key. */
   public List<Double> changeTimes() {
     return Stream.of(
             Stream.of(0.0),
@@ -150,7 +150,7 @@ public record LookTimeline(
         .toList();
   }
 
-  /** Every look that is shown at one of its turns. */
+  /** Every look that is shown at one of the {@link #changeTimes}. */
   public List<Look> everyLook(Look beneath) {
     return changeTimes().stream()
         .flatMap(time -> at(time, beneath).stream())
@@ -167,7 +167,7 @@ public record LookTimeline(
         .toList();
   }
 
-  /** A label would lie once the settings it describes have been changed. */
+  /** A label would be wrong once the settings it describes have been changed. */
   private static LabelledLook relabelled(LabelledLook own, Look look) {
     return new LabelledLook(look, own.label().filter(unused -> look.then(own.look()).equals(look)));
   }

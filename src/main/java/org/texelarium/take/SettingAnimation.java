@@ -10,9 +10,9 @@ import org.texelarium.settings.Numbers;
 import org.texelarium.settings.Setting;
 
 /**
- * A numeric setting that follows time.
+ * A numeric setting that changes over time.
  *
- * @param pane the one it is in, counted from 0; empty for all
+ * @param pane the pane it applies to, counted from 0; empty for all
  * @param curves one, or two for a pair of numbers
  */
 public record SettingAnimation(Setting<?> setting, OptionalInt pane, List<Curve> curves) {

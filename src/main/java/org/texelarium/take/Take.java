@@ -9,7 +9,8 @@ import org.texelarium.scene.CameraShot;
 import org.texelarium.scene.Level;
 
 /**
- * All that reproduces a video. Every scene opens as a take; what is empty is left to the command.
+ * Everything needed to reproduce a video. Every scene opens as a take; the command fills in what is
+ * empty.
  */
 public record Take(
     String description,

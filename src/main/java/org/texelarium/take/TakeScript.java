@@ -27,7 +27,7 @@ public record TakeScript(
   public static final TakeScript NONE =
       new TakeScript(List.of(), Optional.empty(), List.of(), List.of());
 
-  /** A stretch of the take's time, without its end. */
+  /** An interval of the take's time, excluding its end. */
   public record Span(double from, double until) {
     public boolean holds(double time) {
       return time >= from && time < until;
@@ -38,8 +38,8 @@ public record TakeScript(
   public record Caption(Span span, String text) {}
 
   /**
-   * A blast is on the level's clock, which can run back, so it needs a span in which it is there at
-   * all.
+   * A blast follows the level's clock, which can run backwards, so it needs a span of the take in
+   * which it exists.
    */
   public record TimedExplosion(Span span, Blast blast) {}
 
@@ -68,7 +68,7 @@ public record TakeScript(
     return clock.map(curve -> curve.at(time) + Math.max(0, time - curve.end())).orElse(time);
   }
 
-  /** All that are on show, a line each; empty if there is none. */
+  /** The visible captions, one per line; empty if there are none. */
   public String captionAt(double time) {
     return captions.stream()
         .filter(caption -> caption.span.holds(time))

@@ -28,7 +28,7 @@ public enum Typeface {
     return FontFile.named(file).advance(line) * size;
   }
 
-  /** Whether it has a shape for every letter; any other is drawn as a box. */
+  /** Whether it has a glyph for every character; a missing one is drawn as a box. */
   public boolean canWrite(String text) {
     // Plain text is the usual case, and need not wait for the font to be read.
     return text.codePoints().allMatch(point -> point < 128 || FontFile.named(file).has(point));

@@ -3,7 +3,7 @@ package org.texelarium.util;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** Threads that never keep the program from ending, and waiting for their work. */
+/** Daemon threads, and waiting for their work. */
 public final class Background {
   private Background() {}
 

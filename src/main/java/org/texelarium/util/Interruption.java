@@ -14,8 +14,8 @@ public final class Interruption implements AutoCloseable {
   private volatile boolean happened;
 
   /**
-   * Whoever sent the signal is waiting: if this is not closed in time, {@code lastResort} runs and
-   * the program exits.
+   * Whoever sent the signal is waiting, so if this is not closed in time, {@code lastResort} runs
+   * and the program exits.
    */
   public Interruption(int patienceSeconds, Runnable lastResort) {
     this.patienceSeconds = patienceSeconds;

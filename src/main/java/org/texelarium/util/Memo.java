@@ -3,10 +3,7 @@ package org.texelarium.util;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A function that remembers its last result, for what is asked again in every frame. For one
- * thread.
- */
+/** A function that caches its last result, for calls repeated in every frame. Not thread-safe. */
 public final class Memo<K, V> {
   private final Function<K, V> function;
   private @Nullable K key;

@@ -2,7 +2,7 @@ package org.texelarium.util;
 
 import java.util.Collection;
 
-/** A mistake the user can mend: shown as its message alone, with exit status 2. */
+/** A mistake the user can fix: shown as its message alone, with exit status 2. */
 public final class UserError extends RuntimeException {
   private static final long serialVersionUID = 1;
 

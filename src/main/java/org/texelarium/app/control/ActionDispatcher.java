@@ -32,7 +32,7 @@ public record ActionDispatcher(
     PixelInspector inspector,
     ExhibitNavigator lecture,
     Runnable toggleFullScreen) {
-  /** What goes wrong becomes a notice. */
+  /** Failures are shown as notices. */
   public void perform(Action action) {
     notices.attempt(() -> dispatch(action));
   }

@@ -9,8 +9,8 @@ import org.texelarium.io.toml.SceneReader;
 import org.texelarium.scene.Exhibit;
 
 /**
- * Goes from exhibit to exhibit, through every built-in level in turn. A user's level keeps to its
- * own.
+ * Steps through the exhibits of every built-in level in turn. In a user's level, it stays in that
+ * level.
  */
 public record ExhibitNavigator(Notices notices, SceneLoader loader) {
   /** By 1 or -1. */

@@ -131,7 +131,7 @@ public final class InputState extends com.jme3.app.state.BaseAppState {
     @Override
     public void onKeyEvent(KeyInputEvent event) {
       if (event.isPressed() && screens.rebinding().isPresent()) {
-        // Esc stays the way out of everything.
+        // Esc cannot be bound, so it always cancels.
         screens
             .rebinding()
             .filter(unused -> event.getKeyCode() != KeyInput.KEY_ESCAPE)

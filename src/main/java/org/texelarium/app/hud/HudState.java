@@ -31,7 +31,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
   /** The window, in points, that every panel fits; in a smaller one the HUD shrinks. */
   private static final FrameSize DESIGNED_FOR = new FrameSize(1000, 720);
 
-  /** Each part's layers stay within this much depth. */
+  /** The depth range reserved for each part's layers. */
   private static final int DEPTH_OF_A_PART = 100;
 
   /** What every part is built from, besides its own state. */
@@ -175,7 +175,7 @@ public final class HudState extends com.jme3.app.state.BaseAppState {
       if (element.isPresent()) {
         Vec2 corner = part.place(widgets, size, window);
         Vector3f at = element.get().getLocalTranslation();
-        // Any move has the engine work out all bounds again.
+        // Any move makes the engine recompute all bounds.
         if (at.x != Math.rint(corner.x()) || at.y != Math.rint(corner.y()) || at.z != depth) {
           element
               .get()

@@ -95,7 +95,7 @@ public enum Action {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Its keys until the user binds others. */
+  /** Its default keys. */
   public List<Integer> usualCodes() {
     return Stream.of(keyCode, otherKeyCode).distinct().toList();
   }

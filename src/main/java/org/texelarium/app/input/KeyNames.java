@@ -59,7 +59,9 @@ final class KeyNames {
     return CAPS.getOrDefault(name, name);
   }
 
-  /** Those of the engine's constants. Where two share a code, the earlier in the alphabet. */
+  /**
+   * The names of the engine's key constants. Where two share a code, the alphabetically first wins.
+   */
   private static Map<Integer, String> engineNames() {
     Map<Integer, String> names = new HashMap<>();
     Stream.of(KeyInput.class.getFields())

@@ -28,7 +28,7 @@ final class BackgroundJobs {
 
   private record Running(Job errand, CompletableFuture<Runnable> result) {}
 
-  /** Each is made only when its turn comes, from the scene as it then is. */
+  /** Each job is created only when its turn comes, from the scene at that time. */
   private final Deque<Supplier<Job>> waiting = new ArrayDeque<>();
 
   private @Nullable Running running;
@@ -41,7 +41,7 @@ final class BackgroundJobs {
     return running != null || !waiting.isEmpty();
   }
 
-  /** Whether the background has work in hand. */
+  /** Whether a job is running. */
   boolean isWorking() {
     return running != null && !running.result().isDone();
   }

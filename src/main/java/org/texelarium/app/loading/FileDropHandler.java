@@ -38,7 +38,7 @@ import org.texelarium.take.SceneOrigin;
 
 /** Works out what dropped or chosen files are, and puts each where it belongs. */
 public final class FileDropHandler {
-  /** A model is put down no further away than this, in the walker's metres. */
+  /** A model is put down no further away than this, in metres at the player's scale. */
   private static final double REACH = 6;
 
   private static final double ELBOW_ROOM = 0.9;

@@ -29,11 +29,11 @@ public final class FirstScene {
     this.loadContext = new LoadContext(warnings);
     this.patienceSeconds = patienceSeconds;
     this.read = CompletableFuture.supplyAsync(() -> source.open(loadContext));
-    // Its textures need no window. What goes wrong with them is met again when it is entered.
+    // Textures can load without a window. Any failure recurs when the scene is entered.
     CompletableFuture<?> unused = read.thenCompose(opened -> opened.plan().prepare(textures));
   }
 
-  /** The scene before its textures, if it is read in good time. A mistake in it is thrown. */
+  /** The scene without its textures, if it is read quickly enough. Throws any error in it. */
   public Optional<RenderPlan> soon() {
     return within(read).map(SceneSource.Opened::plan);
   }
@@ -43,7 +43,7 @@ public final class FirstScene {
     return Background.await(read);
   }
 
-  /** Throws whatever kept the scene from opening after the window had. */
+  /** Throws any failure to load the scene that came after the window opened. */
   public void rethrow() {
     if (failure.isPresent()) {
       throw failure.get();

@@ -36,17 +36,17 @@ import org.texelarium.util.Failures;
 import org.texelarium.util.MachineError;
 import org.texelarium.util.UserError;
 
-/** Keeps the scene that is open, and replaces it only with one that has loaded whole. */
+/** Holds the open scene, and replaces it only with one that has loaded completely. */
 public final class SceneLoader {
   private static final double POLL_SECONDS = 0.5;
   private static final int ENTRIES_A_COLLECTION = 4;
 
-  // A turn sends one texture to the GPU, while a scene loads.
+  // While a scene loads, each turn uploads one texture to the GPU.
   private static final int TURNS_A_FRAME = 4;
   private static final int TURNS_A_SPLASH = 40;
   private static final long IDLE_TURN_NANOS = 5_000_000;
 
-  /** What is kept of the present visit when a scene is read again. */
+  /** What is kept of the current level session when a scene is reloaded. */
   private enum Retained {
     NOTHING,
     EDITS,
@@ -119,7 +119,7 @@ public final class SceneLoader {
     return isBusy() || levelSession.isLoading();
   }
 
-  /** What is being loaded, and the step that it is at. */
+  /** What is being loaded, and its current step. */
   public List<String> activity() {
     return jobs.current()
         .map(errand -> List.of(errand.title(), errand.loadContext().activity()))
@@ -131,7 +131,7 @@ public final class SceneLoader {
     open(scene, arrived -> {});
   }
 
-  /** {@code onArrival} is given the new visit before its first frame. */
+  /** {@code onArrival} is given the new level session before its first frame. */
   public void open(String scene, Consumer<LevelSession> onArrival) {
     load(
         scene,
@@ -197,8 +197,8 @@ public final class SceneLoader {
   }
 
   /**
-   * Other slow work on users' files, in turn with the scenes. {@code work} is given the visit of
-   * its time.
+   * Queues other slow work on users' files with the scene loads. {@code work} gets the level
+   * session that is current when it starts.
    */
   void run(String title, Function<LevelSession, Runnable> work) {
     jobs.add(
@@ -231,7 +231,7 @@ public final class SceneLoader {
     }
   }
 
-  /** Only once two looks agree, so that a file is not read while it is still being written. */
+  /** Only once two polls agree, so that a file is not read while it is still being written. */
   private void reloadIfSaved() {
     Map<Path, FileStamp> changes = loadContext().changes();
     if (!changes.isEmpty() && changes.equals(lastChanges)) {
@@ -282,8 +282,8 @@ public final class SceneLoader {
   }
 
   /**
-   * Brings over the edited materials that the new scene lacks so far, with their images as they are
-   * now.
+   * Copies the edited materials that the new scene lacks, with the current versions of their
+   * images.
    */
   private static void carryEdits(Level old, SceneSource.Opened next) {
     MaterialCatalog catalog = next.plan().level().materials();
@@ -306,8 +306,8 @@ public final class SceneLoader {
         keeping != Retained.NOTHING
             && next.plan().frameAt(0).looks().equals(opened.plan().frameAt(0).looks());
     next.loadContext().busyWith("Preparing meshes and textures");
-    // An earlier scene's direct buffers are only freed by a collection, which a quiet heap never
-    // asks for.
+    // An earlier scene's direct buffers are only freed by a garbage collection, which an idle heap
+    // never triggers.
     if (!starting && ++entries % ENTRIES_A_COLLECTION == 0) {
       System.gc();
     }

@@ -36,7 +36,7 @@ public final class ShaderReloader implements AutoCloseable {
     return changed;
   }
 
-  /** Reports a failure as the last edit's and takes that back; false if there has been none. */
+  /** Blames a failure on the last edit and reverts it; false if there has been no edit. */
   public boolean revertLastEdit(RuntimeException failure) {
     String explanation = folder.explain(failure);
     if (!folder.revert()) {

@@ -39,8 +39,7 @@ public final class CharacterBody {
   }
 
   /**
-   * A level's triangles in Bullet's space, which has the walker's metre and is centred on the
-   * spawn.
+   * A level's triangles in Bullet's space, which is scaled to the player and centred on the spawn.
    */
   record Obstacles(Optional<MeshCollisionShape> shape, Vec3 origin, double scale) {
     /** Slow for a large model, and safe on any thread. */
@@ -99,7 +98,7 @@ public final class CharacterBody {
     }
   }
 
-  /** Walks at a level velocity, in the walker's metres a second. */
+  /** Walks at a horizontal velocity, in metres per second at the player's scale. */
   void advance(Vec3 velocity, double seconds) {
     Vec3 before = eye();
     int steps = (int) Math.ceil(seconds / LONGEST_STEP_SECONDS);

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.texelarium.math.Vec3;
 
 /**
- * Where a body has just walked. Bullet's controller can wedge itself between triangles, and this is
- * its way out.
+ * Remembers where a body has just walked, to free it when Bullet's controller wedges it between
+ * triangles.
  */
 final class StuckRecovery {
   private static final double STRIDE = 0.4;
@@ -31,7 +31,8 @@ final class StuckRecovery {
   }
 
   /**
-   * Notes a push that moved nothing. Once the way back is barred too, gives the place to return to.
+   * Records a push that moved nothing. Once the way back is blocked too, returns the place to go
+   * back to.
    */
   Optional<Vec3> push(Vec3 direction) {
     blocked = blocked.or(() -> Optional.of(direction));

@@ -90,7 +90,7 @@ public final class Walker {
     return flying;
   }
 
-  /** How often it has been put somewhere, as opposed to moving there. */
+  /** How many times it has been teleported. */
   public long teleports() {
     return teleports;
   }
@@ -109,8 +109,8 @@ public final class Walker {
   }
 
   /**
-   * Like {@link #goTo}, but the viewpoint's lens is only lent: it widens again on walking away.
-   * Nothing pushes the eye from there until the user moves.
+   * Like {@link #goTo}, but the viewpoint's field of view lasts only until the user walks away.
+   * Nothing pushes the camera until the user moves.
    */
   public void visit(Viewpoint viewpoint) {
     goTo(viewpoint);

@@ -89,7 +89,7 @@ public final class Captures {
     return Optional.ofNullable(recording).map(LiveRecording::size);
   }
 
-  /** Whether the next frame will be kept, and so must have all its pixels. */
+  /** Whether the next frame will be saved, and so must be drawn at full resolution. */
   public boolean wantsFrame() {
     return screenshotDue || recording != null;
   }
@@ -145,7 +145,7 @@ public final class Captures {
     save(file, () -> MaterialWriter.files(material, file));
   }
 
-  /** At once, since it is small and may be needed at once. */
+  /** Saves synchronously, since the file is small and may be needed at once. */
   SavedTake saveTake(Take take) {
     Path file = nextFile(take.level().name(), "toml");
     PendingFile.writeAll(TakeWriter.files(take, file));
@@ -180,7 +180,7 @@ public final class Captures {
       readback.poll();
       recording.offer(taker -> readback.start(frame, taker), now);
     } catch (MachineError failed) {
-      stopRecording(); // Which reports the encoder's failure.
+      stopRecording(); // Stopping reports the encoder's failure.
     }
   }
 

@@ -13,8 +13,8 @@ import org.texelarium.math.FrameSize;
 import org.texelarium.take.Take;
 
 /**
- * Records the take of one visit, and keeps its file nearly up to date in case the program is
- * killed.
+ * Records the take of one level session, and keeps its file nearly up to date in case the program
+ * is killed.
  */
 final class LiveTakeRecorder {
   private static final double SECONDS_BETWEEN_SAVES = 1.5;
@@ -40,10 +40,10 @@ final class LiveTakeRecorder {
     return levelSession.equals(other);
   }
 
-  /** Notes the frame that the visit drew last. */
+  /** Records the frame that the level session drew last. */
   void observe(double now) {
     Frame frame = levelSession.frame();
-    // A walk has no parallel views, so one from the sun is left out.
+    // A recorded path cannot hold orthographic views, so the view from the sun is left out.
     recorder.observe(
         frame,
         frame.view().orthographic().isPresent() ? levelSession.walker().view() : frame.view(),
@@ -74,7 +74,7 @@ final class LiveTakeRecorder {
     return saving.thenApply(unused -> latest.map(take -> new Captures.SavedTake(take, file)));
   }
 
-  /** A failure is left for the last save to meet again, and report. */
+  /** Failures are ignored here; the final save meets them again and reports them. */
   private void save(double now) {
     Take take = recorder.take(now - start, LiveRecording.FPS);
     latest = Optional.of(take);

@@ -74,7 +74,7 @@ final class RenderJob {
     return percent;
   }
 
-  /** The video is finished as far as it has come. */
+  /** Stops early, and finishes the video with the frames drawn so far. */
   void stop() {
     stopped = true;
     ChildProcess.stop(process);
@@ -84,7 +84,10 @@ final class RenderJob {
     Background.await(done);
   }
 
-  /** Reads what it says until it ends, passes on its warnings, and returns its error message. */
+  /**
+   * Reads the process's output until it ends, passes on its warnings, and returns its error
+   * message.
+   */
   private Optional<String> follow(Warnings warnings) {
     Optional<String> cause = Optional.empty();
     try (BufferedReader said = process.errorReader(StandardCharsets.UTF_8)) {

@@ -9,7 +9,10 @@ import org.texelarium.util.UserError;
 
 /** A camera path being built in the window. */
 public final class CameraPathDraft {
-  /** What the camera does. All but a spline start from the walker's eye, about what it aims at. */
+  /**
+   * What the camera does. All but a spline start at the player's camera, and move relative to what
+   * it aims at.
+   */
   public enum Move {
     SPLINE("Spline"),
     ORBIT("Orbit"),

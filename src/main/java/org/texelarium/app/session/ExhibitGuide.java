@@ -65,8 +65,8 @@ public final class ExhibitGuide {
   }
 
   /**
-   * To the exhibit's placard; none at all from its viewpoint, where the exhibit's key leaves the
-   * walker.
+   * The distance to the exhibit's placard; zero at its viewpoint, where the exhibit's key leaves
+   * the player.
    */
   public double distanceTo(Exhibit exhibit) {
     Vec3 foot = exhibit.position();

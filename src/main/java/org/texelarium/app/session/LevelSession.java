@@ -129,7 +129,7 @@ public final class LevelSession implements AutoCloseable {
     return playback;
   }
 
-  /** That of the frame when no pixels are being spared. */
+  /** The frame's size when the render scale is not reduced. */
   public FrameSize fullSize() {
     return fullSize;
   }
@@ -138,7 +138,7 @@ public final class LevelSession implements AutoCloseable {
     return guide;
   }
 
-  /** How often the camera has leapt. */
+  /** How many times the camera has jumped. */
   public long cuts() {
     return walker.teleports() + lightViewpoint.changes() + playback.cuts();
   }
@@ -155,7 +155,7 @@ public final class LevelSession implements AutoCloseable {
     return levelClock;
   }
 
-  /** Of the side being edited. */
+  /** The statistics of the side being edited. */
   public DrawStats drawStats() {
     return compositor.drawStats(Math.max(0, lookEditor.side()));
   }
@@ -271,8 +271,8 @@ public final class LevelSession implements AutoCloseable {
   }
 
   /**
-   * Draws the session's looks from the walker's eye. An edit whose texture cannot load is undone.
-   * Without a render scale, every pixel is drawn.
+   * Draws the current looks from the player's camera. An edit whose texture cannot load is undone.
+   * Without a render scale, it draws at full resolution.
    */
   public RenderTarget draw(
       FrameSize size, Optional<RenderScale> scale, boolean lightAimedTriangle, Warnings warnings) {
@@ -289,12 +289,12 @@ public final class LevelSession implements AutoCloseable {
                         : lookEditor.display());
     boolean ready = isReady(looks, display, warnings);
 
-    // A magnifier of stretched pixels would mislead.
+    // Magnifying upscaled pixels would mislead.
     Optional<RenderScale> allowed =
         display.get(DisplaySettings.MAGNIFY).isEmpty() ? scale : Optional.empty();
     boolean hurried = allowed.isPresent() && allowed.get().isDraft();
     View view = walker.view();
-    // The first picture does not wait for the trees that picking needs.
+    // The first picture does not wait for the BVHs that picking needs.
     aimed =
         hurried
             ? Optional.empty()
@@ -351,7 +351,7 @@ public final class LevelSession implements AutoCloseable {
     }
   }
 
-  /** The old one stays, with its picture, unless the new one can draw. */
+  /** The old compositor and its picture stay, unless the new one can draw. */
   private void renewCompositor() {
     Compositor spare = new Compositor(scene, Compositor.Output.SRGB_BYTES);
     try {

@@ -31,7 +31,7 @@ public final class LightMover {
   }
 
   /**
-   * Leaves the light in hand, or takes the one nearest the crosshair. False if there is neither.
+   * Drops the carried light, or picks up the one nearest the crosshair. False if there is neither.
    */
   public boolean toggle(View view, double time, Look look) {
     if (held.isPresent()) {

@@ -33,7 +33,7 @@ public final class LightViewpoint {
     return changes;
   }
 
-  /** Goes to the next light, and after the last, back. Returns what to tell of it. */
+  /** Goes to the next light, and after the last, back to the player. Returns a message to show. */
   public String next(Look look) {
     int lights = level.lightingIn(look).shadowed().size();
     changes++;

@@ -51,7 +51,7 @@ public final class LookEditor {
   private State beforeLastSet;
   private int side;
 
-  /** All of the display but the layout. Undo leaves it alone. */
+  /** The display settings other than the layout. Undo leaves them alone. */
   private Look presentation;
 
   public LookEditor(Level level, List<LabelledLook> looks, Look display) {
@@ -149,7 +149,7 @@ public final class LookEditor {
     amend(() -> set(setting, value));
   }
 
-  /** Makes an edit in place of the one before. */
+  /** Replaces the previous edit with this one. */
   void amend(Runnable edit) {
     if (beforeLastSet.equals(past.peek())) {
       state = past.pop();
@@ -157,7 +157,7 @@ public final class LookEditor {
     edit.run();
   }
 
-  /** Goes on from another session of the same scene, as it was before its files changed. */
+  /** Continues from the editor of the same scene, as it was before the scene's files changed. */
   public void takeOver(LookEditor earlier) {
     past.addAll(earlier.past);
     future.addAll(earlier.future);
@@ -166,14 +166,14 @@ public final class LookEditor {
     presentation = earlier.presentation;
   }
 
-  /** Drops looks that cannot be drawn, for those before them; false if there are none. */
+  /** Reverts looks that cannot be drawn to the previous ones; false if there are none. */
   public boolean discardLastEdit() {
     boolean edited = !past.isEmpty() || !state.equals(initial);
     state = past.isEmpty() ? initial : past.pop();
     return edited;
   }
 
-  /** Leaves the setting to the material and the level again. */
+  /** Resets the setting to the value from the material and the level. */
   public void unset(Setting<?> setting) {
     edit(setting, look -> look.without(setting));
   }
@@ -295,7 +295,7 @@ public final class LookEditor {
     List<LabelledLook> looks = new ArrayList<>(state.looks());
     for (int pane = 0; pane < looks.size(); pane++) {
       Look look = looks.get(pane).look();
-      // A waiting look follows the one on show, except in what it was being compared for.
+      // A hidden look follows the visible one, except in the settings that were being compared.
       boolean reached =
           state.split()
               ? side() == ALL_SIDES || side() == pane

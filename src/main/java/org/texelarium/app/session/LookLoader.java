@@ -13,8 +13,8 @@ import org.texelarium.trace.WorldTriangles;
 import org.texelarium.util.Background;
 
 /**
- * Has the textures of the looks that are wanted made in the background, while earlier looks stay on
- * show.
+ * Loads the textures of the requested looks in the background, while the earlier looks stay on
+ * screen.
  */
 final class LookLoader {
   private final SceneResources scene;

@@ -27,7 +27,10 @@ public record MaterialEditor(LookEditor lookEditor, SceneObject object) {
     lookEditor.amend(() -> change(edited));
   }
 
-  /** Puts an image in a slot, read as its name says if that names the slot. */
+  /**
+   * Puts an image in a slot. If its file name names that slot, the name also decides how it is
+   * read.
+   */
   public void load(MapSlot slot, ImageSource image) {
     change(material().showing(slot, MapFileName.mapFor(slot, image)));
   }

@@ -13,7 +13,7 @@ import org.texelarium.util.Warnings;
 public final class Notices implements Warnings {
   private static final int MOST = 3;
 
-  /** One message; {@code trouble} marks a warning or an error. */
+  /** A message; {@code trouble} marks a warning or an error. */
   public record Notice(String text, boolean trouble, double until) {}
 
   private final Clock clock;

@@ -30,19 +30,22 @@ public final class Picker {
   /** The object, the place it stands in, and the triangle of its mesh that a ray meets first. */
   public record Hit(SceneObject object, Placement placement, int triangle, Vec3 point) {}
 
-  /** For a mesh of more triangles, building its tree at the first ray would stall a frame. */
+  /**
+   * With more triangles than this, building a mesh's BVH at the first ray would stall a
+   * frame.
+   */
   private static final int MANY_TRIANGLES = 5_000;
 
   /** With more than this, the level waits for the tree; with fewer, the first ray does. */
   private static final int VERY_MANY_TRIANGLES = 50_000;
 
   /**
-   * A ray goes on from just behind a face that is sawn away, by this share of the way so far and a
-   * metre.
+   * A ray continues from just behind a cut-away face, by this fraction of the distance so far plus
+   * a metre.
    */
   private static final float ONWARDS = 1e-5f;
 
-  /** {@code reach} holds everywhere that it goes. */
+  /** {@code reach} bounds it throughout its motion. */
   private record Target(
       SceneObject object,
       Placement placement,
@@ -167,8 +170,8 @@ public final class Picker {
   }
 
   /**
-   * In an object's coordinates, with distances still in metres. Objects are scaled evenly, so the
-   * transpose undoes their turn.
+   * Sets the ray in object space, with distances still in metres. Objects are scaled uniformly, so
+   * the transpose undoes their rotation.
    */
   private void aim(Affine worldFromObject, Vec3 origin, Vec3 direction) {
     Vec3 x = worldFromObject.x();

@@ -43,7 +43,7 @@ public final class PixelInspector {
     pixel = pixel.plus(new Vec2(right, up));
   }
 
-  /** Call after the visit has drawn its frame. */
+  /** Call after the level session has drawn its frame. */
   public void update(LevelSession levelSession) {
     Frame frame = levelSession.frame();
     pixel =

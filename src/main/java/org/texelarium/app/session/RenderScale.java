@@ -9,8 +9,8 @@ import org.texelarium.math.FrameSize;
 import org.texelarium.util.Clock;
 
 /**
- * The share of the window's width that the scene is drawn at. It falls while moving pictures come
- * too slowly, and a still one gets all its pixels.
+ * Dynamic resolution: the fraction of the window's width that the scene is drawn at. It falls while
+ * moving frames are too slow; a still picture is drawn at full size.
  */
 public final class RenderScale {
   private static final List<Double> STEPS = List.of(1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3.0);
@@ -19,8 +19,7 @@ public final class RenderScale {
   private static final double HURRIED_SHARE = 0.5;
 
   /**
-   * Of the frames at one size, the first pays for new buffers; the middle one of the next three
-   * counts.
+   * At each size, the first frame pays for new buffers, so the median of the next three is used.
    */
   private static final int FRAMES_JUDGED = 4;
 
@@ -36,7 +35,7 @@ public final class RenderScale {
     this.clock = clock;
   }
 
-  /** While it is, frames are drawn small, since someone is waiting for them. */
+  /** In draft mode frames are drawn small, since the user is waiting for them. */
   public void setDraft(boolean waiting) {
     draft = waiting;
   }
@@ -45,7 +44,7 @@ public final class RenderScale {
     return draft;
   }
 
-  /** That of the last frame. */
+  /** The scale of the last frame. */
   public double share() {
     return share;
   }
@@ -77,8 +76,8 @@ public final class RenderScale {
   }
 
   /**
-   * Takes the largest step that would do if time went with the number of pixels. Some of it does
-   * not, so going up is safe and going down takes rounds.
+   * Picks the largest scale that would be fast enough if time were proportional to pixel count.
+   * Some of it is fixed, so going up is safe and going down takes several rounds.
    */
   private void note(double seconds) {
     taken[frames++] = seconds;

@@ -6,7 +6,7 @@ import org.texelarium.math.FrameSize;
 import org.texelarium.math.PixelRect;
 import org.texelarium.math.Vec2;
 
-/** Where the frame lies in the window, and the way between their pixels. */
+/** Where the frame lies in the window, and the conversion between their pixels. */
 public final class Viewport {
   private final Camera window;
   private final Supplier<LevelSession> current;

@@ -17,8 +17,8 @@ import org.texelarium.io.file.UserFiles;
 import org.texelarium.platform.OperatingSystem;
 
 /**
- * Files that can be made again, each named by a key. Beyond a gigabyte, those that were used
- * longest ago go.
+ * A cache of files that can be regenerated, each named by a key. Above a gigabyte, the least
+ * recently used are deleted.
  */
 public record CacheFolder(Path folder, String extension) {
   private static final long MOST_BYTES = 1L << 30;
@@ -38,8 +38,7 @@ public record CacheFolder(Path folder, String extension) {
   }
 
   /**
-   * The same, without reading it. Entries are only ever replaced whole, so what is mapped does not
-   * change.
+   * Memory-maps an entry. Entries are only ever replaced whole, so the mapped data does not change.
    */
   public ByteBuffer map(String key) throws IOException {
     try (FileChannel channel = FileChannel.open(touched(key))) {
@@ -47,7 +46,8 @@ public record CacheFolder(Path folder, String extension) {
       if (!OperatingSystem.isWindows()) {
         return channel.map(FileChannel.MapMode.READ_ONLY, 0, size);
       }
-      // There, a mapped entry could be neither mended nor pruned until Java had collected it.
+      // On Windows, a mapped entry could not be replaced or deleted until Java had
+      // garbage-collected it.
       ByteBuffer copy = ByteBuffer.allocateDirect(size);
       for (int read = 0; read >= 0 && copy.hasRemaining(); ) {
         read = channel.read(copy);
@@ -56,7 +56,7 @@ public record CacheFolder(Path folder, String extension) {
     }
   }
 
-  /** Whole or not at all, even beside another process. */
+  /** Writes an entry atomically, even if another process uses the cache. */
   public void keep(String key, Content content) throws IOException {
     Files.createDirectories(folder);
     Path partial = Files.createTempFile(folder, key, ".partial");

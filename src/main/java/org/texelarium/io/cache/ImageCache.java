@@ -18,27 +18,28 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.io.file.BuiltInAssets;
 
 /**
- * Images that our own code has made, kept on disk as raw texels. Reading one takes a hundredth of
- * the time to make it.
+ * A disk cache of generated images, as raw texels. Reading one takes a hundredth of the time to
+ * generate it.
  */
 public final class ImageCache {
   private static final int LARGEST_SIDE = 8192;
 
   /**
-   * Of each image. All of them come first, so that a chain of mips can go to the GPU as it lies.
+   * The header size of each image. All headers come first, so that a mip chain can be uploaded
+   * without rearranging it.
    */
   private static final int HEADER_BYTES = 8;
 
   private final CacheFolder files;
 
-  /** They go in a folder within {@code cache}. */
+  /** Stores the images in a folder within {@code cache}. */
   public ImageCache(Path cache) {
     files = new CacheFolder(cache.resolve("images"), "texels");
   }
 
   /**
-   * {@code identity} holds all that decides the images, besides this program's code. Empty if they
-   * are not there, or are damaged.
+   * {@code identity} must include everything that affects the images, apart from this program's
+   * code. Empty if they are missing or damaged.
    */
   public Optional<List<Bitmap>> find(String identity) {
     try {
@@ -62,7 +63,7 @@ public final class ImageCache {
     }
   }
 
-  /** Makes and keeps them if they are not found. */
+  /** Generates and caches the images if they are not found. */
   public List<Bitmap> obtain(String identity, Supplier<List<Bitmap>> maker) {
     return find(identity)
         .orElseGet(
@@ -73,7 +74,7 @@ public final class ImageCache {
             });
   }
 
-  /** Only eight-bit images are kept. */
+  /** Only eight-bit images are cached. */
   public void keep(String identity, List<Bitmap> images) {
     if (images.stream()
         .anyMatch(

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.texelarium.platform.OperatingSystem;
 
-/** Where this system has a program keep things. */
+/** The operating system's folders for a program's files. */
 public final class UserFolders {
   private UserFolders() {}
 
-  /** For what can be made again. */
+  /** The folder for files that can be regenerated. */
   public static Path cache() {
     return find("TEXELARIUM_CACHE", "XDG_CACHE_HOME", "LOCALAPPDATA", "Library/Caches", ".cache");
   }

@@ -41,7 +41,7 @@ public final class FileBundle implements AutoCloseable {
         UserFiles.folderOf(files.get(0)), files.stream().sorted().toList(), Optional.empty());
   }
 
-  /** Nothing is unpacked to disk, so what is wanted of a zip must be read before it is closed. */
+  /** Nothing is unpacked to disk, so a zip's files must be read before it is closed. */
   public static FileBundle open(Path path, LoadContext loadContext) {
     loadContext.watch(path);
     if (Files.isDirectory(path)) {
@@ -70,7 +70,7 @@ public final class FileBundle implements AutoCloseable {
     return path;
   }
 
-  /** The shallowest first, then by name; none that is hidden. */
+  /** Sorted by depth, then by name, without hidden files. */
   public List<Path> files() {
     return files;
   }

@@ -3,7 +3,7 @@ package org.texelarium.io.file;
 import java.util.Locale;
 import org.texelarium.util.UserError;
 
-/** What a file may ask for. Each is checked before the memory for it is taken. */
+/** Limits on what a file may contain. Each is checked before the memory is allocated. */
 public final class FileLimits {
   public static final long IMAGE_TEXELS = 16_384L * 16_384;
   public static final int IMAGE_SIDE = 65_535;

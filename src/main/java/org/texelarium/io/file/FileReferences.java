@@ -14,7 +14,7 @@ import org.texelarium.util.UserError;
 
 /** Finds the file that another one refers to, whatever machine the reference was written on. */
 public final class FileReferences {
-  /** An address with a scheme, or a Windows share, which merely looking for would connect to. */
+  /** A URL or a Windows share. Merely checking that one exists would open a connection. */
   private static final Pattern REMOTE = Pattern.compile("(?is)[a-z][a-z0-9+.-]+://.*|[\\\\/]{2}.*");
 
   private static final List<String> USUAL_FOLDERS =
@@ -23,8 +23,8 @@ public final class FileReferences {
   private FileReferences() {}
 
   /**
-   * Where it is as written; failing that, a file of its name beside the referring one or in a usual
-   * folder, as after a move from the author's machine.
+   * Tries the path as written, then a file of that name beside the referring file or in a usual
+   * folder, in case it was moved from the author's machine.
    */
   public static Optional<Path> find(Path from, String written, LoadContext loadContext) {
     String reference = written.replaceFirst("(?i)^file://(/(?=[a-z]:)|(?=/))", "");
@@ -39,7 +39,7 @@ public final class FileReferences {
         .findFirst();
   }
 
-  /** The same for a URI, whose escapes may or may not be meant. */
+  /** Like {@link #find}, for a URI whose percent escapes may or may not be literal. */
   public static Optional<Path> findUri(Path from, String uri, LoadContext loadContext) {
     return find(from, percentDecoded(uri), loadContext).or(() -> find(from, uri, loadContext));
   }
@@ -69,7 +69,7 @@ public final class FileReferences {
             .orElse("");
   }
 
-  /** A path written in a level, material or take, which may name no other machine. */
+  /** Resolves a path written in a level, material or take. It must not name another machine. */
   public static Path local(Path from, String written) {
     if (isRemote(written)) {
       throw new UserError(whyMissing(from, written));
@@ -77,7 +77,7 @@ public final class FileReferences {
     return UserFiles.resolve(UserFiles.folderOf(from), written);
   }
 
-  /** The same for one that must be there. */
+  /** Like {@link #local}, for a file that must exist. */
   public static Path existing(Path from, String written, LoadContext loadContext) {
     Path file = loadContext.watch(local(from, written));
     if (!Files.exists(file)) {

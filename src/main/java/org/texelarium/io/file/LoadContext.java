@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.texelarium.util.Warnings;
 
 /**
- * The record of one opening of a scene: what it is busy with, what it has warned of, and the files
- * it depends on. Safe on any thread.
+ * The state of one scene load: its current step, its warnings, and the files it depends on. Safe on
+ * any thread.
  */
 public final class LoadContext implements Warnings {
   private final Warnings warnings;
@@ -17,7 +17,7 @@ public final class LoadContext implements Warnings {
   private final Map<Path, FileStamp> files = new ConcurrentHashMap<>();
   private volatile String activity = "";
 
-  /** One whose warnings go nowhere. */
+  /** A context that discards its warnings. */
   public static LoadContext silent() {
     return new LoadContext(unused -> {});
   }
@@ -57,7 +57,7 @@ public final class LoadContext implements Warnings {
     return file;
   }
 
-  /** The present stamp of each file that is no longer as it was read. */
+  /** The current stamp of each file that has changed since it was read. */
   public Map<Path, FileStamp> changes() {
     Map<Path, FileStamp> changed = new TreeMap<>();
     files.forEach(
@@ -70,7 +70,10 @@ public final class LoadContext implements Warnings {
     return changed;
   }
 
-  /** Waits for the next change after these, and after those of an opening that they made fail. */
+  /**
+   * Marks these changes as seen, with those of a reload that they made fail, so that only later
+   * changes count.
+   */
   public void acknowledge(Map<Path, FileStamp> changes, LoadContext failed) {
     files.putAll(changes);
     files.putAll(failed.files);

@@ -127,7 +127,7 @@ public final class PendingFile {
     }
   }
 
-  /** After a failure: the partial file, unless it holds nothing, in which case it goes. */
+  /** After a failure, returns the partial file, or deletes it if it is empty. */
   public Optional<Path> keepIfWritten() {
     if (partial.toFile().length() == 0) {
       discard();

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A temporary folder, which goes with all that is in it when it is closed. */
+/** A temporary folder, deleted with its contents on closing. */
 public record TempFolder(Path folder) implements AutoCloseable {
   public static TempFolder create(String purpose) throws IOException {
     return new TempFolder(Files.createTempDirectory("texelarium-" + purpose));

@@ -21,12 +21,12 @@ public final class TextDecoding {
             () -> UserFiles.mistake(file, "this is not UTF-8 text; save it again as UTF-8"));
   }
 
-  /** The same for an exporter's file, which is in Western Windows' encoding if in neither. */
+  /** For an exporter's file: UTF-8 or UTF-16, or failing those, Windows' Western encoding. */
   public static String lenient(byte[] bytes) {
     return decode(bytes).orElseGet(() -> plain(new String(bytes, WINDOWS)));
   }
 
-  /** Told by the byte-order mark, or by the zero that goes with the first letter. */
+  /** Detected by the byte-order mark, or by the zero byte of the first letter. */
   public static Optional<Charset> utf16(byte[] bytes) {
     int start = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
     if (start == 0xfffe || (start > 0xff && bytes[1] == 0)) {

@@ -54,7 +54,7 @@ public final class UserFiles {
                         .findFirst());
   }
 
-  /** macOS writes an accent apart from its letter. */
+  /** macOS stores an accent as a separate character from its letter. */
   private static String folded(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
@@ -78,7 +78,7 @@ public final class UserFiles {
     return text.chars().anyMatch(c -> c == '.' || c == '/' || c == '\\');
   }
 
-  /** As opposed to inside a zip, or inside the program's own jar. */
+  /** False inside a zip, or inside the program's own jar. */
   public static boolean isOnDisk(Path file) {
     return file.getFileSystem().equals(FileSystems.getDefault());
   }
@@ -140,7 +140,7 @@ public final class UserFiles {
     }
   }
 
-  /** No more than the file says it has, which in a zip may be a lie. */
+  /** Reads no more than the file's declared size, which in a zip may be false. */
   public static byte[] bytes(Path file, long maxBytes) {
     check(file, maxBytes);
     return head(file, Integer.MAX_VALUE);

@@ -13,7 +13,7 @@ interface Codec {
   /** Reads no more of the stream than it must. */
   ImageHeader header(InputStream file) throws IOException;
 
-  /** As stored, before any EXIF turn. */
+  /** Decodes the image as stored, before any EXIF rotation. */
   Bitmap decode(byte[] file, ImageHeader header) throws IOException;
 
   static ByteBuffer littleEndian(InputStream file, int count) throws IOException {

@@ -93,7 +93,7 @@ final class DdsCodec implements Codec {
     }
   }
 
-  /** Blocks, or texels if it is not compressed, in all the levels. */
+  /** The number of blocks, or of texels if uncompressed, in all mip levels. */
   private static long unitsOfOneFace(ByteBuffer header) {
     boolean blocks =
         fourCc(header).equals("DX10")

@@ -10,8 +10,8 @@ import org.texelarium.image.BitDepth;
 import org.texelarium.image.Bitmap;
 
 /**
- * The uncompressed formats that a DDS names by number. FFmpeg exchanges their red and blue, and
- * takes halves for whole numbers.
+ * The uncompressed formats that a DDS names by number. FFmpeg swaps their red and blue, and reads
+ * half floats as integers.
  */
 enum DdsTexels {
   RGBA8(1, List.of(27, 28, 29), 0),
@@ -31,7 +31,7 @@ enum DdsTexels {
     this.direct3d9 = direct3d9;
   }
 
-  /** Direct3D 9 puts its number in the place of the four letters. */
+  /** Direct3D 9 stores its format number in the FourCC field. */
   static Optional<DdsTexels> of(int dxgi, int fourCc) {
     return Stream.of(values())
         .filter(each -> each.dxgi.contains(dxgi) || (fourCc != 0 && each.direct3d9 == fourCc))

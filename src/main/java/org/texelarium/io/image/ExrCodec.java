@@ -25,7 +25,7 @@ final class ExrCodec implements Codec {
 
   private static final int FIRST_DWA = 8;
 
-  /** {@code end} is the place in the file just after its name. */
+  /** {@code end} is the file offset just after its name. */
   private record Channel(String name, int end) {
     String layer() {
       return name.substring(0, Math.max(0, name.lastIndexOf('.')));

@@ -66,7 +66,7 @@ final class FfmpegDecoder {
   }
 
   /**
-   * Takes the place of FFmpeg's log, which is all that tells of an EXR block that would not unpack.
+   * Replaces FFmpeg's log, the only place where it reports an EXR block that failed to decompress.
    */
   private static final class Complaints extends Callback_Pointer_int_BytePointer_Pointer {
     static final ThreadLocal<Boolean> HEARD = ThreadLocal.withInitial(() -> false);

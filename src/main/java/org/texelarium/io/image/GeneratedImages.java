@@ -13,7 +13,7 @@ import org.texelarium.procedural.texture.PlacardTexture;
 import org.texelarium.procedural.texture.TextureRecipe;
 import org.texelarium.scene.ImageSource;
 
-/** The images that our own code makes. */
+/** Sources of procedurally generated images. */
 public final class GeneratedImages {
   private GeneratedImages() {}
 
@@ -32,7 +32,7 @@ public final class GeneratedImages {
 
   public record Generated(TextureRecipe recipe, int size, TextureRecipe.Layer layer)
       implements ImageSource.Derived {
-    /** Its colour. */
+    /** The recipe's colour layer. */
     public Generated(TextureRecipe recipe, int size) {
       this(recipe, size, TextureRecipe.Layer.COLOUR);
     }

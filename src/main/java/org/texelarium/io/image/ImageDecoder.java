@@ -17,7 +17,7 @@ import org.texelarium.util.Failures;
 import org.texelarium.util.MachineError;
 import org.texelarium.util.UserError;
 
-/** Decodes image files by their content, and puts whatever goes wrong into words. */
+/** Decodes image files by their content, and turns failures into readable messages. */
 public final class ImageDecoder {
   private static final String NOT_AN_IMAGE =
       "this is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, DDS, HDR, EXR or PFM image";
@@ -31,12 +31,12 @@ public final class ImageDecoder {
     return explaining(UserFiles.describe(file), () -> ImageFormat.of(start));
   }
 
-  /** Whether a file is named as images are. */
+  /** Whether a file has an image's extension. */
   public static boolean hasImageName(Path file) {
     return UserFiles.name(file).matches("(?is).*\\.(" + ImageFormat.EXTENSIONS + ")");
   }
 
-  /** With the size that it has once it is upright. */
+  /** The header, with the image's size after EXIF rotation. */
   public static ImageHeader header(Path file) {
     ImageFormat format = format(file).orElseThrow(() -> UserFiles.mistake(file, NOT_AN_IMAGE));
     return explaining(

@@ -54,9 +54,7 @@ public final class ImageFiles {
         .or(() -> missing(FileReferences.whyMissing(from, written), slot, loadContext));
   }
 
-  /**
-   * Warns of a missing image, and gives what is drawn for it: only a colour can have a stand-in.
-   */
+  /** Warns of a missing image, and returns its placeholder. Only a colour map gets one. */
   public static Optional<ImageSource> missing(String why, MapSlot slot, LoadContext loadContext) {
     loadContext.warn(
         why
@@ -79,7 +77,7 @@ public final class ImageFiles {
     }
   }
 
-  /** One version of a file; {@code orientation} is the EXIF code of the turn to undo. */
+  /** One version of a file; {@code orientation} is the EXIF code of the rotation to undo. */
   public record OnDisk(Path path, FileStamp stamp, int orientation) implements ImageSource {
     @Override
     public String name() {
@@ -146,7 +144,7 @@ public final class ImageFiles {
     }
   }
 
-  /** What cannot be mistaken for anyone's texture. */
+  /** A placeholder that cannot be mistaken for a real texture. */
   public record StandIn() implements ImageSource {
     private static final int SIDE = 128;
 

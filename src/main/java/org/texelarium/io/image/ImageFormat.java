@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.texelarium.util.UserError;
 
-/** The kinds of image file, each told by its first bytes. */
+/** The kinds of image file, each recognised by its first bytes. */
 public enum ImageFormat {
   PNG("\\x89PNG"),
   JPEG("\\xff\\xd8\\xff"),

@@ -4,7 +4,7 @@ import org.texelarium.io.file.FileLimits;
 import org.texelarium.util.UserError;
 
 /**
- * What the first bytes of an image file say. One that is too large cannot be made.
+ * What the first bytes of an image file say. The constructor refuses an image that is too large.
  *
  * @param translucent whether it may have alpha
  */

@@ -85,8 +85,8 @@ record ImageIoCodec(ImageFormat format) implements Codec {
   }
 
   /**
-   * The samples as stored: {@code getRGB} keeps eight bits, and takes grey for linear and brightens
-   * it.
+   * Copies the samples as stored, since {@code getRGB} keeps only eight bits, and brightens grey by
+   * treating it as linear.
    */
   private static Bitmap fromSamples(BufferedImage image) {
     ColorModel model = image.getColorModel();

@@ -89,7 +89,7 @@ public record MapFileName(String set, Map<MapSlot, Integer> channels, boolean di
   }
 
   /**
-   * The roles of files that came together. Their names settle what one alone leaves open:
+   * The roles of files that came together. Comparing their names resolves ambiguities:
    * "steel_metallic_roughness" beside "steel_metallic_color" is not packed, and "rusty_metal"
    * beside "rusty_metal_normal" has no role.
    */
@@ -114,7 +114,7 @@ public record MapFileName(String set, Map<MapSlot, Integer> channels, boolean di
     return names;
   }
 
-  /** Whether the file bears the name of this one's set, and no more. */
+  /** Whether the file's name is just the name of this texture set. */
   boolean isOfSetNamed(Path file) {
     return letters(set).equals(letters(UserFiles.stem(file)));
   }
@@ -127,7 +127,7 @@ public record MapFileName(String set, Map<MapSlot, Integer> channels, boolean di
     return readings(fileName).stream().findFirst();
   }
 
-  /** The one with the longest role first. */
+  /** The possible interpretations of a file name, longest role first. */
   private static List<MapFileName> readings(String fileName) {
     List<MapFileName> readings = new ArrayList<>();
     List<String> words =

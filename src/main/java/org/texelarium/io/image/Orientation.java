@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.texelarium.image.Bitmap;
 
-/** The turn that a camera's EXIF data asks for, by its code from 1 to 8. */
+/** The rotation that a camera's EXIF data asks for, by its code from 1 to 8. */
 record Orientation(int code) {
   static final Orientation AS_STORED = new Orientation(1);
 

@@ -43,7 +43,8 @@ final class RadianceCodec implements Codec {
     ByteBuffer unread = ByteBuffer.wrap(file);
     int[] readsPastTheEnd = {0};
     FloatBuffer pixels;
-    // Read through callbacks, as from memory stb takes the end of a cut-off file for endless zeros.
+    // Uses callbacks, because when stb reads from memory it pads a truncated file with endless
+    // zeros.
     try (STBIIOCallbacks callbacks = STBIIOCallbacks.calloc();
         STBIReadCallback reader =
             STBIReadCallback.create(

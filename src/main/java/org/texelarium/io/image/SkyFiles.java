@@ -76,7 +76,7 @@ public final class SkyFiles {
     return siblings(file).filter(SkyFiles::areSixFaces).isPresent();
   }
 
-  /** Whether an image is more likely a sky than a map: of high range, and not named for a slot. */
+  /** Whether an image is more likely a sky than a map: HDR, and not named for a slot. */
   public static boolean isSky(Path image) {
     return ImageDecoder.header(image).format().isHighRange() && MapFileName.of(image).isEmpty();
   }

@@ -118,7 +118,7 @@ public final class TextureSet {
         .findFirst();
   }
 
-  /** A file that is not used may be bad without harm. */
+  /** Errors in a file that is not used are harmless. */
   private static Optional<ImageSource> spare(Path file, LoadContext loadContext) {
     try {
       return Optional.of(ImageFiles.upright(file, loadContext));

@@ -152,7 +152,7 @@ final class AssimpReader {
     TriangleMesh triangles =
         ModelBuilder.repaired(builder.build().welded(), ModelBuilder.CREASE_DEGREES);
     MaterialSpec material = imported.materialOn(triangles);
-    // Beside vertex colours, a colour is only Assimp's default grey.
+    // With vertex colours, the material's colour is only Assimp's default grey.
     return new ConvertedMesh(
         triangles,
         material.settings().has(Settings.MAPS_VERTEX) ? material.withColour(Rgb.WHITE) : material,

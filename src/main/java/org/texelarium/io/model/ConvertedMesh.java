@@ -5,6 +5,6 @@ import org.texelarium.scene.MaterialSpec;
 
 /**
  * A file's mesh with its material, converted once for all the places it stands in; {@code mapped}
- * says whether it has coordinates.
+ * says whether it has texture coordinates.
  */
 record ConvertedMesh(TriangleMesh mesh, MaterialSpec material, boolean mapped) {}

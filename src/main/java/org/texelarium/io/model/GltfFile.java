@@ -97,7 +97,7 @@ final class GltfFile {
       throw new UserError("the model is damaged (" + Failures.message(failure) + ")", failure);
     }
 
-    // Those without a cause are only unknown properties, and an empty list does no harm.
+    // Errors without a cause are only unknown properties, and an empty list does no harm.
     invalid.stream()
         .filter(
             error ->
@@ -131,7 +131,7 @@ final class GltfFile {
     if (file.limit() < GLB_HEADER || Integer.toUnsignedLong(file.getInt(8)) > file.limit()) {
       throw new UserError("the model is cut short");
     }
-    // JglTF would go round for ever on a chunk of negative length.
+    // JglTF would loop for ever on a chunk of negative length.
     for (long at = GLB_HEADER; file.getInt(4) == 2 && at < file.getInt(8); ) {
       at +=
           CHUNK_HEADER
@@ -213,7 +213,7 @@ final class GltfFile {
     IntToDoubleFunction stored = stored(accessor);
     float[] values = new float[accessor.getCount() * size];
     for (int i = 0; i < values.length; i++) {
-      // A signed fraction has two codes for −1.
+      // A signed normalised integer has two codes for −1.
       values[i] =
           (float)
               (unit == 1 ? stored.applyAsDouble(i) : Math.max(-1, unit * stored.applyAsDouble(i)));

@@ -101,7 +101,7 @@ final class GltfMaterials {
                         .orElse(1f)))
             .flatMap(Optional::stream)
             .toList();
-    // A glow that its map would have shaped must not cover the whole surface.
+    // If the emission map is missing, the glow must not cover the whole surface.
     boolean glowLost =
         json.getEmissiveTexture() != null
             && uses.stream().noneMatch(use -> use.slot() == MapSlot.EMISSION);
@@ -183,7 +183,7 @@ final class GltfMaterials {
     }
     JsonNode transform = GltfFile.extension(info, "KHR_texture_transform");
     VertexAttribute scale = GltfFile.numbers(transform, "scale");
-    // glTF's v runs down, where its anticlockwise turn of the coordinates is a clockwise one.
+    // glTF's v runs down, so its anticlockwise UV rotation is clockwise here.
     UvMatrix fromTop =
         UvMatrix.of(
             new UvTransform(

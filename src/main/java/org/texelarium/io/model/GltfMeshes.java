@@ -36,7 +36,7 @@ final class GltfMeshes {
     this.materials = new GltfMaterials(file, modelBuilder);
   }
 
-  /** From the description alone. */
+  /** Counted from the JSON alone, without reading any buffers. */
   long triangleCount(int node) {
     return surfaces(node).stream()
         .mapToLong(

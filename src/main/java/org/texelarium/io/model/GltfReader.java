@@ -41,7 +41,7 @@ final class GltfReader {
 
   private static final String LIGHTS = "KHR_lights_punctual";
 
-  /** Those that are read, and those that change nothing in a picture. */
+  /** The extensions that are supported, and those that do not affect the picture. */
   private static final Pattern UNDERSTOOD =
       Pattern.compile(
           LIGHTS

@@ -16,7 +16,7 @@ import org.texelarium.settings.Wrap;
 
 /**
  * A model's material, and the coordinates that its mesh must have for it. The transform of the
- * first map is worked into the mesh's own coordinates, where every tool sees it; any map that
+ * first map is baked into the mesh's own coordinates, where every tool sees it; any map that
  * differs from the first gets a {@link TextureTransform}.
  *
  * @param firstSet the file's set of coordinates that {@code matrix} turns into the mesh's own
@@ -70,7 +70,7 @@ record ImportedMaterial(MaterialSpec material, int firstSet, UvMatrix matrix, in
             .orElse(first.set() == 0 ? 1 : 0));
   }
 
-  /** The material for one mesh: only with vertex colours does it pay for them. */
+  /** The material for one mesh. Vertex colours are switched on only if the mesh has them. */
   MaterialSpec materialOn(TriangleMesh mesh) {
     return mesh.hasColours()
         ? material.withSettings(material.settings().with(Settings.MAPS_VERTEX, Switch.ON))

@@ -17,7 +17,7 @@ import org.texelarium.settings.Look;
  * What a model file holds, with its transforms applied.
  *
  * @param origin the point of the file's space that everything here is measured from
- * @param startsAtFirstView whether the format says that its first camera is where a visit begins
+ * @param startsAtFirstView whether the format says that its first camera is the starting view
  */
 public record Model(
     List<Part> parts,
@@ -25,7 +25,7 @@ public record Model(
     List<Light> lights,
     Map<String, View> views,
     boolean startsAtFirstView) {
-  /** Kept free for the studio's floor. */
+  /** A name reserved for the studio's floor. */
   public static final String STAGE_NAME = "stage";
 
   /** One mesh, with a name that no other part has. */

@@ -37,7 +37,7 @@ final class ModelBuilder {
   /** A model further from the origin than so many of its radii is moved to it. */
   private static final double FAR_RADII = 100;
 
-  /** Lengths between these can be squared twice in single precision. */
+  /** Lengths between these can be raised to the fourth power in single precision. */
   private static final double SMALLEST = 1e-9;
 
   private static final double LARGEST = 1e9;
@@ -73,7 +73,7 @@ final class ModelBuilder {
     loadContext.warn(UserFiles.describe(file) + ": " + message);
   }
 
-  /** Without the triangles that have no area or no finite place, and with all its normals. */
+  /** Drops triangles with no area or with non-finite positions, and fills in missing normals. */
   static TriangleMesh repaired(TriangleMesh mesh, double creaseDegrees) {
     TriangleMesh sound =
         mesh.only(
@@ -158,7 +158,7 @@ final class ModelBuilder {
   }
 
   private void warnOfMissingUvs() {
-    // Many a glTF leaves out the coordinates of its plain parts, and that is no fault.
+    // Many glTF files omit the UVs of untextured parts, which is not an error.
     if (pieces.stream().anyMatch(piece -> !piece.mapped() && !piece.material().maps().isEmpty())
         || (UserFiles.hasExtension(file, "obj") && pieces.stream().noneMatch(Piece::mapped))) {
       warn("a mesh has no texture coordinates, so it gets a box projection (" + WITHOUT_UVS + ")");

@@ -23,7 +23,10 @@ public final class ModelImporter {
     return UserFiles.name(file).matches("(?is).*\\.(" + EXTENSIONS + ")");
   }
 
-  /** The model that a folder or zip is a download of: the one in the format that keeps the most. */
+  /**
+   * The model in a downloaded folder or zip. Of several formats, the one that holds the most
+   * information wins.
+   */
   public static Optional<Path> in(FileBundle bundle) {
     return Stream.of(EXTENSIONS.split("\\|", -1))
         .flatMap(

@@ -3,7 +3,7 @@ package org.texelarium.io.model;
 import org.texelarium.settings.Choice;
 import org.texelarium.settings.Numbers;
 
-/** What one unit of a model's file is, which says how large a walker is beside it. */
+/** The length of one unit in a model's file, which sets the player's size relative to the model. */
 public enum ModelUnit implements Choice {
   M(1),
   CM(100),

@@ -59,7 +59,7 @@ record MtlMaterial(String name, Path file, Map<String, String> statements) {
 
   ImportedMaterial convert(LoadContext loadContext) {
     double opacity = number("d").or(() -> number("tr").map(clear -> 1 - clear)).orElse(1.0);
-    // Exporters disagree on which way Tr runs, and none means a surface that cannot be seen.
+    // Exporters disagree on which way Tr runs, and none intends an invisible surface.
     boolean blends = opacity > 0 && opacity < 1;
     MaterialSpec material =
         MaterialSpec.plain(name, colour("kd").orElse(MtlLibrary.UNPAINTED.material().colour()))
@@ -81,7 +81,8 @@ record MtlMaterial(String name, Path file, Map<String, String> statements) {
                         .stream())
             .toList();
     for (ImportedMaterial.Use use : uses) {
-      // Exporters leave a grey or a zero beside a map that is meant to replace it; Ke is meant.
+      // Exporters leave a grey or zero colour beside a map that should replace it. Only Ke is
+      // intentional.
       boolean tinted = use.slot() == MapSlot.EMISSION && material.emission().brightest() > 0;
       material = tinted ? material : material.showing(use.slot(), use.map());
     }
@@ -142,7 +143,10 @@ record MtlMaterial(String name, Path file, Map<String, String> statements) {
             });
   }
 
-  /** Blender and others write a normal map as a bump map, and a roughness map as an exponent's. */
+  /**
+   * Blender and others write a normal map as a bump map, and a roughness map as a specular exponent
+   * map.
+   */
   private static MapSlot meant(MapSlot named, Optional<MapFileName> role, ImageSource image) {
     Set<MapSlot> says = role.map(found -> found.channels().keySet()).orElse(Set.of());
     if (named == MapSlot.HEIGHT

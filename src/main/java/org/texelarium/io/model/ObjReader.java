@@ -98,8 +98,8 @@ final class ObjReader {
   }
 
   /**
-   * A survey's coordinates have more digits than Assimp's floats, so they are counted from the
-   * first.
+   * Survey coordinates have more digits than Assimp's floats hold, so they are made relative to the
+   * first vertex.
    */
   private String centred(String line) {
     String[] words = line.strip().split("\\s+", -1);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.texelarium.io.file.FileLimits;
 import org.texelarium.util.UserError;
 
-/** Holds a PLY file to its own header, since Assimp takes a cut-off one for whole. */
+/** Checks a PLY file against its header, since Assimp accepts a truncated one. */
 final class PlyCheck {
   private static final int LONGEST_HEADER = 1 << 16;
   private static final Pattern HEADER = Pattern.compile("(?s)(.*?end_header)[ \\t]*\\r?\\n");
@@ -44,7 +44,7 @@ final class PlyCheck {
     int length = bytes.length - header.end();
     PlyCheck check = new PlyCheck(ByteBuffer.wrap(bytes, header.end(), length), header.group(1));
     elements(header.group(1)).forEach(check::pass);
-    // Assimp misreads a last line that has no end.
+    // Assimp misreads a last line that has no line break.
     byte[] mended = Arrays.copyOf(bytes, bytes.length + 1);
     mended[bytes.length] = '\n';
     // It also skips data that looks like a line end; this changes the last digit of one coordinate.
@@ -99,7 +99,7 @@ final class PlyCheck {
     }
   }
 
-  /** Passes one value. The result means something only for the length of a list. */
+  /** Skips one value. The result is meaningful only for the length of a list. */
   private long next(int size) {
     if (text) {
       return nextWord();

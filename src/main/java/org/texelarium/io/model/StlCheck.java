@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.texelarium.io.file.FileLimits;
 import org.texelarium.util.UserError;
 
-/** Holds an STL file to its own header, since Assimp takes a cut-off one for whole. */
+/** Checks an STL file against its header, since Assimp accepts a truncated one. */
 final class StlCheck {
   private static final int HEADER = 84;
   private static final int TRIANGLE = 50;

@@ -6,9 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/**
- * Hands out names that differ from each other in any letter case, and that can stand in a setting.
- */
+/** Makes names that are unique regardless of letter case, and valid in a setting. */
 public final class UniqueNames {
   private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Integer> copies = new HashMap<>();

@@ -53,7 +53,7 @@ record VertexAttribute(FloatBuffer values, int size) {
     return Double.isFinite(value) ? value : fallback;
   }
 
-  /** Not a number where the file has none, so that the triangles round it are dropped. */
+  /** NaN where the file has no value, so that the triangles round it are dropped. */
   Vec3 point(int vertex) {
     return triple(vertex, Double.NaN);
   }
@@ -71,7 +71,7 @@ record VertexAttribute(FloatBuffer values, int size) {
     return new Vec3(get(vertex, 0, fallback), get(vertex, 1, fallback), get(vertex, 2, fallback));
   }
 
-  /** Linear, from sRGB that runs to 1, or as some programs write it, to 255. */
+  /** Converts to linear from sRGB in 0 to 1, or in 0 to 255 as some programs write it. */
   Vec3 srgbColour(int vertex) {
     if (count() == 0) {
       return Vertex.Extras.NONE.colour();

@@ -77,7 +77,7 @@ final class X3dFaces {
     return ModelBuilder.repaired(builder.build().welded(), Math.max(0, Math.min(180, crease)));
   }
 
-  /** {@code places} are those of its corners in the list of indices. */
+  /** {@code places} are its corners' positions in the list of indices. */
   private void addFace(int... places) {
     List<Vertex> vertices = IntStream.of(places).mapToObj(this::vertex).toList();
     int first = builder.vertexCount();

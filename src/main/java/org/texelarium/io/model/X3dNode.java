@@ -35,7 +35,7 @@ final class X3dNode {
   private final Map<String, String> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<X3dNode> children = new ArrayList<>();
 
-  /** How many nodes it stands for, and how deep they go, with every USE written out. */
+  /** The number of nodes under it, and their depth, with every USE expanded. */
   private long weight = 1;
 
   private int height = 1;

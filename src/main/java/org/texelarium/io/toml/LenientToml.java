@@ -5,9 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Makes TOML of two things that people write and TOML does not allow. No line changes its number.
- */
+/** Converts two common mistakes into valid TOML, without changing any line numbers. */
 final class LenientToml {
   /** A comment, a string of any kind, or else a bare word, with its equals sign if it is a key. */
   private static final Pattern TOKEN =
@@ -17,7 +15,7 @@ final class LenientToml {
   private static final Set<String> PROSE =
       Set.of("description", "text", "title", "formula", "label", "name");
 
-  /** Of a lone backslash, only these can be meant as escapes in a path. */
+  /** In a path, only these sequences can be intended as escapes. */
   private static final Pattern BACKSLASH =
       Pattern.compile("(\\\\\\\\|\\\\u\\p{XDigit}{4}|\\\\U\\p{XDigit}{8}|\\\\\")|\\\\");
 

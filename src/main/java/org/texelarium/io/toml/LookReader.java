@@ -21,7 +21,8 @@ final class LookReader {
   }
 
   /**
-   * {@code materials} are names, even where they look like files, as Blender's "Material.001" does.
+   * {@code materials} are treated as names, even where they look like files, as Blender's
+   * "Material.001" does.
    */
   static Look settings(TomlSection owner, List<String> materials) {
     return owner.section("settings").map(table -> read(table, "", materials)).orElse(Look.EMPTY);

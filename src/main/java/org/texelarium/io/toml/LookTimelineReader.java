@@ -105,7 +105,7 @@ final class LookTimelineReader {
     if (animation.isOfDisplay() && table.has("look")) {
       throw table.mistake("look", setting + " belongs to the whole frame, not to one look");
     }
-    // No ease overshoots, so if each key is in range, all of it is.
+    // No easing overshoots, so if every key is in range, the whole curve is.
     for (List<Double> row : Curve.rows(animation.curves())) {
       table.at(
           "keys",

@@ -50,7 +50,7 @@ public final class MaterialLibrary implements MaterialCatalog {
     this.loadContext = loadContext;
   }
 
-  /** A name as it is; a path made absolute, from the folder of the file that holds it. */
+  /** Leaves a name unchanged, and makes a path absolute, relative to the file that contains it. */
   static String anchored(String nameOrPath, Path writtenIn) {
     return UserFiles.looksLikePath(nameOrPath)
         ? FileReferences.local(writtenIn, nameOrPath).toAbsolutePath().toString()

@@ -20,11 +20,11 @@ import org.texelarium.scene.MaterialSpec;
 import org.texelarium.scene.TextureTransform;
 import org.texelarium.settings.Numbers;
 
-/** Writes a material as the file that reads back as it. */
+/** Writes a material file that reads back as the same material. */
 public final class MaterialWriter {
   private MaterialWriter() {}
 
-  /** The content of {@code file}, last, after that of each image that was inside a model. */
+  /** The files to write: each image that was embedded in a model, and then {@code file}. */
   public static Map<Path, byte[]> files(MaterialSpec material, Path file) {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     Rgb glow = material.emission();

@@ -34,7 +34,7 @@ public final class ModelStaging {
 
   /**
    * In the studio a model's own lights add at most this, so that Blender's 1000 W lamp does not
-   * burn it out.
+   * overexpose it.
    */
   private static final double BRIGHTEST_LUX = 3;
 

@@ -42,7 +42,7 @@ final class ObjectReader {
     this.materials = materials;
   }
 
-  /** Those of the models that have been read and are asked to bring theirs. */
+  /** The lights of the models read so far, for those whose lights were requested. */
   List<Light> lights() {
     return lights;
   }

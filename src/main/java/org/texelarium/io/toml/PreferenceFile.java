@@ -17,7 +17,7 @@ import org.texelarium.util.NameLookup;
  *
  * @param window its size in points
  * @param lowersScale whether a slow renderer may draw fewer pixels
- * @param keys for each action that has been bound anew, the names of its keys
+ * @param keys for each action that has been rebound, the names of its keys
  */
 public record PreferenceFile(
     FrameSize window,

@@ -138,7 +138,7 @@ public final class SceneReader {
         origin);
   }
 
-  /** By its content. TGA has no signature, so a model's name counts for more than that. */
+  /** Decided by content. TGA has no signature, so a model's file name takes priority over it. */
   public static boolean isImage(Path file) {
     return ImageDecoder.format(file)
         .map(format -> format != ImageFormat.TGA || !ModelImporter.hasModelName(file))
@@ -190,7 +190,8 @@ public final class SceneReader {
   }
 
   /**
-   * How far the file's keys are from those of one kind of file, so that a misspelt one still tells.
+   * How much the file's keys differ from those of one kind of file, so that misspelt keys still
+   * identify it.
    */
   private static int misfit(TomlSection toml, List<String> known) {
     return toml.keys().stream()

@@ -38,7 +38,7 @@ import org.texelarium.settings.Settings;
 
 /** Puts a model, an image or a material on a lit stage. */
 public final class StudioStage {
-  /** The floor is this many times as wide as its innermost ring is from the middle. */
+  /** The floor's width, as a multiple of the radius of its innermost ring. */
   public static final double FLOOR_RADII = 200;
 
   private static final double FOV = 40;
@@ -79,7 +79,7 @@ public final class StudioStage {
         bounds.centre().plus(new Vec3(0.45, 0.35, 1).unit().times(distance)), bounds.centre(), FOV);
   }
 
-  /** The least width over height at which the studio's views show all that it has staged. */
+  /** The smallest aspect ratio at which the studio's views show the whole subject. */
   public static double narrowestAspect(Level level) {
     return level.objects().stream().anyMatch(object -> object.role() == SceneObject.Role.PROP)
         ? 1.6
@@ -273,7 +273,7 @@ public final class StudioStage {
       Setup setup,
       LoadContext loadContext) {
     double radius = bounds.radius();
-    // Just under the model, so that a flat base does not fight with it for depth.
+    // Just under the model, so that a flat base does not z-fight with the floor.
     Vec3 under =
         new Vec3(bounds.centre().x(), bounds.min().y() - 0.001 * radius, bounds.centre().z());
     List<SceneObject> objects = new ArrayList<>(subjects);

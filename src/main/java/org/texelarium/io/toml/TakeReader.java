@@ -128,7 +128,7 @@ final class TakeReader {
         file.sections("carried").stream().map(table -> movedLight(table, level)).toList());
   }
 
-  /** One that is given no end lasts until the next begins. */
+  /** A caption without an end lasts until the next begins. */
   private static List<TakeScript.Caption> captions(List<TomlSection> tables) {
     List<Double> starts =
         tables.stream()

@@ -30,7 +30,7 @@ import org.texelarium.take.SettingAnimation;
 import org.texelarium.take.Take;
 import org.texelarium.take.TakeScript;
 
-/** Writes a take as the file that reads back as it. */
+/** Writes a take file that reads back as the same take. */
 public final class TakeWriter {
   private final Take take;
   private final Vec3 origin;
@@ -45,9 +45,7 @@ public final class TakeWriter {
     this.edits = edits;
   }
 
-  /**
-   * The content of {@code file}, last, after that of each material that was edited in the window.
-   */
+  /** The files to write: each material that was edited in the window, and then {@code file}. */
   public static Map<Path, byte[]> files(Take take, Path file) {
     Map<Path, byte[]> all = new LinkedHashMap<>();
     String text =
@@ -68,7 +66,7 @@ public final class TakeWriter {
     return all;
   }
 
-  /** For the metadata of what may be published: it names files without their folders. */
+  /** The take as metadata. It may be published, so files are named without their folders. */
   public static String notes(Take take) {
     return new TakeWriter(
             take,
@@ -160,7 +158,9 @@ public final class TakeWriter {
     }
   }
 
-  /** By its name if it has one, since only the level can describe a parallel view. */
+  /**
+   * Writes a view by name if it has one, since only the level can describe an orthographic view.
+   */
   private void view(View view) {
     put(
         "view",

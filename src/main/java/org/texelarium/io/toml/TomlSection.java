@@ -97,7 +97,10 @@ final class TomlSection {
         .orElse(List.of());
   }
 
-  /** Rows of a time and from {@code fewest} to {@code most} values, as one curve for each value. */
+  /**
+   * Reads rows of a time followed by {@code fewest} to {@code most} values, as one curve for each
+   * value.
+   */
   Optional<List<Curve>> curves(String key, int fewest, int most, Curve.Ease ease) {
     String wanted =
         "rows of a time and "
@@ -224,7 +227,7 @@ final class TomlSection {
     return parsed(key, Rgb::parse);
   }
 
-  /** It is required, and comes back as a unit. */
+  /** A required vector, normalised. */
   Vec3 direction(String key) {
     Vec3 direction = required(key, this::vector);
     if (direction.length() == 0) {

@@ -23,7 +23,7 @@ final class TomlText {
         .collect(Collectors.joining("", "\"", "\""));
   }
 
-  /** With a point once it is too large for TOML's whole numbers. */
+  /** Adds a decimal point if it is too large for a TOML integer. */
   static String number(double value) {
     return Math.abs(value) < 1e15 ? Numbers.format(value) : Double.toString(value);
   }

@@ -23,7 +23,7 @@ public enum Shape {
   COLUMN,
   CYPRESS;
 
-  /** The edges round a round shape. */
+  /** The number of segments around a round shape. */
   public static final int AROUND = 48;
 
   /** The shape's mesh; {@code tile} is the length in metres after which the texture repeats. */

@@ -45,7 +45,7 @@ public final class ShapeBuilder {
     double repeats = tile.isEmpty() ? 1 : widest / tile.getAsDouble();
     if (surface.at(0, 0.5).position().minus(surface.at(1, 0.5).position()).length()
         < 1e-9 * widest) {
-      repeats = Math.max(1, Math.round(repeats)); // A closed surface must meet its own pattern.
+      repeats = Math.max(1, Math.round(repeats)); // The texture must join up at the seam.
     }
     int first = mesh.vertexCount();
     for (int row = 0; row <= rows; row++) {

@@ -15,7 +15,7 @@ public final class Terrain {
   private static final double FIRST_RING = 8;
   private static final double TILE_METRES = 4;
 
-  /** A round place that is level, at its centre's height. */
+  /** A flat circular area, at its centre's height. */
   public record Clearing(Vec3 centre, double radius) {
     public double distance(double x, double z) {
       return Math.sqrt((x - centre.x()) * (x - centre.x()) + (z - centre.z()) * (z - centre.z()));
@@ -25,7 +25,7 @@ public final class Terrain {
   private final double hills;
   private final List<Clearing> clearings;
 
-  /** For each clearing, the metres over which the land comes to its level. */
+  /** For each clearing, the metres over which the land blends to its height. */
   private final double[] slopes;
 
   private final int rings;
@@ -62,7 +62,7 @@ public final class Terrain {
         });
   }
 
-  /** All that decides it. */
+  /** Includes every parameter that affects the terrain. */
   @Override
   public String toString() {
     return "Terrain" + List.of(hills, clearings, rings);
@@ -72,7 +72,7 @@ public final class Terrain {
     return clearings;
   }
 
-  /** Exactly that of the mesh. */
+  /** The height of the mesh itself, exactly. */
   public double height(double x, double z) {
     double turns = Math.atan2(z, x) / SECTOR + SECTORS;
     int sector = (int) turns % SECTORS;
@@ -175,9 +175,7 @@ public final class Terrain {
     return height;
   }
 
-  /**
-   * Waves in directions and of lengths that never fall into step; the land rises towards its rim.
-   */
+  /** A sum of waves whose directions and lengths never line up. The land rises towards its rim. */
   private double wild(double x, double z) {
     double sum = 0;
     for (int wave = 0; wave < 7; wave++) {

@@ -3,7 +3,10 @@ package org.texelarium.procedural.sky;
 import org.texelarium.image.FloatImage;
 import org.texelarium.image.Rgb;
 
-/** The second half of the split sum: how much of an even sky a microfacet surface reflects. */
+/**
+ * The BRDF lookup table, the second half of the split sum: how much of a uniform sky a microfacet
+ * surface reflects.
+ */
 public final class BrdfTable {
   private static final int SIDE = 32;
   private static final int SAMPLES = 256;
@@ -11,8 +14,8 @@ public final class BrdfTable {
   private BrdfTable() {}
 
   /**
-   * By n·v across and roughness up: the factor of the head-on reflectance in red, and the rest in
-   * green.
+   * Indexed by n·v across and roughness up. Red is the scale of the reflectance at normal
+   * incidence, and green is the bias.
    */
   public static FloatImage compute() {
     FloatImage table = new FloatImage(SIDE, SIDE);
@@ -25,7 +28,7 @@ public final class BrdfTable {
     return table;
   }
 
-  /** Over half vectors drawn from GGX at Hammersley's points. */
+  /** Integrates over GGX half vectors, importance-sampled at Hammersley points. */
   private static Rgb integrate(double towardsEye, double roughness) {
     double alphaSquared = Math.pow(roughness, 4);
     double scale = 0;

@@ -55,7 +55,7 @@ public record Panorama(FloatImage image) {
         .mix(texel(x, y + 1).mix(texel(x + 1, y + 1), at.x() - x), at.y() - y);
   }
 
-  /** No wider than this, with its light kept. */
+  /** Shrunk to at most this width, preserving its total light. */
   public Panorama within(int width) {
     return image.width() <= width
         ? this

@@ -14,11 +14,12 @@ import org.texelarium.image.Rgb;
 import org.texelarium.math.Vec3;
 
 /**
- * A sky made ready for reflections and image-based light, by the split sum (Karis 2013).
+ * A sky prefiltered for reflections and image-based light, by the split sum (Karis 2013).
  *
- * @param radiance for each face, its levels: level k is the sky in a surface of roughness (k/6)^1.5
+ * @param radiance for each face, its mip levels: level k is the sky reflected in a surface of
+ *     roughness (k/6)^1.5
  * @param irradiance for each face, the radiance of a white matte surface facing each way
- * @param mirrorBall the sphere map, seen from +Z, and its halvings
+ * @param mirrorBall the sphere map, seen from +Z, and its mip levels
  */
 public record PrefilteredEnvironment(
     List<List<FloatImage>> radiance, List<FloatImage> irradiance, List<FloatImage> mirrorBall) {
@@ -79,10 +80,7 @@ public record PrefilteredEnvironment(
         images.subList(sharp + faces, images.size()));
   }
 
-  /**
-   * What a mirror ball shows of a sky, with its halvings. Past the rim it goes on with the rim's
-   * colour.
-   */
+  /** The sphere map of a sky, with its mip levels. The rim's colour is extended past the rim. */
   public static List<FloatImage> ball(Function<Vec3, Rgb> sky) {
     FloatImage ball = new FloatImage(2 * SIDE, 2 * SIDE);
     for (int i = 0; i < 4 * SIDE * SIDE; i++) {

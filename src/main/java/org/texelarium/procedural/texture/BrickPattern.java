@@ -10,7 +10,7 @@ record BrickPattern(int column, int row, double toEdge) {
     return new BrickPattern((int) x % columns, row, toEdge);
   }
 
-  /** A number from 0 to 1 that belongs to this block. */
+  /** A random number from 0 to 1 that is fixed for this block. */
   double own(int seed) {
     return Noise.hash(column, row, seed);
   }

@@ -128,7 +128,8 @@ public final class ImageQuilter {
             : random.ints(MOST_CANDIDATES, 0, places).toArray();
     long[] errors = new long[candidates.length];
     AtomicLong acceptable = new AtomicLong(Long.MAX_VALUE);
-    // In any order the same ones pass: only an error already above the final limit is cut short.
+    // The result does not depend on the order, since only an error already above the final limit
+    // stops early.
     IntStream.range(0, candidates.length)
         .parallel()
         .forEach(

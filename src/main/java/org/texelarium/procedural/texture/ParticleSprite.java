@@ -5,8 +5,8 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.math.Smoothstep;
 
 /**
- * The pictures that particles wear. All are cells of one atlas: heat in red, shading in green,
- * density in alpha.
+ * The textures of particles. All are cells of one atlas: heat in red, shading in green, density in
+ * alpha.
  */
 public enum ParticleSprite {
   /** A flipbook, played once over a particle's life. */
@@ -14,8 +14,8 @@ public enum ParticleSprite {
   SMOKE(32, 8),
   CHUNK(40, 4),
   /**
-   * One cell serves this and the next. Those round it are empty, so that a triangle can overhang
-   * it.
+   * Shares one cell with the next sprite. The cells round it are empty, so that a triangle can
+   * overhang it.
    */
   EMBER(53, 1),
   GLOW(53, 1);

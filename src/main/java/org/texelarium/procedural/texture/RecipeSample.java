@@ -2,7 +2,7 @@ package org.texelarium.procedural.texture;
 
 import org.texelarium.image.Rgb;
 
-/** What a recipe says of a point besides its colour. Each number runs from 0 to 1. */
+/** A recipe's values at a point, other than its colour. Each runs from 0 to 1. */
 final class RecipeSample {
   double height;
   double roughness = 1;

@@ -41,8 +41,8 @@ public enum TextureRecipe {
   LABEL;
 
   /**
-   * The images that a recipe makes together. The finish holds occlusion, roughness, metalness and
-   * specular.
+   * The images that a recipe makes together. The finish map holds occlusion, roughness, metalness
+   * and specular.
    */
   public enum Layer {
     COLOUR,
@@ -57,7 +57,7 @@ public enum TextureRecipe {
     Rgb at(double u, double v);
   }
 
-  /** The same, filling in the other maps. */
+  /** A colour for each point, which also fills in the other maps. */
   @FunctionalInterface
   private interface Modelling {
     Rgb at(double u, double v, RecipeSample texel);

@@ -31,7 +31,9 @@ public final class ActivityBadge implements HudPart {
 
   private record Line(String text, ColorRGBA colour) {}
 
-  /** {@code percent} is that of the images while some are loading, and else of a bake. */
+  /**
+   * {@code percent} is the progress of the images while some are loading, and otherwise of a bake.
+   */
   private record Shown(List<Line> lines, OptionalInt percent) {}
 
   private final ScreenState screens;

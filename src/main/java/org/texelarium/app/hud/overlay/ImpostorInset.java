@@ -18,7 +18,10 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.util.Background;
 
-/** The sheets of the technique in use, and what a frame of it takes. It stays up while walking. */
+/**
+ * Shows the impostor atlases of the technique in use, and its cost per frame. It stays up while
+ * walking.
+ */
 public record ImpostorInset(Supplier<LevelSession> current, ScreenState screens)
     implements InsetPart {
   /** The mip level that is shown. */

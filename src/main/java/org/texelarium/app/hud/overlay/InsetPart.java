@@ -5,7 +5,7 @@ import org.texelarium.app.hud.widget.Widgets;
 import org.texelarium.math.FrameSize;
 import org.texelarium.math.Vec2;
 
-/** A picture of a technique's workings, which stands at the top left while walking. */
+/** An inset that shows how a technique works, at the top left while walking. */
 interface InsetPart extends HudPart {
   @Override
   default Vec2 place(Widgets widgets, Vec2 size, FrameSize window) {

@@ -107,7 +107,7 @@ public final class UvInset implements InsetPart {
     return screens.shows(ScreenState.Inset.UV);
   }
 
-  /** Takes a finished picture, and starts the next if it is out of date; one at a time. */
+  /** Collects a finished picture, and starts another if it is out of date; one at a time. */
   private void keepUp(Picker.Hit hit) {
     if (drawing != null && drawing.isDone()) {
       drawn = Optional.of(Background.await(drawing));

@@ -25,12 +25,12 @@ final class UvPicture {
 
   private static final Rgb BLANK = Rgb.hex(0x555a63);
 
-  /** Of a mesh that spans more repeats than this, only a few round the aimed point are shown. */
+  /** If a mesh spans more texture repeats than this, only a few round the aimed point are shown. */
   private static final int MOST_REPEATS = 12;
 
   private static final int REPEATS_OF_A_PART = 4;
 
-  /** A point of a triangle, by the shares of its second and third corners. */
+  /** A point of a triangle, by the barycentric weights of its second and third corners. */
   record Aim(int triangle, Vec2 shares) {}
 
   private final UvLayout uvLayout;
@@ -112,7 +112,7 @@ final class UvPicture {
     return seamCount;
   }
 
-  /** The share of the mesh's area on the texture that some other part of it uses too. */
+  /** The fraction of the mesh's UV area that overlaps another part of the mesh. */
   double sharedShare() {
     return sharedShare;
   }

@@ -29,8 +29,8 @@ record InspectorPictures(int side) {
   }
 
   /**
-   * The texels of one copy under the pixel's footprint. A dot's area is its texel's weight, and a
-   * red one counts against. Every copy shows the same part of the texture.
+   * The texels of one mip level under the pixel's footprint. A dot's area is its texel's weight,
+   * and red is negative. Every level shows the same part of the texture.
    */
   Bitmap texels(
       WrappedTexture texels, FilterResult reading, FilterResult.Level copy, Footprint footprint) {
@@ -124,7 +124,7 @@ record InspectorPictures(int side) {
     return sketch.finish();
   }
 
-  /** From the point that was looked up to the texel's centre, in texels of its copy. */
+  /** From the point that was looked up to the texel's centre, in texels of its mip level. */
   private static Vec2 offset(FilterResult.Tap tap, WrappedTexture texels, Footprint footprint) {
     return new Vec2(tap.x() + 0.5, tap.y() + 0.5)
         .minus(footprint.uv().times(texels.size(tap.copy())));

@@ -28,7 +28,7 @@ final class MapThumbnails {
     return pictures.values().stream().filter(CompletableFuture::isDone).count();
   }
 
-  /** The picture if it is ready; otherwise it is ordered. An image that cannot load has none. */
+  /** The picture if it is ready; otherwise it is requested. An image that cannot load has none. */
   Optional<Bitmap> of(TextureCache textures, MapSlot slot, MapSpec map, int pixels) {
     if (pictures.size() > KEPT) {
       pictures.clear();

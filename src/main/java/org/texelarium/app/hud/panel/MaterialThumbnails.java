@@ -38,7 +38,7 @@ public final class MaterialThumbnails implements AutoCloseable {
     return drawn.size();
   }
 
-  /** The picture if it is ready; otherwise it is ordered. */
+  /** The picture if it is ready; otherwise it is requested. */
   Optional<Bitmap> of(String material, int pixels) {
     SceneResources scene = scene();
     Key key = new Key(material, pixels);

@@ -82,7 +82,7 @@ record SettingControl(
     return control;
   }
 
-  /** A link that leaves the setting to the level and its materials again. */
+  /** A link that resets the setting to the value from the level and its materials. */
   static Panel revert(Widgets widgets, LookEditor lookEditor, Setting<?> setting) {
     return widgets.clickable(
         "revert " + setting,

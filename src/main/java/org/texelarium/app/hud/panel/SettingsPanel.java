@@ -109,7 +109,7 @@ public final class SettingsPanel extends SidePanel {
     return rows;
   }
 
-  /** Whether the settings reach every object, or only the one that is chosen. */
+  /** Chooses whether settings apply to every object, or only the selected one. */
   private Panel scope(Widgets widgets) {
     LookEditor lookEditor = current.get().lookEditor();
     String scope = lookEditor.edited().get(Settings.SCOPE);

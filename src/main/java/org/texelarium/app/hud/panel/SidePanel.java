@@ -41,7 +41,7 @@ abstract class SidePanel implements HudPart {
 
   abstract String title();
 
-  /** What the content depends on, besides the session's looks. */
+  /** What the content depends on, besides the looks being edited. */
   abstract Object contentState();
 
   abstract List<Panel> content(Widgets widgets);

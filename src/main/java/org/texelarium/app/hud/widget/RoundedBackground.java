@@ -6,7 +6,7 @@ import com.jme3.scene.Geometry;
 import com.simsilica.lemur.component.AbstractGuiComponent;
 import com.simsilica.lemur.core.GuiControl;
 
-/** A Lemur background: a rounded plate with a margin round what it holds. */
+/** A Lemur background: a rounded rectangle with a margin round its content. */
 final class RoundedBackground extends AbstractGuiComponent {
   private final Geometry plate;
   private final int marginX;

@@ -22,8 +22,8 @@ public final class SteppedSlider {
   private SteppedSlider() {}
 
   /**
-   * Its first move goes to {@code onChange} and the rest to {@code onAdjust}. A panel is built anew
-   * when the button is let go, so one slider sees one drag.
+   * Its first move goes to {@code onChange} and the rest to {@code onAdjust}. A panel is rebuilt
+   * when the button is released, so one slider sees one drag.
    */
   public static Panel create(
       Widgets widgets,

@@ -86,7 +86,7 @@ public record Widgets(OverlayQuads overlays, float scale) {
     return button;
   }
 
-  /** Gives a button that Lemur made the look of a chip. */
+  /** Styles a button that Lemur made as a chip. */
   Button restyle(Button button, String text, boolean chosen) {
     Geometry words =
         overlays.text(
@@ -159,7 +159,7 @@ public record Widgets(OverlayQuads overlays, float scale) {
     return stack(Axis.X, gap, children);
   }
 
-  /** A panel's title and buttons, which hold it open to a width. */
+  /** A panel's title and buttons, which also set its minimum width. */
   public Container header(String title, Panel buttons, double width) {
     return column(0, List.of(spread(title(title), buttons), strut(width, 0)));
   }
@@ -191,7 +191,7 @@ public record Widgets(OverlayQuads overlays, float scale) {
     return column(gap, rows);
   }
 
-  /** Empty space, which also holds its line or column open. */
+  /** Empty space, which also sets the minimum size of its row or column. */
   public Panel strut(double width, double height) {
     Container strut = bare(new BorderLayout());
     strut.setPreferredSize(new Vector3f(pixels(width), pixels(height), 0));
@@ -206,7 +206,7 @@ public record Widgets(OverlayQuads overlays, float scale) {
         new DefaultMouseListener() {
           @Override
           public void mouseButtonEvent(MouseButtonEvent event, Spatial target, Spatial capture) {
-            // A release passes, or a drag that began in the scene would never end.
+            // Releases pass through, or a drag that began in the scene would never end.
             if (event.isPressed()) {
               event.setConsumed();
             }
