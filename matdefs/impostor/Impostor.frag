@@ -25,16 +25,17 @@ vec3 inAtlas(vec4 view, vec2 shift) {
     return vec3((view.zw + clamp(view.xy + shift, 0.004, 0.996)) / m_Grid, traits.x);
 }
 
-// Adds one view, read where its depth says that the line of sight meets the plant.
+// Adds one view, with a parallax shift from its stored depth.
 void addView(vec4 view, vec2 slide, float weight, inout vec4 colour, inout vec4 shape) {
     vec3 onPlane = inAtlas(view, vec2(0.0));
     vec4 own = 2.0 * texture(m_Shapes, onPlane) - 1.0;
-    // The shift is uneven, and would blur the mip level if it counted.
+    // The gradients leave out the shift, which is uneven and would select too coarse a mip level.
     colour += weight * textureGrad(m_Colours, inAtlas(view, slide * own.w), dFdx(onPlane.xy), dFdy(onPlane.xy));
     shape += weight * own;
 }
 
-// What fades in takes exactly the pixels that what fades out has left (after Jimenez 2014).
+// A dithered cross-fade: what fades in takes exactly the pixels that what fades out has left (after Jimenez
+// 2014).
 bool isFadedAway() {
 #ifdef FADE
     float lot = gradientNoise();
@@ -50,7 +51,8 @@ vec3 lit(vec3 albedo, vec3 position, vec3 normal) {
 #elif defined(UNLIT)
     return albedo;
 #else
-    // A blend of views has no one surface, so the point is lifted towards the light and not off a face.
+    // A blend of views has no single surface, so the shadow lookup is offset towards the light, not along a
+    // normal.
     vec4 shares = castShadows(position, incomingLight(0, position).direction);
     float away = length(position);
     #ifdef CROWDED

@@ -13,7 +13,7 @@ in vec2 inTexCoord;
 in vec4 inColor;
 
 out vec3 viewPosition;
-// Each is a place in a view from 0 to 1, and then that view's cell.
+// Each is a position in a view from 0 to 1, and then that view's cell.
 out vec4 firstView;
 out vec4 secondView;
 out vec4 thirdView;
@@ -22,10 +22,11 @@ flat out mat3x2 parallax;
 // The atlas's axes in view space; for a mesh, its normal is the last.
 out mat3 viewFromStored;
 out vec4 tintAndHeight;
-// The layer, the wrap, the metres of a whole nearness, and how far it has faded: in if negative.
+// The layer, the wrap-lighting factor, the metres per unit of stored depth, and the fade: negative when
+// fading in.
 flat out vec4 traits;
 
-// The point of the quad from its centre, in the world's axes.
+// The point's offset from the quad's centre, in world axes.
 vec3 quadPoint(Instance instance, vec4 extent, vec3 toEye, bool second) {
     vec2 corner = inPosition.xy;
     vec3 cameraRight = vec3(1.0, 0.0, 0.0) * mat3(g_ViewMatrix);

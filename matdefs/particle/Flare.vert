@@ -10,12 +10,12 @@ in vec3 inPosition;
 out vec2 corner;
 flat out vec4 lightAndShape;
 
-// The place, where the sun is at 1 and the middle at 0; the radius, in half frames; and the shape:
+// The position, where the sun is at 1 and the frame's centre at 0; the radius, in half frames; and the shape:
 // 0 a glare, 1 the iris, 2 a ring.
 const vec3 GHOSTS[9] = vec3[](vec3(1.0, 0.75, 0.0), vec3(0.62, 0.07, 1.0), vec3(0.4, 0.13, 1.0), vec3(0.15, 0.04, 1.0),
     vec3(-0.25, 0.1, 1.0), vec3(-0.45, 0.2, 1.0), vec3(-0.62, 0.06, 1.0), vec3(-0.9, 0.15, 1.0), vec3(-1.15, 0.45, 2.0));
 const int TAPS = 48;
-// The tangent of the disc round the sun that is looked at.
+// The tangent of the angular radius of the disc round the sun that is tested for occlusion.
 const float GLARE = 0.02;
 
 // The share of that disc that is sky and within the frame.
@@ -37,7 +37,7 @@ void main() {
     vec2 sun = zoom * towards.xy / max(-towards.z, 1e-3);
     float open = towards.z < 0.0 ? sunVisibility(sun, zoom) : 0.0;
     vec3 ghost = GHOSTS[int(inPosition.z)];
-    // Each coated surface reflects a hue of its own, and a larger image of the iris spreads it thinner.
+    // Each lens coating reflects its own hue, and a larger image of the iris is dimmer.
     float strength = ghost.z == 1.0 ? min(0.035, 2.5e-4 / (ghost.y * ghost.y)) : 0.025;
     vec3 hue = ghost.z == 0.0 ? vec3(1.0) : strength * (1.0 + 0.8 * cos(2.1 * inPosition.z + vec3(0.0, 2.1, 4.2)));
     corner = inPosition.xy;

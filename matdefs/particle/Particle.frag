@@ -21,7 +21,7 @@ void main() {
     radiance += cover * vec4(sprite.ggg, 1.0) * sprite.a;
 #endif
 #ifdef SOFT
-    // Lorach (2007).
+    // Soft particles (Lorach 2007).
     radiance *= smoothstep(0.0, placeAndDepth.w, sceneDepth(ivec2(gl_FragCoord.xy)) - placeAndDepth.z);
 #endif
 }

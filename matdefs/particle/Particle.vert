@@ -11,11 +11,11 @@ uniform vec4 m_Haze;
 // The corner from -1 to 1, and the quad's number.
 in vec3 inPosition;
 
-// The place in the atlas; then the depth, and the metres over which it fades against the scene.
+// The atlas coordinates; then the depth, and the metres over which it fades against the scene.
 out vec4 placeAndDepth;
-// The next picture of a flipbook, and its share.
+// The next frame of a flipbook, and its weight.
 out vec3 nextPlace;
-// Its light and opacity, and its glow and whether that reddens.
+// Its lit colour and opacity, and its emission and whether that reddens.
 out vec4 cover;
 flat out vec4 glow;
 
@@ -51,7 +51,7 @@ void main() {
     float lived = clamp(one.lived, 0.0, 1.0);
     float there = one.lived == lived ? 1.0 : 0.0;
 
-    // A falling one keeps its place in the world until the cube round the eye has left it behind.
+    // A falling particle stays fixed in the world until it leaves the cube round the eye, and then wraps.
     float reach = emitter.speedsRadiusLife.z;
     vec3 fromEye = one.position - g_CameraPosition;
     if (emitter.kind.y > 0.0) {
@@ -60,7 +60,8 @@ void main() {
     }
     vec3 centre = mat3(g_ViewMatrix) * fromEye;
 
-    // One that is under a pixel wide is drawn that wide, and as much fainter, so that it does not flicker.
+    // A particle under a pixel wide is drawn one pixel wide and fainter to match, so that it does not
+    // flicker.
     float width = mix(emitter.sizesStretchSpin.x, emitter.sizesStretchSpin.y, sqrt(lived));
     float pixel = 2.0 * (g_ProjectionMatrix[3][3] - g_ProjectionMatrix[2][3] * abs(centre.z)) / (g_ProjectionMatrix[1][1] * m_Pixels.y);
     float drawn = max(width, 2.0 * pixel);
@@ -78,7 +79,7 @@ void main() {
     vec2 outwards = turn * inPosition.xy;
     vec2 offset = turn * (0.5 * vec2(drawn + longer, drawn) * inPosition.xy);
 #endif
-    // One that brushes the lens would fill the picture, and a streak does so from farther away.
+    // A particle close to the camera would fill the picture, and a streak does so from farther away.
     float tooNear = 0.5 * width + 0.3 * emitter.kind.y + 4.0 * emitter.sizesStretchSpin.z * length(one.velocity);
     float seen = there * width * (width + longer) / (drawn * (drawn + longer)) * smoothstep(0.0, max(tooNear, 1e-6), -centre.z);
     float clear = exp(-m_Haze.a * length(centre));
@@ -90,13 +91,13 @@ void main() {
     float born = emitter.colour.a == 0.0 || (emitter.kind.x > 0.0 && emitter.glowAndSeed.r > 0.0) ? 1.0 : smoothstep(0.0, 0.08, lived);
     glow = vec4(emitter.glowAndSeed.rgb * seen * clear * born * (1.0 - lived), emitter.sprite.w);
 #ifndef ONLY_GLOWS
-    // Lit as a ball would be, through which light passes.
+    // Lit as a translucent sphere.
     vec3 light = foliageLight(centre, normalize(vec3(outwards, 0.6)), 1.0, vec4(1.0));
-    // A flash inside the smoke would be all but infinite.
+    // A flash inside the smoke would be almost infinitely bright.
     light *= emitter.colour.rgb / (1.0 + 0.15 * max(light.r, light.b));
     cover = vec4(mix(m_Haze.rgb, light, clear), 1.0) * emitter.colour.a * seen * born * (1.0 - smoothstep(0.45, 1.0, lived));
 #endif
     gl_Position = g_ProjectionMatrix * vec4(centre + vec3(offset * sign(seen), 0.0), 1.0);
-    // The near and far planes are fitted to the level's objects, and must not cut these.
+    // The near and far planes are fitted to the level's objects, and must not clip particles.
     gl_Position.z = clamp(gl_Position.z, -abs(gl_Position.w), abs(gl_Position.w));
 }

@@ -91,7 +91,7 @@ vec4 tint() {
 
 SurfacePoint visiblePoint() {
 #ifdef RELIEF_DISPLACEMENT
-    // Slopes are measured against the surface as it was.
+    // Slopes are measured against the undisplaced surface.
     vec3 smoothPosition = mat3(g_WorldViewMatrix) * objectPosition;
 #else
     vec3 smoothPosition = viewPosition;
@@ -180,7 +180,7 @@ Surface surfaceAt(SurfacePoint point, Maps maps) {
 }
 
 #ifdef LIT
-// For each of the first four lights, the share that other objects let through to the point.
+// The visibility of each of the first four lights, given the shadows of other objects.
 vec4 unshadowedShares(SurfacePoint point, vec3 smoothNormal) {
     vec4 shares = castShadows(point.frame.position, smoothNormal);
     #ifdef SHADOW_MAP
@@ -190,7 +190,7 @@ vec4 unshadowedShares(SurfacePoint point, vec3 smoothNormal) {
 }
 
     #if defined(LIGHTMAP) || defined(PROBE_LIGHT)
-// The light that the surface reflects of a lightmap or a light probe, and of a sun that is not baked.
+// The light that the surface reflects from a lightmap or a light probe, and from a sun that is not baked.
 vec3 shadeFromBake(Surface surface, vec3 smoothNormal, vec4 unshadowed, LightVisibility visibility) {
     vec2 uv = seesFront() ? lightmapUvs.xy : lightmapUvs.zw;
     vec3 light = shadeBaked(surface, bakedLight(uv, surface.position, smoothNormal, unshadowed));
@@ -204,7 +204,7 @@ vec3 shadeFromBake(Surface surface, vec3 smoothNormal, vec4 unshadowed, LightVis
 }
     #endif
 
-// What is left of the light after the far forest and the haze between the point and the eye.
+// Applies the distant canopy and the haze between the point and the eye.
 vec3 seenFromEye(vec3 light, vec3 position, vec3 smoothNormal) {
     #ifdef CANOPY
     light = underCanopy(light, canopyAt(objectPosition.xz), position, smoothNormal);
@@ -242,7 +242,7 @@ vec3 shaded(SurfacePoint point, Maps maps) {
     light = withReflection(light, surface, visibility) + (seesFront() ? m_Emission.rgb * maps.emission : vec3(0.0));
     #endif
 
-    // 4. The way to the eye.
+    // 4. The canopy and haze on the way to the eye.
     return min(seenFromEye(light, surface.position, smoothNormal), HALF_FLOAT_MAX);
 }
 #else
@@ -273,15 +273,15 @@ void main() {
     radiance = vec4(shaded(point, lookup.maps), 1.0);
 #endif
 
-    // Pixels are dropped last, since derivatives need the ones that go as well.
+    // Discard comes last, since derivatives need the discarded pixels too.
 #ifdef CUT
     // Enough to cover the floor's depth at every sample of a multisampled pixel.
     float depthNudge = 0.5 * fwidth(gl_FragCoord.z) + 3e-7;
     if (beyondCut(objectPosition) > 0.0) {
         discard;
     }
-    // A cut face keeps the depth of the back face behind it, so that the faces left standing hide
-    // it. It comes forward by a hair, to win against a floor that the back face lies on.
+    // A cut face keeps the depth of the back face behind it, so that the remaining faces hide it. It is
+    // nudged forward, to win against a floor that the back face lies on.
     gl_FragDepth = gl_FragCoord.z - (point.onCutFace ? depthNudge : 0.0);
 #endif
     // Where alpha is nearly 1, a blended surface can be drawn first as a solid one.
@@ -295,7 +295,7 @@ void main() {
         discard;
     }
 #endif
-    // A depth map has no room for half a shadow.
+    // A depth map cannot store partial coverage, so it uses an alpha test.
 #if defined(ALPHA_CUTOUT) || ((defined(DEPTH_ONLY) || defined(TRACE_PIXEL)) && (defined(ALPHA_COVERAGE) || defined(ALPHA_BLEND)))
     if (alpha < m_AlphaCutoff) {
         discard;

@@ -6,7 +6,7 @@ in vec2 inTexCoord;
 // The second set of coordinates.
 in vec2 inTexCoord8;
 in vec4 inColor;
-// The lightmap's coordinates: every buffer that is named for coordinates is taken.
+// The lightmap's coordinates, since every texture coordinate buffer is already in use.
 in vec4 inBinormal;
 #ifdef VERTEX_TANGENTS
 in vec4 inTangent;
@@ -14,7 +14,7 @@ in vec4 inTangent;
 const vec4 inTangent = vec4(0.0);
 #endif
 #ifdef RELIEF_DISPLACEMENT
-// The direction to move in, and the coordinates to read the height at.
+// The displacement direction, and the coordinates to read the height at.
 in vec3 inTexCoord5;
 in vec2 inTexCoord6;
 #endif

@@ -9,7 +9,7 @@ in vec2 inTexCoord8;
 in vec4 inColor;
 in vec4 inBinormal;
 
-// The columns are the position, the normal, and the direction to move in.
+// The columns are the position, the normal, and the displacement direction.
 out mat3 cornerFrame;
 // Its own coordinates, and those that all corners at this point read the height at.
 out vec4 cornerUvs;

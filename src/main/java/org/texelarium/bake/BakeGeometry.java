@@ -2,7 +2,7 @@ package org.texelarium.bake;
 
 import org.texelarium.trace.TracedScene;
 
-/** All that is known of a scene's texels before any light is worked out. */
+/** What is known about a scene's lightmap texels before any lighting is computed. */
 final class BakeGeometry {
   final TracedScene scene;
   final boolean shadows;

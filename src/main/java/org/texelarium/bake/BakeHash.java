@@ -16,7 +16,8 @@ import org.texelarium.trace.ImageSupply;
 import org.texelarium.trace.MaterialEvaluator;
 
 /**
- * A hash of everything that a bake reads, by content, so that it names the result on any later run.
+ * A content hash of everything that a bake reads, so that it identifies the result on any later
+ * run.
  */
 final class BakeHash {
   /** Raise this with any change to what the baker works out, or to its files. */
@@ -93,7 +94,7 @@ final class BakeHash {
     return HexFormat.of().formatHex(print.digest.digest(), 0, 16);
   }
 
-  /** For values whose text says all about them. */
+  /** For values that {@code toString} describes completely. */
   private void add(Object value) {
     digest.update(value.toString().getBytes(StandardCharsets.UTF_8));
   }

@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** How far a bake is, and the way to stop it. Safe on any thread. */
+/** A bake's progress and cancellation. Thread-safe. */
 public final class BakeProgress {
   private static final int CHUNK = 256;
 
@@ -34,8 +34,8 @@ public final class BakeProgress {
   }
 
   /**
-   * Runs a job on every number below {@code count}, on all cores; each run of numbers gets a job of
-   * its own.
+   * Runs a job on every index below {@code count}, on all cores; each range of indices gets its own
+   * job.
    */
   void each(int count, Supplier<IntConsumer> jobs) {
     AtomicInteger next = new AtomicInteger();

@@ -29,11 +29,11 @@ import org.texelarium.settings.Shading;
 import org.texelarium.settings.Switch;
 
 /**
- * All that decides a lightmap. Two looks that differ in nothing else have equal requests.
+ * Everything that determines a lightmap. Two looks that agree on these have equal requests.
  *
- * @param objects those in the map, whose triangles it numbers in this order
- * @param movingBounds where objects that are not in it go
- * @param liveLights how many of the first lights leave only their bounces in it
+ * @param objects those in the lightmap, whose triangles it numbers in this order
+ * @param movingBounds the bounds of the motion of objects that are not in it
+ * @param liveLights how many of the first lights have only their indirect light baked
  */
 public record BakeRequest(
     Level level,
@@ -58,7 +58,7 @@ public record BakeRequest(
   private static final Set<Setting<?>> SETTINGS =
       Set.of(Settings.MAPS_COLOUR, Settings.MAPS_EMISSION, Settings.MAPS_VERTEX, Settings.ALPHA);
 
-  /** Lights that move by themselves are baked where they rest. */
+  /** Animated lights are baked at their rest positions. */
   public static BakeRequest of(Level level, Look look, Map<Light, Vec3> movedLights) {
     Look pane = level.paneLook(look);
     Map<Boolean, List<SceneObject>> baked =
@@ -81,7 +81,7 @@ public record BakeRequest(
         level.hasLiveSun(look) ? level.lightingIn(look).leadingSunAlone().lights().size() : 0);
   }
 
-  /** With nothing that cannot change diffuse light. */
+  /** The appearance without the settings that cannot affect diffuse light. */
   private static Appearance bakedAppearance(Appearance appearance) {
     MaterialSpec whole = appearance.material();
     Look look = appearance.look();
@@ -100,7 +100,7 @@ public record BakeRequest(
         Optional.empty());
   }
 
-  /** The level counts by identity, as comparing two in full would be slow. */
+  /** The level is compared by identity, as comparing two in full would be slow. */
   @Override
   @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {

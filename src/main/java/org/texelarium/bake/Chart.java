@@ -10,7 +10,7 @@ import org.texelarium.math.Vec3;
 import org.texelarium.trace.WorldTriangles;
 
 /**
- * Triangles that join smoothly and lie flat side by side when projected along one direction.
+ * Smoothly connected triangles that do not overlap when projected along one direction.
  *
  * @param min the corner of their projection, on the basis's first two axes
  */
@@ -23,7 +23,7 @@ record Chart(
     UnaryOperator<Vec3> squeeze) {
   private static final int TRIED_TURNS = 12;
 
-  /** Turned so that the rectangle round it is small, and wider than high. */
+  /** Rotated so that its bounding rectangle is small, and wider than high. */
   static Chart of(WorldTriangles all, int[] members, Vec3 normal, UnaryOperator<Vec3> squeeze) {
     Vec3[] points =
         IntStream.range(0, 3 * members.length)

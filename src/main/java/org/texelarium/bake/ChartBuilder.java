@@ -20,10 +20,13 @@ import org.texelarium.trace.WorldTriangles;
 
 /** Grows charts over a scene's triangles, each from the largest triangle that is left. */
 final class ChartBuilder {
-  /** The least cosine with a chart's direction: a texel is stretched by at most its inverse. */
+  /**
+   * The minimum cosine between a triangle's normal and its chart's: a texel is stretched by at most
+   * its inverse.
+   */
   private static final double FACING = 0.72;
 
-  /** Across an edge whose normals differ by more than this cosine, light jumps. */
+  /** Lighting is discontinuous across an edge whose normals have a lower cosine than this. */
   static final double SMOOTH = 0.95;
 
   private static final int MOST_LAYERS = 4;
@@ -102,7 +105,7 @@ final class ChartBuilder {
   }
 
   /**
-   * The studio's floor is all but endless, so its texels grow with the distance from its middle.
+   * The studio's floor is nearly infinite, so its texels grow with the distance from its centre.
    */
   private static UnaryOperator<Vec3> squeezing(Bounds floor) {
     double even = floor.size().x() / StudioStage.FLOOR_RADII;
@@ -121,7 +124,7 @@ final class ChartBuilder {
 
   private boolean fits(int triangle, Vec3 normal, int members) {
     double cosine = all.areaNormal(triangle).unit().dot(normal);
-    // A ramp that winds round comes to lie over itself.
+    // A spiral ramp would overlap itself in the projection.
     return cosine > FACING
         && (members < 4
             || cosine > 0.99999

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Splits light into bands of detail with an à-trous wavelet, and keeps of each band, place by
- * place, only what stands above the measured noise (a Wiener filter). So an even wall is blurred
- * widely, and a shadow's edge not at all.
+ * Splits light into frequency bands with an à-trous wavelet, and keeps of each band only what
+ * locally exceeds the measured noise (a Wiener filter). So an evenly lit wall is blurred widely,
+ * and a shadow's edge not at all.
  */
 final class Denoiser {
   private static final int BANDS = 4;
@@ -17,7 +17,7 @@ final class Denoiser {
   /** Detail must have this many times the noise's energy before any of it is kept. */
   private static final float MARGIN = 3;
 
-  /** For each step of 1, 2, 4 and so on: the sites that far right, left, up and down. */
+  /** For each step of 1, 2, 4 and so on: the baked texels that far right, left, up and down. */
   private final List<int[][]> steps = new ArrayList<>();
 
   Denoiser(TexelLinks links) {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.texelarium.image.FloatImage;
 
 /**
- * Fills the rest of each chart's rectangle from its sites, ring by ring, and never from another
- * chart.
+ * Fills the rest of each chart's rectangle from its baked texels, ring by ring, and never from
+ * another chart.
  */
 final class Dilation {
   private static final int UNFILLED = Integer.MAX_VALUE;
@@ -16,7 +16,7 @@ final class Dilation {
   private final int[] ring;
   private final int[] order;
 
-  /** For every texel, a site that is nearest to it in its own chart, or -1. */
+  /** For every atlas texel, the nearest baked texel in its own chart, or -1. */
   final int[] nearestSite;
 
   Dilation(LightmapLayout layout, LightmapTexels texels) {
@@ -45,7 +45,7 @@ final class Dilation {
     order = Arrays.copyOfRange(queue, texels.count, end);
   }
 
-  /** An image of the sites' values, three or four floats each, with the rest filled in. */
+  /** An image of the baked texels' values, three or four floats each, with the rest filled in. */
   FloatImage image(LightmapTexels texels, float[] values, int channels) {
     FloatImage image = new FloatImage(side, side);
     float[] rgba = image.floats();
@@ -56,7 +56,8 @@ final class Dilation {
       float total = 0;
       for (int direction = 0; direction < 9; direction++) {
         int other = beside(texel, direction);
-        // Straight neighbours count far more, so that a chart's edge runs straight on.
+        // Edge neighbours weigh far more than diagonal ones, so that a chart's edge extends
+        // straight outwards.
         float weight = other < 0 || ring[other] >= ring[texel] ? 0 : direction % 2 == 1 ? 16 : 1;
         for (int channel = 0; weight > 0 && channel < channels; channel++) {
           rgba[4 * texel + channel] += weight * rgba[4 * other + channel];

@@ -26,7 +26,7 @@ final class HiddenSides {
     this.scene = scene;
   }
 
-  /** {@code share} is the chart's part of all the area. */
+  /** {@code share} is the chart's fraction of the total area. */
   boolean isHidden(Chart chart, boolean back, double share) {
     int paths = (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, 20_000 * share));
     int backs = 0;

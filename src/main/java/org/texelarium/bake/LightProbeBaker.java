@@ -13,7 +13,7 @@ import org.texelarium.trace.SobolSampler;
 import org.texelarium.trace.SurfaceInteraction;
 import org.texelarium.trace.TracedScene;
 
-/** Works out one probe after another, from the patches' light. Each thread has its own. */
+/** Computes light probes one at a time, from the clusters' radiance. Each thread has its own. */
 final class LightProbeBaker {
   private static final double SPACING_METRES = 0.25;
   private static final int ALONG_A_CUBE = 24;
@@ -21,7 +21,8 @@ final class LightProbeBaker {
   private static final int BEAMS = 32;
 
   /**
-   * For each polynomial: its harmonic's norm squared, times the cosine lobe's share of its band.
+   * For each polynomial: its harmonic's norm squared, times the cosine lobe's coefficient for its
+   * band.
    */
   private static final double[] SCALES =
       DoubleStream.of(1, 2, 2, 2, 15 / 4.0, 15 / 4.0, 15 / 4.0, 5 / 16.0, 15 / 16.0)
@@ -29,8 +30,8 @@ final class LightProbeBaker {
           .toArray();
 
   /**
-   * For a lamp's beam, the bands of 3 (1 + cos)² / 16 instead of the cosine's. It has the same
-   * energy, and leaves no dark ring on the far side.
+   * For a lamp's light sample, the bands of 3 (1 + cos)² / 16 instead of the cosine's. It has the
+   * same energy, and causes no ringing on the far side.
    */
   private static final double[] SOFT_SCALES =
       IntStream.range(0, 9)
@@ -116,7 +117,7 @@ final class LightProbeBaker {
       ray.from(point).along(direction, Float.MAX_VALUE, Ray.Purpose.LIGHT).chance =
           sampler.chance();
       if (!scene.trace(ray)) {
-        // With no density of its own, it leaves a sky that has a sun to the beams.
+        // With a pdf of 0, the ray leaves a sky that has a sun entirely to light sampling.
         add(direction, scene.environment().along(ray, 0), 4 * Math.PI / RAYS, SCALES);
       } else if (ray.back
           && (!scene.isTwoSided(ray.triangle)
@@ -138,7 +139,10 @@ final class LightProbeBaker {
     return sum;
   }
 
-  /** From all over the probe's cell, so that a sunbeam counts by how much of that it fills. */
+  /**
+   * Samples from all over the probe's cell, so that a shaft of sunlight counts by how much of the
+   * cell it fills.
+   */
   private void sampleLights(Vec3 point, double spacing, int index) {
     sampler.start(index, 8).next();
     Vec3 offset = new Vec3(sampler.x - 0.5, sampler.y - 0.5, sampler.next().x - 0.5).times(spacing);

@@ -31,7 +31,7 @@ public final class LightProbeGrid {
     this.harmonics = harmonics;
   }
 
-  /** The polynomials that the shader multiplies the nine by. */
+  /** The basis polynomials that the shader multiplies the nine coefficients by. */
   static double[] basis(Vec3 d) {
     return new double[] {
       1,

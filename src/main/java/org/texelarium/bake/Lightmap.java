@@ -7,16 +7,16 @@ import org.texelarium.image.FloatImage;
 /**
  * A scene's baked light.
  *
- * @param light irradiance over π, so that a surface sends on its albedo times this
- * @param shading only where something moves that could cast a shadow on the map
+ * @param light irradiance over π, so that a surface's radiance is its albedo times this
+ * @param shading present only if something moves that could cast a shadow on the lightmap
  */
 public record Lightmap(
     LightmapAtlas atlas, FloatImage light, Optional<ShadowMasks> shading, LightProbeGrid probes) {
   /**
-   * What a moving shadow needs.
+   * What the shadow of a moving object needs.
    *
-   * @param rest the light without what comes straight from the first four lights
-   * @param masks for each of those, in a channel, the share of it that arrives
+   * @param rest the lightmap without the direct light of the first four lights
+   * @param masks the visibility of each of those lights, one in each channel
    */
   public record ShadowMasks(FloatImage rest, Bitmap masks) {}
 }

@@ -32,7 +32,7 @@ public final class LightmapAtlas {
 
   /**
    * Coordinates from 0 to 1; not a copy. A negative u marks a chart of one texel, which must be
-   * read without its neighbours. A one-sided triangle has its front's on its back.
+   * read without its neighbours. A one-sided triangle's back repeats its front's coordinates.
    */
   public float[] places() {
     return places;
@@ -53,7 +53,7 @@ public final class LightmapAtlas {
     return new Vec2(Math.abs(places[at]), places[at + 1]);
   }
 
-  /** In texels from the corner. */
+  /** The atlas position of a barycentric point, in texels. */
   Vec2 place(int triangle, float second, float third, boolean back) {
     return corner(triangle, 0, back)
         .times(1 - second - third)

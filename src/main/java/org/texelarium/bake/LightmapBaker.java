@@ -17,20 +17,23 @@ import org.texelarium.trace.TracedScene;
 import org.texelarium.trace.WorldTriangles;
 
 /**
- * Bakes one lightmap. Light is first bounced to convergence among coarse patches; then every texel
- * takes its direct light, and gathers the patches' in passes that refine the picture.
+ * Bakes one lightmap. Light is first bounced to convergence among coarse clusters of texels. Then
+ * every texel samples its direct light and does a final gather from the clusters, in progressive
+ * passes.
  */
 public final class LightmapBaker {
   public static final int PASSES = TexelSampler.MOST_PASSES;
 
-  /** The atlas's side, and each patch's rays, for the first picture of a bake that is watched. */
+  /** The atlas's side, and the rays for each cluster, in a bake's first preview. */
   private static final int DRAFT_SIDE = 192;
 
   private static final int DRAFT_RAYS = 32;
   private static final int PATCH_RAYS = 256;
   private static final Set<Integer> SHOWN_AFTER = Set.of(2, 6);
 
-  /** The shares of the time that pass before the survey is done, and the patches. */
+  /**
+   * The progress fractions at which the geometry is ready, and at which the clusters are solved.
+   */
   private static final double SURVEYED = 0.08;
 
   private static final double BOUNCED = 0.2;
@@ -54,12 +57,14 @@ public final class LightmapBaker {
     key = BakeHash.of(request, evaluators, images);
   }
 
-  /** The name of the result in a cache. */
+  /** The result's cache key. */
   public String key() {
     return key;
   }
 
-  /** From the cache, or else baked into it. {@code watcher} is shown rougher ones on the way. */
+  /**
+   * Loads it from the cache, or else bakes and caches it. {@code watcher} gets previews on the way.
+   */
   public Lightmap find(LightmapCache cache, Optional<Consumer<Lightmap>> watcher) {
     return cache
         .find(key)
@@ -71,14 +76,14 @@ public final class LightmapBaker {
             });
   }
 
-  /** With an even number of passes up to {@link #PASSES}, and past the cache. */
+  /** Bakes with an even number of passes up to {@link #PASSES}, bypassing the cache. */
   public Lightmap bake(int passes) {
     return solve(scene(), request.side(), PATCH_RAYS, passes, Optional.empty(), progress::reached);
   }
 
   /**
-   * Finishes another baker's light on this scene's atlas as ours is finished: denoised, padded and
-   * stitched. The function takes that light from two halves of its samples.
+   * Post-processes another baker's light on this scene's atlas as ours is: denoised, padded and
+   * stitched. The function takes two images, each from half of the samples.
    */
   public BinaryOperator<FloatImage> postProcessor() {
     BakeGeometry geometry = new BakeGeometry(scene(), request.side(), request.shadows(), progress);

@@ -20,7 +20,7 @@ public final class LightmapCache {
   private final CacheFolder files;
   private final Warnings warnings;
 
-  /** They go in a folder within {@code cache}. */
+  /** Entries go in a folder within {@code cache}. */
   public LightmapCache(Path cache, Warnings warnings) {
     this.files = new CacheFolder(cache.resolve("lightmaps"), "lightmap");
     this.warnings = warnings;

@@ -15,11 +15,11 @@ import java.util.zip.GZIPOutputStream;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.FloatImage;
 
-/** A lightmap as bytes. The compression's checksum tells a damaged file. */
+/** A lightmap's file format. The compression's checksum detects a damaged file. */
 final class LightmapFile {
   private static final int MOST_VALUES = 1 << 27;
 
-  /** Floats are kept to this many of their 23 bits of fraction, which compresses them threefold. */
+  /** Floats keep this many of their 23 mantissa bits, which compresses them threefold. */
   private static final int KEPT_BITS = 11;
 
   private LightmapFile() {}
@@ -71,7 +71,7 @@ final class LightmapFile {
               ? Optional.of(new Lightmap.ShadowMasks(readImage(in, side), readMasks(in, side)))
               : Optional.empty();
       LightProbeGrid probes = LightProbeGrid.read(in);
-      // Only at the end is the checksum looked at.
+      // The checksum is verified only at the end of the stream.
       require(in.read() < 0);
       return new Lightmap(atlas, light, shade, probes);
     }
@@ -99,7 +99,7 @@ final class LightmapFile {
     }
   }
 
-  /** Byte by byte across all of them, where like values stand together. */
+  /** Written as byte planes, which puts similar values together. */
   static void writeFloats(DataOutputStream out, float[] values) throws IOException {
     byte[] plane = new byte[values.length];
     for (int shift = 0; shift < Float.SIZE; shift += Byte.SIZE) {

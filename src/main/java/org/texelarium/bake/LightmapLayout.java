@@ -9,20 +9,20 @@ import org.texelarium.math.Vec2;
 import org.texelarium.trace.TracedScene;
 import org.texelarium.trace.WorldTriangles;
 
-/** A scene laid flat: its charts, packed at the highest even density that fits. */
+/** A scene's lightmap unwrap: its charts, packed at the highest uniform texel density that fits. */
 final class LightmapLayout {
-  /** The density of a side that nobody will see lit, where a seen one has 1. */
+  /** The relative texel density of a hidden side, where a visible one has 1. */
   private static final double HIDDEN_DENSITY = 0.1;
 
   /**
-   * Rather than let padding leave the charts less than this share of the texels asked for, the
-   * atlas grows.
+   * The atlas grows if padding would leave the charts less than this fraction of the requested
+   * texels.
    */
   private static final double LEAST_FILL = 0.12;
 
   private static final int SEARCH_STEPS = 8;
 
-  /** One side of a chart, and its place. */
+  /** One side of a chart, and its rectangle in the atlas. */
   record Island(Chart chart, boolean back, boolean hidden, SkylinePacker.Cell cell) {}
 
   private record Side(Chart chart, boolean back, boolean hidden, double density) {
@@ -96,7 +96,10 @@ final class LightmapLayout {
         .toList();
   }
 
-  /** A sea or a plain that dwarfs the rest of a scene gets no more than all the rest. */
+  /**
+   * A sea or a plain that dwarfs the rest of a scene gets no more texels than all the rest
+   * together.
+   */
   private static List<Side> modest(List<Side> sides) {
     double[] sorted = sides.stream().mapToDouble(Side::texels).sorted().toArray();
     double rest = 0;
@@ -129,7 +132,8 @@ final class LightmapLayout {
         hidden.set(2 * triangle + (island.back() ? 1 : 0), island.hidden());
         for (int corner = 0; corner < 3; corner++) {
           Vec2 inside = island.chart().place(triangles.corner(triangle, corner));
-          // A front fills in its back too; a back of its own comes later.
+          // A front also writes the back's coordinates; a back with its own island overwrites them
+          // later.
           for (int at = LightmapAtlas.STRIDE * triangle + 4 * corner + (island.back() ? 2 : 0);
               at < LightmapAtlas.STRIDE * triangle + 4 * corner + 4;
               at += 2) {

@@ -9,7 +9,7 @@ import org.texelarium.scene.Lighting;
 
 /** Makes a lightmap of what the passes have gathered: denoised, padded and stitched. */
 final class LightmapPostProcess {
-  /** Beside a thin wall, a texel this much brighter than the one across it would shine through. */
+  /** Beside a thin wall, a texel this much brighter than the one across it would leak light. */
   private static final float LEAKY = 2;
 
   private final BakeGeometry geometry;
@@ -23,8 +23,8 @@ final class LightmapPostProcess {
   }
 
   /**
-   * The last tally is the light that moving things can take away, and {@code masks} is empty if
-   * none do.
+   * The last of the sums is the light that moving objects can shadow; {@code masks} is empty if
+   * nothing moves.
    */
   Lightmap lightmap(List<TexelSums> allSums, float[] masks, LightProbeGrid probes, int passes) {
     List<float[]> parts =

@@ -11,14 +11,17 @@ import org.texelarium.trace.TracedScene;
 import org.texelarium.trace.WorldTriangles;
 
 /**
- * The texels that light is worked out for, each with the point of a triangle that stands for it.
- * One that is buried in a solid is left out, and is filled in from its neighbours.
+ * The baked texels: those that light is computed for, each with a sample point on a triangle. A
+ * texel buried in a solid is left out, and is filled in from its neighbours.
  */
 final class LightmapTexels {
   /** A texel further than this from every triangle is left to dilation. */
   private static final float REACH = 0.72f;
 
-  /** In texels: how far a point keeps from its triangle's edges, beyond which a wall may stand. */
+  /**
+   * In texels: how far a sample point stays from its triangle's edges, beyond which there may be a
+   * wall.
+   */
   private static final double INSET = 0.04;
 
   private static final int PROBES = 8;
@@ -35,7 +38,7 @@ final class LightmapTexels {
   final float[] baryU;
   final float[] baryV;
 
-  /** For every texel of the atlas, its site or -1. */
+  /** For every texel of the atlas, its index among the baked texels, or -1. */
   final int[] at;
 
   LightmapTexels(TracedScene scene, LightmapLayout layout, BakeProgress progress) {
@@ -81,7 +84,7 @@ final class LightmapTexels {
 
   /**
    * Whether nearly every ray from a point leaves more solids than it enters, or several do so at
-   * once, as in the gap under a floor that is only a sheet.
+   * very short range, as in the gap under a floor with no thickness.
    */
   private static boolean isBuried(
       TracedScene scene,
@@ -92,7 +95,7 @@ final class LightmapTexels {
       SobolSampler sampler) {
     int outside = 0;
     int close = 0;
-    // The first half go into every quadrant.
+    // The first half of the rays already cover every quadrant.
     for (int probe = 0;
         probe < (outside <= MOST_OUTSIDE || close > 0 ? PROBES : PROBES / 2);
         probe++) {
@@ -105,7 +108,7 @@ final class LightmapTexels {
       interaction.scatter(ray, sampler.start(probe, 2)).purpose = Ray.Purpose.SOLID;
       boolean leaves = leavesSolid(scene, found.atlas, ray, interaction);
       outside += leaves ? 0 : 1;
-      // On a chart's rim, the back of a two-sided sheet counts too: only a sliver is behind it.
+      // On a chart's border, the back of a two-sided face counts too: only a sliver is behind it.
       if (leaves || (ray.back && ray.tMax < Float.MAX_VALUE && found.isOnRim(texel))) {
         double gap =
             ray.tMax
@@ -135,8 +138,8 @@ final class LightmapTexels {
   }
 
   /**
-   * Whether the back that a ray has hit has a lit front of the same mesh in its plane, as a face
-   * that is modelled twice has.
+   * Whether the back face that a ray hit has a lit, coplanar front face in the same mesh, as when a
+   * face is modelled twice.
    */
   private static boolean isSheet(TracedScene scene, LightmapAtlas atlas, Ray ray) {
     WorldTriangles.Placed owner = scene.triangles().owner(ray.triangle);
@@ -149,8 +152,8 @@ final class LightmapTexels {
   }
 
   /**
-   * Such a chart has nothing to be filled from. It may be in the open between its texels, or only
-   * inside out.
+   * A fully buried chart has nothing to be filled from. It may be exposed between its texels, or
+   * just inside out.
    */
   private static void rescueIfAllBuried(
       TracedScene scene, LightmapLayout.Island island, Candidates found, boolean[] buried) {

@@ -8,16 +8,16 @@ import org.texelarium.image.Rgb;
 import org.texelarium.trace.Ray;
 
 /**
- * Small groups of linked sites, among which light is bounced. Each patch's rays are traced once and
- * kept, so a further bounce costs only a sum: radiosity with Monte Carlo form factors.
+ * Small clusters of linked texels, among which light is bounced. Each cluster's rays are traced
+ * once and stored, so a further bounce costs only a sum: radiosity with Monte Carlo form factors.
  */
 final class RadiosityClusters {
-  /** A patch spans about this share of the atlas's side. */
+  /** About this many clusters span the atlas's side. */
   private static final int ACROSS_ATLAS = 128;
 
   private static final int MOST_BOUNCES = 200;
 
-  /** Bouncing has converged when no more than a hundredth of the patches gain over this share. */
+  /** Bouncing has converged when at most 1% of the clusters brighten by more than this fraction. */
   private static final float SETTLED = 5e-4f;
 
   private final BakeGeometry geometry;
@@ -25,13 +25,13 @@ final class RadiosityClusters {
   private final int[] clusterOfTexel;
   private final int[] clusterAtAtlasTexel;
 
-  /** The sites of patch p are {@code members[starts[p]]} up to the next patch's. */
+  /** The texels of cluster c are {@code members[starts[c]]} up to the next cluster's start. */
   private final int[] starts;
 
   private final int[] members;
   private final float[] albedo;
 
-  /** Albedo times direct light: what each sends on after no bounce. */
+  /** Albedo times direct light: each cluster's radiance before any bounce. */
   private final float[] lit;
 
   RadiosityClusters(BakeGeometry geometry) {
@@ -84,14 +84,14 @@ final class RadiosityClusters {
     return clusterOfTexel[site];
   }
 
-  /** The patch that a ray has hit, or -1. */
+  /** The cluster that a ray has hit, or -1. */
   int at(Ray hit) {
     return clusterAtAtlasTexel[geometry.layout.atlas.texel(hit)];
   }
 
   /**
-   * The radiance that leaves each patch, for the last of so many bounces to gather; it leaves out
-   * their own glow, which is direct light.
+   * The radiance that leaves each cluster, for the last bounce to gather. It excludes their
+   * emission, which counts as direct light.
    */
   float[] solve(Optional<Integer> bounces, int raysEach, BakeProgress progress) {
     if (bounces.equals(Optional.of(0))) {
@@ -121,7 +121,9 @@ final class RadiosityClusters {
     return radiance;
   }
 
-  /** Finds a patch's albedo and direct light, and returns what each of its rays meets. */
+  /**
+   * Finds a cluster's albedo and direct light, and returns the cluster that each of its rays hits.
+   */
   private int[] survey(int patch, int raysEach, TexelSampler sampling) {
     int size = starts[patch + 1] - starts[patch];
     int samples = size * Math.max(1, TexelSampler.MOST_PASSES / size);
@@ -138,7 +140,7 @@ final class RadiosityClusters {
             reflected * (sampling.lamps[channel] + sampling.direct[channel]);
       }
     }
-    // A sliver of a patch is seldom hit, and needs fewer.
+    // A tiny cluster is seldom hit, and needs fewer rays.
     int[] seen = new int[size < 4 ? raysEach / 4 : raysEach];
     Arrays.fill(sampling.direct, 0);
     for (int i = 0; i < seen.length; i++) {

@@ -23,7 +23,7 @@ final class SeamStitcher {
   private static final double HEIGHT = 0.25;
   private static final int SWEEPS = 6;
 
-  /** How much more readily a filled-in texel gives way than one whose light was worked out. */
+  /** How much more a dilated texel may be changed than a baked one. */
   private static final float PLIANCY = 4;
 
   private final BakeGeometry geometry;
@@ -40,7 +40,10 @@ final class SeamStitcher {
             .toArray();
   }
 
-  /** Moves the eight texels round each pair, as little as makes the two equal (Kaczmarz 1937). */
+  /**
+   * Changes the eight texels round each pair by the least that makes the two sides equal (Kaczmarz
+   * 1937).
+   */
   void stitch(FloatImage light) {
     int side = light.width();
     float[] rgba = light.floats();
@@ -125,8 +128,8 @@ final class SeamStitcher {
   }
 
   /**
-   * Whether a surface goes smoothly on beyond an edge, with no wall on the seam; the ray is left on
-   * it.
+   * Whether a surface continues smoothly beyond an edge, with no wall on the seam; the ray keeps
+   * the hit.
    */
   private boolean runsOn(
       SurfaceInteraction interaction,

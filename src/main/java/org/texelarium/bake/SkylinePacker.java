@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texelarium.math.Vec2;
 
-/** Rectangles laid into a square, tallest first, each as low as the skyline lets it lie. */
+/** Packs rectangles into a square, tallest first, each as low on the skyline as it fits. */
 final class SkylinePacker {
   /** Texels round each chart. The bicubic filter reaches one beyond a chart's outermost. */
   static final int PADDING = 2;
@@ -45,8 +45,7 @@ final class SkylinePacker {
   private SkylinePacker() {}
 
   /**
-   * Empty if they do not fit. {@code sizes} are in metres, and {@code density} in texels to a
-   * metre.
+   * Empty if they do not fit. {@code sizes} are in metres, and {@code density} in texels per metre.
    */
   static Optional<List<Cell>> of(List<Vec2> sizes, double density, int side) {
     Cell[] cells =
@@ -55,7 +54,7 @@ final class SkylinePacker {
         > (long) side * side) {
       return Optional.empty();
     }
-    // From each x at which the skyline steps, its height.
+    // The skyline's height, keyed by each x at which it changes.
     TreeMap<Integer, Integer> skyline = new TreeMap<>(Map.of(0, 0));
     for (int index :
         IntStream.range(0, cells.length)

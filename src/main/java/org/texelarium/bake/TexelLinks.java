@@ -9,18 +9,18 @@ import org.texelarium.trace.SurfaceInteraction;
 import org.texelarium.trace.TracedScene;
 
 /**
- * Which neighbouring sites see each other. Nothing is blurred across a broken link, as under a thin
- * wall.
+ * Which neighbouring baked texels see each other. Nothing is blurred across a broken link, as under
+ * a thin wall.
  */
 final class TexelLinks {
-  /** For each site, the next one in each direction; itself where there is none. */
+  /** For each texel, its neighbour in each direction; itself where there is none. */
   final int[] right;
 
   final int[] left;
   final int[] up;
   final int[] down;
 
-  /** Pairs of neighbouring sites with something between them. */
+  /** Pairs of neighbouring texels with something between them. */
   final int[] broken;
 
   TexelLinks(
@@ -65,7 +65,7 @@ final class TexelLinks {
     broken = pairs.build().toArray();
   }
 
-  /** Whether the surface goes on unbroken all round a site. */
+  /** Whether the surface continues unbroken all round a texel. */
   boolean isSurrounded(int site) {
     return goesAcross(site)
         && up[site] != site

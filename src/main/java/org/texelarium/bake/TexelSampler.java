@@ -14,20 +14,20 @@ import org.texelarium.trace.SurfaceInteraction;
 import org.texelarium.trace.TracedScene;
 
 /**
- * One thread's work on the sites: the light that comes straight to each, and the rays that it
- * gathers.
+ * Samples the direct light of lightmap texels, and casts their gather rays. Each thread has its
+ * own.
  */
 final class TexelSampler {
   static final int MOST_PASSES = 16;
 
-  /** Gathering rays, and points on emitters or the sky, for each site in each pass. */
+  /** The gather rays, and the light samples on emitters or the sky, for each texel in each pass. */
   static final int RAYS = 8;
 
   private static final int BEAMS = 4;
 
   /**
-   * Sites in a square of this side draw from one stratified set, so that blurring adds their strata
-   * up.
+   * Texels in a square tile (this is log2 of its side) share one stratified set, so that blurring
+   * combines their strata.
    */
   private static final int TILE_BITS = 3;
 
@@ -52,7 +52,7 @@ final class TexelSampler {
 
   private final VisibilityCache visibility;
 
-  /** The one that is being worked on. */
+  /** The texel that is being sampled. */
   private int texel;
 
   private final int firstLight;
@@ -65,7 +65,7 @@ final class TexelSampler {
     this.scene = geometry.scene;
   }
 
-  /** Finds the light of lamps, and emitters' and the sky's share by their own points. */
+  /** Samples the lamps, and adds the light-sampled share of emitters and the sky. */
   void sampleLights(int texel, int pass, float[] masks) {
     this.texel = texel;
     Arrays.fill(lamps, 0);
@@ -96,14 +96,14 @@ final class TexelSampler {
     }
   }
 
-  /** The material where the last beams were taken. */
+  /** The material at the point where lights were last sampled. */
   MaterialSample materialSample() {
     return scene.materialAt(
         interaction.triangle, interaction.baryU, interaction.baryV, sampler.chance());
   }
 
   /**
-   * Adds to {@link #direct} what the rays find of emitters and the sky, and leaves the rest in
+   * Adds the emitters and sky that the rays hit to {@link #direct}, and leaves indirect light in
    * {@link #bounced}.
    */
   void gather(int texel, int pass, RadiosityClusters clusters, float[] radiance) {
@@ -118,7 +118,7 @@ final class TexelSampler {
     }
   }
 
-  /** One of the stratified rays from a site: the patch that it meets, or -1. */
+  /** Casts one of a texel's stratified rays; returns the cluster that it hits, or -1. */
   int castFrom(int texel, int index, float weight, RadiosityClusters clusters) {
     this.texel = texel;
     geometry.texels.interactionAt(scene.triangles(), texel, interaction);
@@ -130,10 +130,11 @@ final class TexelSampler {
     interaction.spawnRay(ray, DIRECTIONS[4 * index], DIRECTIONS[4 * index + 1], cosine).chance =
         DIRECTIONS[4 * index + 3];
     boolean hit = scene.trace(ray);
-    // A ray's density counts as often as there are rays to each beam.
+    // For multiple importance sampling, the ray's pdf is scaled by the number of rays per light
+    // sample.
     float density = (float) (RAYS * cosine / Math.PI / BEAMS);
     if (!hit || !geometry.shadows) {
-      // Where no beams are drawn, a ray answers for all that it finds.
+      // Where the sky is not light-sampled, the ray gets the full weight.
       add(
           scene
               .environment()
@@ -192,7 +193,8 @@ final class TexelSampler {
   }
 
   /**
-   * Anywhere in the texel, which smooths shadows' edges; beside an obstacle, at the site itself.
+   * Jitters over the whole texel, which antialiases shadow edges; beside an obstacle, keeps the
+   * texel's own sample point.
    */
   private void jittered(int texel, SobolSampler offset) {
     LightmapTexels texels = geometry.texels;
@@ -208,14 +210,14 @@ final class TexelSampler {
     Vec2 step = new Vec2(offset.x - 0.5, offset.y - 0.5).times(1 / (atlas.side() * a.cross(b)));
     float second = (float) (interaction.baryU + step.cross(b));
     float third = (float) (interaction.baryV + a.cross(step));
-    // Beyond its edge only a large flat triangle is sure to run on in its own plane.
+    // Only a large flat triangle is sure to continue in its own plane beyond its edge.
     float margin = interaction.flat ? 0.1f : 0;
     if (Math.min(1 - second - third, Math.min(second, third)) >= -margin) {
       interaction.at(scene.triangles(), interaction.triangle, second, third, interaction.back);
     }
   }
 
-  /** Morton's order, so that every smaller square has a stratified run too. */
+  /** Morton order, so that every smaller square gets a stratified run too. */
   private int placeInTile(int texel) {
     int side = geometry.layout.atlas.side();
     int x = geometry.texels.texel[texel] % side;
@@ -227,7 +229,9 @@ final class TexelSampler {
     return place;
   }
 
-  /** Drawn by the cosine, each with a number for blended surfaces. */
+  /**
+   * Cosine-weighted directions, each with a random number for the alpha test of blended surfaces.
+   */
   private static float[] directions() {
     float[] directions = new float[4 * RAYS * MOST_PASSES * (1 << (2 * TILE_BITS))];
     SobolSampler sampler = new SobolSampler();

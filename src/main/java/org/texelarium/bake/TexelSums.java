@@ -1,6 +1,6 @@
 package org.texelarium.bake;
 
-/** Sums of light for each site, in two independent halves whose difference measures the noise. */
+/** Sums of light for each texel, in two independent halves whose difference measures the noise. */
 final class TexelSums {
   private final float[][] halves;
 
@@ -23,7 +23,7 @@ final class TexelSums {
     return mean;
   }
 
-  /** For each site, noise of the same strength as that in the sum of its mean's channels. */
+  /** For each texel, noise of the same strength as that in the sum of its mean's channels. */
   float[] noise(int passes) {
     float[] noise = new float[halves[0].length / 3];
     for (int i = 0; i < halves[0].length; i++) {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.texelarium.scene.Lighting;
 
 /**
- * Which lights each patch has been seen to get and to miss. Far from any shadow's edge the answer
- * is always the same, and after the first passes no more rays are spent on it.
+ * Which lights each cluster has been seen lit by and shadowed from. Far from any shadow's edge the
+ * answer is always the same, so after the first passes no more shadow rays are spent on it.
  */
 final class VisibilityCache {
   /** The bit after the lamps' stands for all emitters, and the next for the sky's sun. */
@@ -14,13 +14,13 @@ final class VisibilityCache {
 
   static final int SKY = EMITTERS << 1;
 
-  /** With fewer sites than this, a patch and its neighbours say too little. */
+  /** With fewer texels than this, a cluster and its neighbours are too little evidence. */
   private static final int FEWEST_SITES = 48;
 
   private final int[] seenLit;
   private final int[] seenShadowed;
 
-  /** Until {@link #settle}, every light is taken as both. */
+  /** Until {@link #settle}, every light counts as possibly lit and possibly shadowed. */
   private int[] mayBeLit = new int[0];
 
   private int[] mayBeShadowed = new int[0];
@@ -47,7 +47,9 @@ final class VisibilityCache {
     mayBeShadowed = pooled(seenShadowed, clusters, links);
   }
 
-  /** For each site, all that was seen in its patch and two rings of patches round that. */
+  /**
+   * For each texel, the union of the bits of its cluster and of two rings of clusters round that.
+   */
   private static int[] pooled(int[] bits, RadiosityClusters clusters, TexelLinks links) {
     int[] ofPatch = new int[clusters.count()];
     int[] texelCount = new int[clusters.count()];

@@ -24,7 +24,8 @@ import org.texelarium.util.Memo;
  */
 final class Annotator {
   /**
-   * All that decides what is written under the insets; {@code figures} has each pane's, or none.
+   * Everything that determines the labels under the insets; {@code figures} has one entry for each
+   * pane, or none.
    */
   private record LabelKey(Frame frame, List<PaneCell> cells, List<String> figures) {}
 
@@ -144,7 +145,7 @@ final class Annotator {
     if (cells.size() == 1 && figures.isEmpty()) {
       return;
     }
-    // The left one of a wiped pair hugs the divider, so both can be read at a glance.
+    // In a wipe, the left label sits against the divider, so both can be read at a glance.
     labelLayout.label(
         new LabelLayout.Label(
             PaneLabels.letter(pane), panes.label(pane, false), panes.label(pane, true), figures),
@@ -199,7 +200,7 @@ final class Annotator {
     return String.join("  ·  ", figures);
   }
 
-  /** The part of the bottom left tile that no inset stands in. */
+  /** The part of the bottom left tile that no inset covers. */
   private static PixelRect lowerLeft(List<PaneCell> cells) {
     PixelRect tile =
         cells.stream()
@@ -216,7 +217,7 @@ final class Annotator {
         height(frame) / (frame.looks().size() > 2 && frame.layout() != Layout.TOGGLE ? 46 : 38));
   }
 
-  /** That of the largest 16:9 picture that fits. */
+  /** The height of the largest 16:9 picture that fits. */
   private static float height(Frame frame) {
     return Math.min(frame.size().height(), frame.size().width() * 9f / 16);
   }

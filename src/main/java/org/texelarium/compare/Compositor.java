@@ -80,7 +80,7 @@ public final class Compositor implements AutoCloseable {
     return stretched;
   }
 
-  /** The finished frame; it is the compositor's, and good until the next call. */
+  /** The finished frame. The compositor owns it, and it is valid until the next call. */
   public RenderTarget draw(Frame frame, RenderMode mode) {
     RenderTarget canvas =
         RenderTarget.resized(
@@ -134,23 +134,17 @@ public final class Compositor implements AutoCloseable {
     return canvas;
   }
 
-  /**
-   * The map that an object reflects in a pane of the frame drawn last, laid flat at a size of 4 by
-   * 3.
-   */
+  /** An object's reflection map in a pane of the last frame, unfolded into a 4:3 image. */
   public Optional<Bitmap> unfoldedReflection(int pane, SceneObject object, FrameSize size) {
     return panes.find(pane).flatMap(found -> found.unfoldedReflection(object, size));
   }
 
-  /**
-   * Whether the panes of the frame drawn last would have to draw their whole scene again for
-   * another moment.
-   */
+  /** Whether the last frame's panes would have to redraw their whole scene for another state. */
   public boolean wouldMove(FrameState frameState) {
     return drawn != null && panes.redrawFor(frameState) == Redraw.EVERYTHING;
   }
 
-  /** Makes the next frame go to its panes, even if it is the same as the last. */
+  /** Makes the next frame reach the panes, even if it equals the last. */
   public void forget() {
     drawn = null;
   }
@@ -160,12 +154,12 @@ public final class Compositor implements AutoCloseable {
     return panes.find(pane).map(found -> found.renderer().shadowMaps()).orElse(List.of());
   }
 
-  /** What the plants and people in a pane of the frame drawn last took. */
+  /** Draw counts for the plants and people in a pane of the last frame. */
   public DrawStats drawStats(int pane) {
     return panes.find(pane).map(found -> found.renderer().drawStats()).orElse(DrawStats.NONE);
   }
 
-  /** What a pane's picture took, the last time that it showed in a frame that reads out times. */
+  /** A pane's drawing time, from the last frame that showed it with timings. */
   public double milliseconds(int pane) {
     return panes.get(pane).milliseconds().orElseThrow();
   }
@@ -177,7 +171,7 @@ public final class Compositor implements AutoCloseable {
         .timePasses(frameState, Objects.requireNonNull(drawn).cells().get(pane).picture().size());
   }
 
-  /** Of the textures that a pane of the frame drawn last reads. */
+  /** The memory of the textures that a pane of the last frame reads. */
   public long textureBytes(int pane) {
     Frame frame = Objects.requireNonNull(drawn);
     return panes
@@ -212,7 +206,7 @@ public final class Compositor implements AutoCloseable {
     return Optional.of(new PixelInspection(pane.getAsInt(), surroundings, trace, texels));
   }
 
-  /** The share of its samples that the least finished pane in use has, 0 to 1. */
+  /** The fraction of its samples that the least finished pane in use has, 0 to 1. */
   public double completion() {
     return panes.completion();
   }
@@ -231,7 +225,7 @@ public final class Compositor implements AutoCloseable {
     RenderTarget.release(stretched);
   }
 
-  /** One heat map has the frame to itself, with no strip for its reference. */
+  /** A single heat map fills the frame, with no strip for its reference. */
   private List<PaneCell> shownCells(Frame frame, List<PaneCell> arranged) {
     OptionalInt reference =
         panes.referenceLook().map(ReferenceLook::pane).orElse(OptionalInt.empty());

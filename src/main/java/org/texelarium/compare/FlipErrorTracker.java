@@ -28,7 +28,7 @@ import org.texelarium.util.Background;
 final class FlipErrorTracker implements AutoCloseable {
   private record Result(double mean, Optional<Bitmap> heatMap) {}
 
-  /** What was judged: a pane at one state of its picture. */
+  /** What was measured: a pane, and the version of its picture. */
   private record Versions(Pane pane, long number) {}
 
   private List<Object> judged = List.of();
@@ -100,7 +100,7 @@ final class FlipErrorTracker implements AutoCloseable {
                     false));
   }
 
-  /** Forgets everything; it can be used again. */
+  /** Clears all state. The object can still be used afterwards. */
   @Override
   public void close() {
     job = null;

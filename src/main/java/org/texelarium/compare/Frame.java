@@ -80,10 +80,10 @@ public record Frame(
         .findFirst();
   }
 
-  /** A point of a pane's picture, in shares of it from the bottom left. */
+  /** A point of a pane's picture, from 0 to 1 each way, measured from the bottom left. */
   public record PanePoint(int pane, Vec2 share) {}
 
-  /** What shows at a point of the frame. */
+  /** The pane, and the point of its picture, that show at a point of the frame. */
   public Optional<PanePoint> spotAt(Vec2 point) {
     OptionalInt pane = paneAt(point);
     if (pane.isEmpty()) {
@@ -118,7 +118,7 @@ public record Frame(
     return new Frame(looks, display, frameState, other, labelled, caption);
   }
 
-  /** Equal for frames that differ in their moment alone. */
+  /** Equal for frames that differ only in their {@link FrameState}. */
   Frame withoutState() {
     return with(ANY_MOMENT);
   }

@@ -15,7 +15,7 @@ import org.texelarium.metrics.ErrorMap;
 import org.texelarium.render.surface.Legend;
 import org.texelarium.text.Typeface;
 
-/** Lays out labels, legends and rules as {@link OverlayShape}s. Text is only ever text. */
+/** Lays out labels, legends and lines as {@link OverlayShape}s. Text is never parsed as markup. */
 final class LabelLayout {
   /** {@code brief} stands in for {@code text} where that does not fit. */
   record Label(String mark, String text, String brief, String figures) {}
@@ -38,7 +38,7 @@ final class LabelLayout {
     this.linear = linear;
   }
 
-  /** What is laid out from now on shows only inside this. */
+  /** Clips all later shapes to this area. */
   void within(PixelRect area) {
     clip = area;
   }
@@ -132,7 +132,7 @@ final class LabelLayout {
     fill(new PixelRect(inner.right(), inner.y(), line, inner.height()), LETTER);
   }
 
-  /** A few letters that stand on a region's top left corner. */
+  /** A small tab of a few letters on a region's top left corner. */
   void tab(String text, PixelRect on, float size) {
     Words words = words(text, Typeface.BOLD, size, Integer.MAX_VALUE, onTarget(LETTER));
     int padding = Math.round(size * 0.3f);
@@ -142,7 +142,7 @@ final class LabelLayout {
     put(words, on.x() + padding, on.top() + padding);
   }
 
-  /** Centred above the foot of an area, clear of a player's controls. */
+  /** Centred near the bottom of an area, clear of a video player's controls. */
   void caption(String text, PixelRect area, float size) {
     int padding = Math.round(size * 0.4f);
     List<String> wrapped = Typeface.REGULAR.wrap(text, size, Math.max(1, 4 * area.width() / 5));
@@ -172,8 +172,8 @@ final class LabelLayout {
   }
 
   /**
-   * At the top of an area. In less room it gives up the settings' keys, then size, and at last all
-   * but its mark.
+   * At the top of an area. When short of room it drops the settings' keys, then shrinks, and
+   * finally shows only its mark.
    */
   void label(Label label, PixelRect area, float size, boolean alignRight) {
     float small = Math.max(SMALLEST_TEXT, 0.7f * size);
@@ -252,7 +252,7 @@ final class LabelLayout {
     if (height > tallest) {
       return false;
     }
-    // In steps, or the plate would shake as a figure changes.
+    // Rounded up in steps, or the background would jitter as a figure changes.
     int words =
         Math.max(
             width(blocks.get(0)),

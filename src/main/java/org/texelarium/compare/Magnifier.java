@@ -10,16 +10,16 @@ import org.texelarium.settings.DisplaySettings;
 /**
  * The same few pixels of every pane, enlarged.
  *
- * @param source within each picture
- * @param insets in the frame, one for each pane
+ * @param source the region within each picture
+ * @param insets their rectangles in the frame, one for each pane
  */
 record Magnifier(PixelRect source, int zoom, List<PixelRect> insets) {
-  /** An inset's side, at most, as a share of the height and of the width that it may stand in. */
+  /** An inset's largest side, as fractions of the available height and width. */
   private static final double HEIGHT_SHARE = 0.42;
 
   private static final double WIDTH_SHARE = 0.45;
 
-  /** The same for panes that lie over each other, whose insets stand in a row. */
+  /** The same for overlapping panes, whose insets form a row. */
   private static final double ROW_HEIGHT_SHARE = 0.34;
 
   private static final double ROW_WIDTH_SHARE = 0.9;

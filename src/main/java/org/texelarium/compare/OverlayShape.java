@@ -10,10 +10,10 @@ import org.texelarium.gl.OverlayQuads;
 import org.texelarium.gl.RenderTarget;
 import org.texelarium.math.PixelRect;
 
-/** A rounded plate, or with a mask a run of text, laid out on a frame. */
+/** A rounded rectangle, or with a mask a run of text, laid out on a frame. */
 record OverlayShape(
     PixelRect clip, PixelRect place, ColorRGBA colour, float radius, Optional<Texture2D> mask) {
-  /** Draws marks with two geometries that it keeps. */
+  /** Draws shapes with two reused geometries. */
   static final class Painter {
     private final Gpu gpu;
     private final Geometry plate;

@@ -32,7 +32,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Show;
 
-/** One look's picture in high range: rasterised or path-traced, and averaged over its samples. */
+/** One look's HDR picture: rasterised or path-traced, and averaged over its samples. */
 final class Pane implements AutoCloseable {
   private final SceneResources resources;
   private final Gpu gpu;
@@ -84,17 +84,17 @@ final class Pane implements AutoCloseable {
     return completion() == 1 && (traced.isPresent() || !renderer.canImprove());
   }
 
-  /** The share of its samples that the last picture has, 0 to 1. */
+  /** The fraction of its samples that the last picture has, 0 to 1. */
   double completion() {
     return (double) traced.map(ProgressivePathTracer::samplesShown).orElse(samplesDrawn) / samples;
   }
 
-  /** Differs whenever the picture may. */
+  /** Changes whenever the picture may have changed. */
   long version() {
     return version;
   }
 
-  /** What all samples of the last picture that was timed take. */
+  /** The time for all samples of the last timed picture. */
   Optional<Double> milliseconds() {
     return milliseconds;
   }
@@ -126,7 +126,7 @@ final class Pane implements AutoCloseable {
   /** Draws all of the picture, and notes the time that takes. */
   void time(FrameState frameState, FrameSize size, RenderMode mode) {
     if (milliseconds.isEmpty() && traced.isEmpty()) {
-      // Shaders are compiled and textures sent when they are first drawn with.
+      // Warm up first: shaders are compiled and textures uploaded on first use.
       renderer.prepare(frameState, size, PixelRect.of(size), mode);
       drawAgain();
     }
@@ -154,7 +154,7 @@ final class Pane implements AutoCloseable {
     return renderer.timePasses();
   }
 
-  /** Of the textures that drawing this view reads. */
+  /** The memory of the textures that drawing this view reads. */
   long textureBytes(FrameState frameState, FrameSize size) {
     if (traced.isPresent()) {
       return resources.level().appearances(look).stream()
@@ -170,7 +170,7 @@ final class Pane implements AutoCloseable {
     return TextureMemory.during(gpu, this::drawAgain);
   }
 
-  /** Draws the prepared frame for what that costs, and not for its picture. */
+  /** Draws the prepared frame only to measure its cost. */
   private void drawAgain() {
     renderer.draw(PixelJitter.offset(0, samples), false);
     renderer.forget();
@@ -179,7 +179,7 @@ final class Pane implements AutoCloseable {
   private Texture2D rasterise(
       FrameState frameState, FrameSize size, PixelRect visible, RenderMode mode) {
     boolean complete = mode == RenderMode.COMPLETE;
-    // Samples gathered over many frames should outlive a drag of the wipe.
+    // Samples accumulated over many frames should survive dragging the wipe.
     PixelRect clip = samples > 1 && !complete ? PixelRect.of(size) : visible;
     if (renderer.prepare(frameState, size, clip, mode)) {
       samplesDrawn = 0;
@@ -202,7 +202,7 @@ final class Pane implements AutoCloseable {
     return PixelTrace.trace(gpu, renderer, size, new PixelRect(x, y, 1, 1), samples);
   }
 
-  /** The map that an object reflects, laid flat; empty if it reflects none. */
+  /** An object's reflection map, unfolded; empty if it has none. */
   Optional<Bitmap> unfoldedReflection(SceneObject object, FrameSize size) {
     Material unfold = gpu.material("debug/Unfold");
     List<MatParamTexture> maps =

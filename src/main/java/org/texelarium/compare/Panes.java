@@ -23,8 +23,8 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Readout;
 
 /**
- * The panes of one frame after another: one for each look, and after them the reference's if no
- * look is that.
+ * The panes, reused from frame to frame: one for each look, then one for the reference unless a
+ * look already is the reference.
  */
 final class Panes implements AutoCloseable {
   private record LookSet(List<LabelledLook> looks, Optional<Look> reference) {}
@@ -108,7 +108,7 @@ final class Panes implements AutoCloseable {
     return (brief ? briefLabels : labels).get(pane);
   }
 
-  /** The share of its samples that the least finished pane in use has, 0 to 1. */
+  /** The fraction of its samples that the least finished pane in use has, 0 to 1. */
   double completion() {
     double least = 1;
     for (int i = 0; i < active.size(); i++) {

@@ -26,10 +26,10 @@ import org.texelarium.trace.WorldTriangles;
 import org.texelarium.util.UserError;
 import org.texelarium.util.Warnings;
 
-/** A take with every choice made: it gives the frame for any time. */
+/** A take with all options resolved: it gives the frame for any time. */
 public record RenderPlan(Take take, boolean labelled) {
 
-  /** A scene as it opens when nothing more is asked for. */
+  /** The default plan: the scene as it opens with no options. */
   public static RenderPlan of(Take take) {
     return new RenderPlan(take, true);
   }
@@ -147,7 +147,8 @@ public record RenderPlan(Take take, boolean labelled) {
   }
 
   /**
-   * Only where the display stays as it starts; else what does nothing now may do something later.
+   * Warns only if the display settings never change; otherwise one that does nothing now may matter
+   * later.
    */
   private void warnOfDisplay(Warnings warnings) {
     if (timeline().events().stream()

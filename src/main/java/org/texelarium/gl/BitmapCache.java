@@ -18,7 +18,8 @@ import org.texelarium.scene.ImageSource;
 import org.texelarium.util.Background;
 
 /**
- * Decodes or makes each image once, in the background. What our own code makes is kept on disk too.
+ * Decodes or generates each image once, in the background. Generated images are also cached on
+ * disk.
  */
 final class BitmapCache {
   static final Executor WORKERS =

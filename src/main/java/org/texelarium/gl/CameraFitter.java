@@ -12,9 +12,9 @@ import org.texelarium.scene.Level;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.View;
 
-/** Points an engine camera as a view says. */
+/** Sets up a jME camera from a view. */
 public final class CameraFitter {
-  /** The near plane, in the level's metres: closer than a walker can bring the eye to a wall. */
+  /** The near plane, in the level's metres: closer than the player's eye can get to a wall. */
   private static final double NEAR = 0.08;
 
   private final Vec3 sceneCentre;
@@ -73,17 +73,17 @@ public final class CameraFitter {
     place(camera, view);
   }
 
-  /** Sets the camera's position and axes alone. */
+  /** Sets only the camera's position and axes. */
   public static void place(Camera camera, View view) {
     Vec3 ahead = view.direction();
     Vec3 right = view.right();
     place(camera, view.position(), new Basis(right, right.cross(ahead), ahead));
   }
 
-  /** The same from the frame's right, its up and the line of sight. */
+  /** The same, given the right, up and view directions. */
   public static void place(Camera camera, Vec3 position, Basis axes) {
     TempVars spare = TempVars.get();
-    // The camera keeps the vector that it is given for its place, and copies the axes.
+    // The camera keeps a reference to the position vector, but copies the axes.
     camera.setFrame(
         JmeConversions.set(camera.getLocation(), position),
         JmeConversions.set(spare.vect1, axes.right()).negateLocal(),

@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.lwjgl.opengl.GL11C;
 
 /**
- * What the driver of one OpenGL context calls itself, and what it can do.
+ * The name and limits of an OpenGL context's driver.
  *
- * @param textureSize the most texels along a side of a texture
- * @param targetSize the most pixels along a side of a render target
- * @param anisotropy the most that its sampler offers; 1 if it has no anisotropic filter
+ * @param textureSize the largest side of a texture, in texels
+ * @param targetSize the largest side of a render target, in pixels
+ * @param anisotropy the sampler's maximum; 1 if it has no anisotropic filter
  */
 public record Capabilities(
     String vendor,
@@ -43,10 +43,10 @@ public record Capabilities(
     return renderer.contains("llvmpipe");
   }
 
-  /** Why the sampler's own filter is not used for this much anisotropy; empty if it is. */
+  /** Why the hardware sampler is not used for this much anisotropy; empty if it is. */
   public Optional<String> anisotropyObstacle(int wanted) {
     if (isLlvmpipe()) {
-      // It loops over the whole footprint, which near the horizon has no end.
+      // It loops over the whole footprint, which is unbounded near the horizon.
       return Optional.of("llvmpipe's own can take minutes for a frame");
     }
     return anisotropy >= wanted

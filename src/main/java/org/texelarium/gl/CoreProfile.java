@@ -17,17 +17,17 @@ import org.lwjgl.opengl.GL31C;
 import org.lwjgl.opengl.GL33C;
 
 /**
- * Makes the engine's renderer use what OpenGL 3.3 has in its core. jME 3.9 looks for instancing and
- * multisampling among the extensions alone. Apple does not list them there, and the engine then
- * draws one instance and allocates one sample without a word.
+ * Makes jME's renderer use the core features of OpenGL 3.3. jME 3.9 looks for instancing and
+ * multisampling only among the extensions. Apple does not list them there, so jME silently draws
+ * one instance and allocates one sample.
  */
 public final class CoreProfile {
   /** A version of OpenGL, and its name in the engine's settings. */
   public record Version(int major, int minor, String engineName) {}
 
   /**
-   * What to ask for, in turn. Some drivers give exactly the version that is asked for; tessellation
-   * needs 4.0, and macOS stops at 4.1.
+   * The versions to request, in order. Some drivers give exactly the version that is asked for;
+   * tessellation needs 4.0, and macOS stops at 4.1.
    */
   public static final List<Version> VERSIONS =
       List.of(

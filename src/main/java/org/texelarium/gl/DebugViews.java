@@ -11,8 +11,8 @@ import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL14C;
 
 /**
- * Shows how a picture is drawn, whatever its shaders: each fragment multiplies its pixel by a
- * constant, instead of giving it a colour.
+ * Overdraw and wireframe views that work with any shader: each fragment multiplies its pixel by a
+ * constant, instead of writing a colour.
  */
 public final class DebugViews {
   /** A pixel that has been written n times holds this to the power of n. */
@@ -28,7 +28,7 @@ public final class DebugViews {
         drawing);
   }
 
-  /** Over a target that holds the same drawing already. */
+  /** The target must already hold the same drawing, shaded normally. */
   public static void drawWireframe(Gpu gpu, RenderTarget target, Runnable drawing) {
     GL11C.glEnable(GL11C.GL_POLYGON_OFFSET_LINE);
     GL11C.glPolygonOffset(-1, -1);
@@ -41,8 +41,8 @@ public final class DebugViews {
   }
 
   /**
-   * Draws one geometry so. The engine has no constant blend colour, and does not see it changed
-   * behind its back.
+   * Draws one geometry in a debug style. jME has no constant blend colour, and does not notice that
+   * it is set through OpenGL.
    */
   static void draw(Gpu gpu, Gpu.DebugStyle style, Material material, Runnable drawing) {
     RenderManager manager = gpu.renderManager();

@@ -7,7 +7,7 @@ import org.lwjgl.system.Platform;
 import org.texelarium.util.Failures;
 import org.texelarium.util.MachineError;
 
-/** What this machine offers to draw with, and what to say when that is not enough. */
+/** The displays and drivers on this machine, and the error messages for when they fall short. */
 public final class Driver {
   private Driver() {}
 
@@ -28,12 +28,12 @@ public final class Driver {
     return !Objects.requireNonNullElse(System.getenv(variable), "").isBlank();
   }
 
-  /** The words for something that the driver should have taken; {@code what} names it. */
+  /** The message for something that the driver should have accepted; {@code what} names it. */
   public static String refusal(String what) {
     return "the graphics driver refused " + what + "; 'texelarium doctor' checks the driver";
   }
 
-  /** The same for a shader or a framebuffer, with the first of the driver's own words. */
+  /** The same for a shader or a framebuffer, with the start of the driver's own message. */
   public static String refusal(RendererException failure) {
     return refusal("to draw: " + Failures.firstLines(failure));
   }

@@ -21,8 +21,8 @@ import org.texelarium.util.MachineError;
 import org.texelarium.util.Warnings;
 
 /**
- * A two-dimensional texture. It is sent to OpenGL here, on first use: the engine has no format of
- * 16-bit fractions, and would keep one more copy of every texel.
+ * A 2D texture, uploaded directly through OpenGL on first use: jME has no normalised 16-bit format,
+ * and would keep one more copy of every texel.
  */
 public final class GlTexture2D {
   private static final int STRIP_BYTES = 4 << 20;
@@ -40,14 +40,14 @@ public final class GlTexture2D {
     this.repeats = repeats;
   }
 
-  /** Once the texture is on the GPU, only the copies that fit there. */
+  /** After the upload, only the levels that fit on the GPU. */
   public ImagePyramid pyramid() {
     return fitted;
   }
 
   /**
-   * What coordinates are multiplied by, so that a sample or a quilt keeps the size that its texels
-   * have in the whole image.
+   * The UV scale that keeps the texels of a sample or a quilted image the same size as in the whole
+   * image.
    */
   public Vec2 repeats() {
     return repeats;
@@ -71,7 +71,7 @@ public final class GlTexture2D {
                 + " a side"
                 + (whole instanceof RipMap ? ", which a rip-map doubles" : ""));
       }
-      gpu.checkErrors(); // Or an earlier one would be taken for this image's.
+      gpu.checkErrors(); // Or an earlier error would be blamed on this image.
       image = upload(fitted.textureLevels());
     }
     return image;
@@ -104,7 +104,7 @@ public final class GlTexture2D {
           case SHORT -> GL11C.GL_RGBA16;
           case FLOAT -> GL30C.GL_RGBA32F;
         };
-    // All levels first, or a driver may lay the texture out anew for each.
+    // Allocate all levels first, or a driver may reallocate the texture for each.
     for (int level = 0; level < levels.size(); level++) {
       GL11C.glTexImage2D(
           GL11C.GL_TEXTURE_2D,
@@ -128,7 +128,7 @@ public final class GlTexture2D {
           name
               + ": the graphics driver has no memory for this image; shrink it with 'texture convert --size'");
     }
-    // With sizes for several levels, the engine makes none of its own.
+    // Given the sizes of several mip levels, jME generates none of its own.
     Image uploaded =
         new Image(
             Image.Format.RGBA8,
@@ -143,7 +143,7 @@ public final class GlTexture2D {
     return uploaded;
   }
 
-  /** Only eight bits have a format that decodes sRGB, so deeper texels go as linear values. */
+  /** Only 8-bit formats can decode sRGB, so deeper texels are uploaded as linear values. */
   private static void send(Bitmap texels, int level) {
     boolean bytes = texels.depth() == BitDepth.BYTE;
     if (bytes && texels.buffer().isDirect()) {

@@ -29,15 +29,15 @@ import org.texelarium.util.Clock;
 import org.texelarium.util.MachineError;
 import org.texelarium.util.Warnings;
 
-/** The engine on one OpenGL context, with the few moves that every pass makes. */
+/** jME on one OpenGL context, with the few operations that every pass needs. */
 public final class Gpu {
   private static final LightList NO_LIGHTS = new LightList(null);
 
   private static final int LARGEST_RETAINED_BLOCK = 31 << 20;
 
   /**
-   * For {@link DebugViews}: what is drawn into one target multiplies it by a factor, and clearing
-   * it gives this colour or does nothing. {@code state} is filled anew for each draw.
+   * For {@link DebugViews}: each draw into one target multiplies it by a factor, and a clear gives
+   * this colour or does nothing. {@code state} is refilled for each draw.
    */
   record DebugStyle(
       RenderTarget target,
@@ -64,7 +64,7 @@ public final class Gpu {
   private final Set<String> warned = new HashSet<>();
   private Consumer<Material> watcher = unused -> {};
 
-  /** {@code clock} times drawing, and {@code warnings} hears of what the driver cannot do. */
+  /** {@code clock} times drawing, and {@code warnings} is told what the driver cannot do. */
   public Gpu(AssetManager assets, RenderManager renderManager, Clock clock, Warnings warnings) {
     this.clock = clock;
     this.warnings = warnings;
@@ -73,24 +73,25 @@ public final class Gpu {
     this.renderManager = renderManager;
     this.capabilities = Capabilities.of(renderer());
     this.llvmpipe = capabilities.isLlvmpipe();
-    // Every draw is given its lights, and the engine's filter would allocate for each camera.
+    // Every draw is given its lights explicitly, and jME's light filter would allocate for each
+    // camera.
     renderManager.setLightFilter(null);
     if (llvmpipe) {
-      // It allocates megabytes for each frame. Until glibc has seen a large block freed, it hands
-      // them back to the system every time, which takes a third of the frame.
+      // The driver allocates megabytes for each frame. Until glibc has seen a large block freed, it
+      // returns them to the system every time, which takes a third of the frame.
       MemoryUtil.memFree(MemoryUtil.memAlloc(LARGEST_RETAINED_BLOCK));
     }
     // Textures decode sRGB as they are read; the compositor encodes it again itself.
     renderer().setLinearizeSrgbImages(true);
     renderer().setMainFrameBufferSrgb(false);
-    // The engine believes that a new context adds colours, and would skip setting that.
+    // jME assumes that a new context blends additively, and would skip setting that mode.
     RenderState blended = new RenderState();
     blended.setBlendMode(RenderState.BlendMode.Alpha);
     renderer().applyRenderState(blended);
   }
 
   /**
-   * Only what the materials need: the stock list of loaders is slow to start and warns of absent
+   * Only the loaders that materials need: the default list is slow to start and warns of missing
    * ones.
    */
   public static AssetManager newAssetManager() {
@@ -129,14 +130,14 @@ public final class Gpu {
     }
   }
 
-  /** How often {@link #checkErrors} has found one. */
+  /** How many errors {@link #checkErrors} has found. */
   public int errorCount() {
     return errorCount;
   }
 
   /**
-   * From an idle GPU until it has done all that {@code drawing} gave it. OpenGL's own clocks will
-   * not do: Apple's timestamp is always 0, and llvmpipe's elapsed time leaves out the vertex work.
+   * The time from an idle GPU until it has finished {@code drawing}. Timer queries will not do:
+   * Apple's timestamp is always 0, and llvmpipe's elapsed time leaves out the vertex work.
    */
   public double milliseconds(Runnable drawing) {
     GL11C.glFinish();
@@ -154,12 +155,12 @@ public final class Gpu {
     return renderManager.getRenderer();
   }
 
-  /** Whether a fragment shader reads a flat input much sooner than a uniform. */
+  /** Whether a fragment shader reads a flat input much faster than a uniform. */
   public boolean prefersFlatInputs() {
     return llvmpipe;
   }
 
-  /** Makes materials from other sources from now on, and returns those it used before. */
+  /** Loads materials through another asset manager from now on, and returns the previous one. */
   AssetManager swapAssets(AssetManager other) {
     AssetManager before = assets;
     assets = other;
@@ -184,12 +185,12 @@ public final class Gpu {
     return new Material(assets, "matdefs/" + definition + ".j3md");
   }
 
-  /** Like {@link #material}, but never reloaded: what reports a shader's error must still draw. */
+  /** Like {@link #material}, but never reloaded, so that a shader error can still be shown. */
   Material fixedMaterial(String definition) {
     return new Material(firstAssets, "matdefs/" + definition + ".j3md");
   }
 
-  /** Directs drawing at the part {@code clip} of a target, through a camera. */
+  /** Binds a target and a camera, and limits drawing to {@code clip}. */
   public void bindTarget(RenderTarget target, Camera camera, PixelRect clip) {
     bindTarget(target, camera, false, clip);
   }
@@ -200,7 +201,7 @@ public final class Gpu {
     bindTarget(target, pixelCamera, true, clip);
   }
 
-  /** Changes the camera alone. */
+  /** Changes only the camera. */
   public void setCamera(Camera camera) {
     int[] clip = new int[4];
     GL11C.glGetIntegerv(GL11C.GL_SCISSOR_BOX, clip);
@@ -218,7 +219,7 @@ public final class Gpu {
     }
   }
 
-  /** Shows {@code onDrawn} each material once it has been drawn with. */
+  /** Passes each material to {@code onDrawn} after a draw has used it. */
   public void observingMaterials(Consumer<Material> onDrawn, Runnable drawing) {
     watcher = onDrawn;
     try {
@@ -273,7 +274,7 @@ public final class Gpu {
     watcher.accept(geometry.getMaterial());
   }
 
-  /** The engine takes the ambient light out of the list that it is given. */
+  /** jME removes the ambient light from the list that it is given. */
   private LightList copied(LightList lights) {
     drawLights.clear();
     for (int i = 0; i < lights.size(); i++) {

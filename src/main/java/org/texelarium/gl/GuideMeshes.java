@@ -10,8 +10,8 @@ import org.texelarium.mesh.MeshBuilder;
 import org.texelarium.mesh.Vertex;
 
 /**
- * Draws see-through meshes, and makes rods for them; OpenGL's own lines are one pixel wide at any
- * size.
+ * Draws translucent meshes, and builds thin rods to serve as lines: OpenGL's own are one pixel wide
+ * at any resolution.
  */
 public final class GuideMeshes {
   private GuideMeshes() {}
@@ -21,7 +21,7 @@ public final class GuideMeshes {
     draw(gpu, placed(gpu, mesh, placement), mesh, colour, hiddenByScene);
   }
 
-  /** A geometry to draw with in that place, again and again. */
+  /** A reusable geometry at that placement. */
   public static Geometry placed(Gpu gpu, Mesh mesh, Placement placement) {
     Geometry geometry = MeshCache.place(mesh, placement);
     geometry.setMaterial(gpu.material("debug/Guide"));

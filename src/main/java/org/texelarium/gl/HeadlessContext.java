@@ -12,7 +12,7 @@ import org.texelarium.util.Clock;
 import org.texelarium.util.Failures;
 import org.texelarium.util.Warnings;
 
-/** An OpenGL context with no window to look at, current on the thread that opens it. */
+/** An OpenGL context with no visible window, current on the thread that opens it. */
 public final class HeadlessContext {
   private HeadlessContext() {}
 

@@ -30,7 +30,7 @@ import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
 import org.texelarium.settings.Choice;
 
-/** Our immutable values as the engine's. */
+/** Converts our immutable values to jME's types. */
 public final class JmeConversions {
   private JmeConversions() {}
 
@@ -43,7 +43,7 @@ public final class JmeConversions {
     return to.set((float) from.x(), (float) from.y(), (float) from.z());
   }
 
-  /** Puts a geometry where a map that scales evenly takes it. */
+  /** Gives a geometry an affine transform, whose scale must be uniform. */
   public static void place(Geometry geometry, Affine affine) {
     float scale = (float) affine.x().length();
     TempVars spare = TempVars.get();
@@ -70,7 +70,7 @@ public final class JmeConversions {
     return new ColorRGBA(colour.r(), colour.g(), colour.b(), 1);
   }
 
-  /** A lamp's place with w = 1, or the direction to a sun with w = 0. */
+  /** A lamp's position with w = 1, or the direction to a sun with w = 0. */
   public static Vector4f homogeneous(Light light) {
     Vector3f place =
         vector(
@@ -80,7 +80,7 @@ public final class JmeConversions {
     return new Vector4f(place.x, place.y, place.z, light instanceof Light.Lamp ? 1 : 0);
   }
 
-  /** Full floats, with no mip levels. */
+  /** 32-bit floats, with no mip levels. */
   public static Texture2D floatTexture(FloatImage image) {
     ByteBuffer texels = BufferUtils.createByteBuffer(Float.BYTES * image.floats().length);
     texels.asFloatBuffer().put(image.floats());
@@ -141,7 +141,7 @@ public final class JmeConversions {
     return new Vector4f((float) x, (float) y, (float) z, (float) w);
   }
 
-  /** Sets a level's ambient from below, and its haze. */
+  /** Sets a level's ambient light from below, and its haze. */
   public static void setAmbientAndHaze(Material material, Lighting lighting) {
     material.setColor("AmbientBelow", colour(lighting.ambientBelow()));
     lighting
@@ -166,10 +166,11 @@ public final class JmeConversions {
   }
 
   /**
-   * Switches on the one of some j3md parameters whose name ends in a choice: {@code ShadingPhong}
-   * for {@code phong}. Callers spell the names out, so that a search for one finds its caller.
+   * Of several Boolean j3md parameters, sets the one whose name ends in the choice: {@code
+   * ShadingPhong} for {@code phong}. Callers spell the names out, so that a search for one finds
+   * its caller.
    *
-   * @param implied the choice that the shader takes when no switch is on
+   * @param implied the choice that the shader defaults to when none is set
    */
   public static void enableChoice(
       Material material, Choice choice, Choice implied, String... switches) {

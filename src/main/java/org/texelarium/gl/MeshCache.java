@@ -20,12 +20,12 @@ import org.texelarium.mesh.ShadowVolumeBuilder;
 import org.texelarium.mesh.TriangleMesh;
 import org.texelarium.scene.SceneObject;
 
-/** A level's meshes on the GPU, each form of each uploaded once for all objects and panes. */
+/** A level's meshes on the GPU. Each form of a mesh is uploaded once, for all objects and panes. */
 public final class MeshCache implements AutoCloseable {
-  /** The most parts that OpenGL promises to divide an edge into. */
+  /** The highest tessellation level that OpenGL guarantees. */
   private static final int MOST_PARTS = 64;
 
-  /** The edge, as a share of the mesh's radius, that displacement aims to get down to. */
+  /** The edge length that displacement aims for, as a fraction of the mesh's radius. */
   private static final double FINEST_EDGE = 1.0 / 400;
 
   private static final int MOST_PATCHES = 4_000;
@@ -44,7 +44,8 @@ public final class MeshCache implements AutoCloseable {
     UNSHARED_AND_TANGENTS;
 
     /**
-     * The like form in which each triangle has vertices of its own, in order, as a lightmap needs.
+     * The matching form in which triangles share no vertices and stay in order, as a lightmap
+     * needs.
      */
     public Form unshared() {
       return this == PLAIN ? UNSHARED : this == TANGENTS ? UNSHARED_AND_TANGENTS : this;
@@ -69,7 +70,7 @@ public final class MeshCache implements AutoCloseable {
         new Key(object.mesh(), plainServes ? Form.PLAIN : form), MeshCache::upload);
   }
 
-  /** One geometry, with no material yet, for each place the object stands in. */
+  /** One geometry, with no material yet, for each instance of the object. */
   public List<Geometry> geometries(SceneObject object, Form form) {
     Mesh mesh = get(object, form).mesh();
     return object.placements().stream().map(placement -> place(mesh, placement)).toList();
@@ -166,7 +167,7 @@ public final class MeshCache implements AutoCloseable {
     return new Uploaded(mesh, divided.spacing() / furtherParts);
   }
 
-  /** Deals interleaved floats out to attributes of the given sizes. */
+  /** Splits interleaved floats into attributes of the given sizes. */
   private static void attach(
       Mesh mesh, float[] interleaved, List<VertexBuffer.Type> attributes, int... sizes) {
     int stride = IntStream.of(sizes).sum();

@@ -39,7 +39,7 @@ public final class OverlayQuads {
     return plate;
   }
 
-  /** One that hides all behind it with its "Picture", at the least cost. */
+  /** An opaque quad that shows its "Picture" parameter, at the least cost. */
   public Geometry screen() {
     Geometry screen = plate(ColorRGBA.White, 0);
     screen.getMaterial().setBoolean("Opaque", true);
@@ -63,7 +63,7 @@ public final class OverlayQuads {
     return textured("Mask", mask(text, typeface, size, maxWidth), plate(colour, 0));
   }
 
-  /** How much of each pixel a text covers. */
+  /** The text's coverage of each pixel. */
   public Texture2D mask(String text, Typeface typeface, float size, int maxWidth) {
     Texture2D texture =
         texts.computeIfAbsent(

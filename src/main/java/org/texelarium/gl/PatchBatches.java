@@ -16,8 +16,8 @@ final class PatchBatches {
   private PatchBatches() {}
 
   /**
-   * The batches are made at the first call, and kept as the mesh's levels of detail, which are
-   * index buffers of its own.
+   * The batches are made on the first call, and stored as the mesh's LOD levels, which are separate
+   * index buffers.
    */
   static int count(Mesh mesh) {
     if (mesh.getNumLodLevels() == 0) {

@@ -8,7 +8,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 
-/** The unit square as a flat rectangle that a click can meet anywhere. */
+/** A unit quad that picking can hit anywhere. */
 final class PickableQuad extends Geometry {
   PickableQuad(Mesh unitSquare) {
     super("plate", unitSquare);

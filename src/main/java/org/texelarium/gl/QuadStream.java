@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 import org.texelarium.image.FloatImage;
 
 /**
- * Numbered quads for a vertex shader to place, and a list of vectors that it can pull from.
- * Software drivers pay for each instance, so the quads are one mesh.
+ * Numbered quads for a vertex shader to position, and a stream of vectors for vertex pulling.
+ * Instancing is slow on software drivers, so the quads are one mesh.
  */
 public final class QuadStream implements AutoCloseable {
-  /** As many as sixteen-bit indices reach. */
+  /** As many quads as 16-bit indices can address. */
   private static final int BATCH = 16_384;
 
   /** As in Stream.glsllib. */
@@ -45,7 +45,7 @@ public final class QuadStream implements AutoCloseable {
     stream.setMagFilter(Texture.MagFilter.Nearest);
   }
 
-  /** The one texture, now holding so many floats. */
+  /** Uploads the first {@code count} floats to the one reused texture, and returns it. */
   public Texture2D stream(float[] values, int count) {
     int rows = count / (4 * ROW) + 1;
     int bytes = Float.BYTES * 4 * ROW * rows;
@@ -60,8 +60,8 @@ public final class QuadStream implements AutoCloseable {
   }
 
   /**
-   * Draws {@code each} quads for every item from {@code first} on, and returns the draw calls that
-   * it took.
+   * Draws {@code each} quads for every item from {@code first} on, and returns the number of draw
+   * calls.
    */
   public int draw(Material material, int first, int items, int each, Consumer<Geometry> drawing) {
     return draw(whole, material, first, items, each, drawing);
@@ -109,7 +109,7 @@ public final class QuadStream implements AutoCloseable {
     mesh.setBuffer(VertexBuffer.Type.Position, 3, corners);
     mesh.setBuffer(VertexBuffer.Type.Index, 3, indices);
     mesh.updateBound();
-    // All of it, before any draw shortens it.
+    // Upload the whole index buffer before any draw shortens it.
     gpu.renderer().updateBufferData(mesh.getBuffer(VertexBuffer.Type.Index));
     return new Geometry("quads", mesh);
   }

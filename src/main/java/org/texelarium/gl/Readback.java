@@ -30,8 +30,8 @@ public final class Readback implements AutoCloseable {
   private final Deque<Integer> spare = new ArrayDeque<>();
 
   /**
-   * A taker may hold on to {@code held} frames; older ones are written over, since a new one costs
-   * ten times its copying.
+   * The consumer may keep the last {@code held} frames. Older ones are overwritten, since
+   * allocating a frame costs ten times as much as copying it.
    */
   public Readback(Gpu gpu, int held) {
     this.gpu = gpu;
@@ -39,8 +39,8 @@ public final class Readback implements AutoCloseable {
   }
 
   /**
-   * {@code taker} gets the pixels on this thread, in order, during this or a later call. Until it
-   * is closed, all frames have one size.
+   * {@code taker} gets the pixels on this thread, in order, during this or a later call. All frames
+   * must have the same size until {@link #close}.
    */
   public void start(RenderTarget frame, Consumer<Bitmap> taker) {
     if (copies.size() == IN_FLIGHT) {
@@ -71,14 +71,14 @@ public final class Readback implements AutoCloseable {
     }
   }
 
-  /** Waits for them all. */
+  /** Waits for all pending frames. */
   public void drain() {
     while (!copies.isEmpty()) {
       deliver();
     }
   }
 
-  /** Drops what has not been delivered; it can be used again. */
+  /** Drops undelivered frames. The object can still be used afterwards. */
   @Override
   public void close() {
     for (Copy copy : copies) {

@@ -36,7 +36,6 @@ public final class RenderTarget implements AutoCloseable {
     texture.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
   }
 
-  /** Colour alone. */
   public static RenderTarget colour(Gpu gpu, FrameSize size, Image.Format format) {
     RenderTarget target = new RenderTarget(gpu, size, format, 1);
     target.frameBuffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(target.texture));
@@ -67,14 +66,14 @@ public final class RenderTarget implements AutoCloseable {
     return target;
   }
 
-  /** Depth alone, as a texture. */
+  /** Depth only, as a texture. */
   public static RenderTarget depth(Gpu gpu, FrameSize size) {
     RenderTarget target = new RenderTarget(gpu, size, Image.Format.Depth24, 1);
     target.frameBuffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(target.texture));
     return target;
   }
 
-  /** One face of a cube map, with a depth buffer. The cube map stays the caller's. */
+  /** One face of a cube map, with a depth buffer. The caller still owns the cube map. */
   public static RenderTarget face(Gpu gpu, TextureCubeMap cube, TextureCubeMap.Face face) {
     RenderTarget target =
         new RenderTarget(
@@ -117,7 +116,7 @@ public final class RenderTarget implements AutoCloseable {
     return texture;
   }
 
-  /** Whether it holds light, as opposed to eight bits of sRGB. */
+  /** Whether it holds linear light rather than 8-bit sRGB. */
   public boolean isLinear() {
     return texture.getImage().getFormat() != Image.Format.RGBA8;
   }
@@ -171,7 +170,7 @@ public final class RenderTarget implements AutoCloseable {
       Gpu gpu, PixelRect part, Image.Format format, int bytes, Consumer<ByteBuffer> copy) {
     ByteBuffer buffer = MemoryUtil.memAlloc(bytes);
     try {
-      // The engine reads whatever rectangle its viewport has.
+      // jME reads back the rectangle of the current viewport.
       gpu.bindTarget2D(this, part);
       gpu.renderer().setViewPort(part.x(), part.y(), part.width(), part.height());
       gpu.renderer().readFrameBufferWithFormat(frameBuffer, buffer, format);

@@ -27,7 +27,10 @@ import org.texelarium.util.Failures;
  * copy, so that the last good one can still be compiled after its files have been changed.
  */
 public final class ShaderFolder implements AutoCloseable {
-  /** Line numbers carry the file's number above this, since drivers differ in naming the file. */
+  /**
+   * The file's number is encoded in line numbers as a multiple of this, since drivers differ in how
+   * they name the file.
+   */
   private static final int LINES_A_FILE = 10_000;
 
   /** "0:12(3): error" from Mesa, "0(12) : error" from NVIDIA, "ERROR: 0:12:" from the rest. */
@@ -75,7 +78,7 @@ public final class ShaderFolder implements AutoCloseable {
       earlier.push(gpu.swapAssets(Gpu.newAssetManager(copy.toString(), FileLocator.class)));
       return true;
     } catch (IOException midSave) {
-      return false; // An editor was replacing a file; the next look will find it whole.
+      return false; // An editor was replacing a file; the next poll will find it complete.
     }
   }
 
@@ -88,7 +91,7 @@ public final class ShaderFolder implements AutoCloseable {
     return true;
   }
 
-  /** The driver's first complaint, with the file and line that it is about. */
+  /** The driver's first error, with its file and line. */
   public String explain(RuntimeException failure) {
     Throwable cause = failure;
     while (cause.getCause() != null) {

@@ -24,12 +24,12 @@ import org.texelarium.scene.SkySource;
 import org.texelarium.util.Background;
 
 /**
- * Prepares each sky once, in the background. Texels are full floats, since a sun can outshine a
- * half.
+ * Prepares each sky once, in the background. Texels are 32-bit floats, since a sun can overflow a
+ * half float.
  */
 public final class SkyCache {
 
-  /** All that is read of one sky, and the two textures that are the same for every sky. */
+  /** The textures of one sky, and the two that all skies share. */
   public record Textures(
       Texture2D panorama,
       TextureCubeMap radiance,
@@ -106,13 +106,13 @@ public final class SkyCache {
     return cached("panorama " + source, () -> List.of(source.load().image()));
   }
 
-  /** The engine frees a forgotten sky's textures once nothing draws them. */
+  /** jME frees a dropped sky's textures once nothing draws them. */
   void keepOnly(Set<SkySource> needed) {
     Stream.of(skies, panoramas)
         .forEach(cache -> cache.keySet().removeIf(sky -> sky.isUsers() && !needed.contains(sky)));
   }
 
-  /** Still packed, so that they go from the cache's file to the GPU with no copy between. */
+  /** Left packed, so that they go from the cache file to the GPU without a copy. */
   private List<Bitmap> cached(String identity, Supplier<List<FloatImage>> maker) {
     return disk.obtain(identity, () -> packed(maker.get()));
   }

@@ -50,9 +50,9 @@ import org.texelarium.util.Background;
 import org.texelarium.util.Warnings;
 
 /**
- * Decodes each image once and uploads each pyramid of it once, whatever materials, panes and
- * filters use it. The slow work runs in the background and needs no OpenGL, so it can start before
- * there is a context.
+ * Decodes each image once and uploads each of its mip chains or rip-maps once, however many
+ * materials, panes and filters use it. The slow work runs in the background and needs no OpenGL, so
+ * it can start before there is a context.
  */
 public final class TextureCache implements ImageSupply {
   private static final int VOLUME_SIDE = 128;
@@ -67,7 +67,7 @@ public final class TextureCache implements ImageSupply {
   private final Map<Choice, CompletableFuture<Image>> nonPlanarImages = new ConcurrentHashMap<>();
   private final SkyCache skies;
 
-  /** {@code warnings} hears of each image that had to be reduced. */
+  /** {@code warnings} is told of each image that had to be downscaled. */
   public TextureCache(Warnings warnings, Path cache) {
     this.disk = new ImageCache(cache);
     this.bitmaps = new BitmapCache(disk);
@@ -87,7 +87,7 @@ public final class TextureCache implements ImageSupply {
     return CompletableFuture.allOf(jobs.toArray(CompletableFuture<?>[]::new));
   }
 
-  /** The appearance's colour map, if it has a flat one; waits if it is still loading. */
+  /** The appearance's colour map, if that is a 2D texture; waits if it is still loading. */
   public Optional<GlTexture2D> texture2D(Appearance appearance) {
     return texture2D(ShaderMap.COLOUR, appearance);
   }
@@ -102,8 +102,8 @@ public final class TextureCache implements ImageSupply {
   }
 
   /**
-   * Sends one finished texture to the GPU ahead of its first frame; false if none waits. A user's
-   * may fail, and is left to that frame.
+   * Uploads one finished texture ahead of its first frame; false if none is waiting. A user's image
+   * may fail, so it is left to that frame.
    */
   public boolean uploadAhead(Gpu gpu) {
     for (Map.Entry<FlatKey, CompletableFuture<GlTexture2D>> entry : textures2D.entrySet()) {
@@ -119,7 +119,7 @@ public final class TextureCache implements ImageSupply {
     return false;
   }
 
-  /** Frees what came from users' files, but for what these appearances need. */
+  /** Frees textures from users' files, except those that these appearances need. */
   public void keepOnly(Gpu gpu, Collection<Appearance> appearances) {
     Set<ImageSource> needed =
         appearances.stream()
@@ -143,12 +143,12 @@ public final class TextureCache implements ImageSupply {
             .collect(Collectors.toSet()));
   }
 
-  /** Its ramp, volume or cube map, likewise. */
+  /** The appearance's ramp, volume or cube map; waits if it is still loading. */
   public Optional<Image> nonPlanar(Appearance appearance) {
     return requestNonPlanar(appearance).map(Background::await);
   }
 
-  /** How many images are still being read or made, and how many mip chains. */
+  /** The number of images and mip chains that are still being read or generated. */
   public long pending() {
     return Stream.concat(bitmaps.jobs().stream(), textures2D.values().stream())
         .filter(job -> !job.isDone())
@@ -211,7 +211,8 @@ public final class TextureCache implements ImageSupply {
                             ? OptionalDouble.of(transparency.cutoff() / transparency.opacity())
                             : OptionalDouble.empty());
               }
-              // Heights are read at levels that the relief chooses itself.
+              // A height map is never a rip-map, since the relief shader chooses its mip levels
+              // itself.
               return textures2D.computeIfAbsent(
                   new FlatKey(
                       source,

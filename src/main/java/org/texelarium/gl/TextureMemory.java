@@ -22,7 +22,7 @@ public final class TextureMemory {
     GL14C.GL_TEXTURE_DEPTH_SIZE
   };
 
-  /** By each texture's name in OpenGL. */
+  /** Keyed by OpenGL texture name. */
   private final Map<Integer, Long> bytes = new HashMap<>();
 
   private TextureMemory() {}

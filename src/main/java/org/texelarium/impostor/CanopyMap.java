@@ -9,9 +9,9 @@ import org.texelarium.image.MipFilter;
 import org.texelarium.math.Vec3;
 
 /**
- * Every crown of a forest painted from above, in colour times coverage.
+ * A forest's tree crowns seen from above, as colour premultiplied by coverage.
  *
- * @param half the metres from the origin to the map's edges
+ * @param half the distance in metres from the origin to the map's edges
  */
 public record CanopyMap(MipChain map, double half) {
   private static final int FINEST_CROWN = 32;
@@ -66,7 +66,7 @@ public record CanopyMap(MipChain map, double half) {
     return new CanopyMap(MipChain.of(map, MipFilter.BOX), half);
   }
 
-  /** With about two samples along each of the map's texels. */
+  /** Rasterises a crown at about two samples along each texel of the map. */
   private static ImpostorRasteriser crown(ImpostorModel plant, double texel) {
     ImpostorRasteriser crown =
         new ImpostorRasteriser(4 * FINEST_CROWN, 4 * FINEST_CROWN)

@@ -19,7 +19,7 @@ public final class CrowdAnimation {
 
   private CrowdAnimation() {}
 
-  /** Through one cycle. Those of every outfit have the same size. */
+  /** The poses of one walk cycle. They have the same size for every outfit. */
   public static List<ImpostorModel> poses(int outfit) {
     List<ImpostorModel.Part> all =
         IntStream.range(0, POSES)
@@ -38,14 +38,14 @@ public final class CrowdAnimation {
   }
 
   /**
-   * Fills {@code people} with {@link PackedInstance}s. All in a lane keep one pace, so nobody walks
-   * through anybody.
+   * Fills {@code people} with {@link PackedInstance}s. Everyone in a lane has the same speed, so
+   * nobody walks through anybody.
    */
   public static float[] at(Scenery.Crowd crowd, double time, float[] people) {
     int lanes = (int) ((crowd.outer() - crowd.inner()) / LANE_METRES) + 1;
     for (int lane = 0, from = 0; lane < lanes; lane++) {
       double radius = crowd.inner() + lane * LANE_METRES;
-      // Each lane's share is by its length.
+      // Each lane gets people in proportion to its length.
       int to =
           (int)
               Math.round(

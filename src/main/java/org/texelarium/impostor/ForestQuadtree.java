@@ -7,31 +7,31 @@ import org.texelarium.image.Bitmap;
 import org.texelarium.math.Vec3;
 
 /**
- * A forest's trees, in a quadtree that is two flat lists of floats, so that it can be kept on disk.
+ * A forest's trees, in a quadtree stored as two flat float arrays so that it can be cached on disk.
  */
 public final class ForestQuadtree {
   /**
-   * Floats a node: a ball that holds its trees' feet, and then the places of its four quarters, 0
-   * for an empty one. A leaf has instead {@link #LEAF}, and where its trees start and end.
+   * Floats per node: a bounding sphere of its trees' bases, then the offsets of its four children,
+   * 0 for an empty one. A leaf instead has {@link #LEAF} and the range of its trees.
    */
   static final int NODE = 8;
 
   static final float LEAF = -1;
 
-  /** A leaf spans so many cells each way, with a tree in each at most. */
+  /** A leaf spans this many cells each way, with at most one tree in each. */
   static final int LEAF_CELLS = 4;
 
-  /** The root follows the forest's radius. */
+  /** The root's offset: it comes after the forest's radius. */
   static final int ROOT = 1;
 
   private static final int FLOATS_A_ROW = 4096;
 
-  /** Says whether a ball, which the caller widens by a tree's size, can matter. */
+  /** A culling test for a bounding sphere, which the caller enlarges by a tree's size. */
   public interface Region {
     boolean touches(double x, double y, double z, double radius);
   }
 
-  /** Takes {@link PackedInstance}s from the start of an array, which is soon used again. */
+  /** Receives {@link PackedInstance}s at the start of an array that is soon reused. */
   public interface Runs {
     void take(float[] trees, int end);
   }
@@ -51,7 +51,7 @@ public final class ForestQuadtree {
     return new ForestQuadtree(List.of(image(nodes), image(trees)));
   }
 
-  /** Its bits as images, which is what the cache keeps. */
+  /** Its data packed into images, since the cache stores only those. */
   List<Bitmap> stored() {
     return stored;
   }
@@ -60,7 +60,7 @@ public final class ForestQuadtree {
     return nodes.get(0);
   }
 
-  /** Hands over the trees of every part that the region touches, the nearest first. */
+  /** Passes on the trees of every node that the region touches, the nearest first. */
   public void visit(Region region, Vec3 eye, Runs runs) {
     visit(ROOT, region, eye, runs, new float[PackedInstance.STRIDE * LEAF_CELLS * LEAF_CELLS]);
   }

@@ -14,15 +14,14 @@ import org.texelarium.procedural.mesh.Terrain;
 import org.texelarium.scene.Scenery;
 
 /**
- * Places a forest's trees. Each cell of a grid has one, somewhere in it, and the forest is those
- * nearest the origin; so a larger forest holds a smaller one unchanged.
+ * Places a forest's trees on a jittered grid, one in each cell. The forest is those nearest the
+ * origin, so a larger forest contains a smaller one unchanged.
  */
 final class ForestScatter {
   private static final double TRAIL_MARGIN = 3.2;
 
   /**
-   * A part of the forest: a ball that holds its trees' feet, and either its four quarters or its
-   * trees.
+   * A quadtree node: a bounding sphere of its trees' bases, and either four children or its trees.
    */
   private record Node(
       Vec3 centre, double radius, List<Optional<Node>> quarters, FloatBuffer trees) {
@@ -62,7 +61,7 @@ final class ForestScatter {
     return ForestQuadtree.of(nodes.flip(), trees.flip());
   }
 
-  /** Appends a node and all below it, and returns its place. */
+  /** Appends a node and its descendants, and returns its offset. */
   private static int write(Node node, FloatBuffer nodes, FloatBuffer trees) {
     int at = nodes.position();
     nodes
@@ -94,7 +93,8 @@ final class ForestScatter {
               .filter(each -> each < half * forest.spacing())
               .toArray();
       if (distances.length >= count) {
-        // Only a thin ring needs sorting: the one that an even density points to, or else all.
+        // Usually only a thin outer ring needs sorting, estimated from a uniform density; otherwise
+        // sort all.
         double guess =
             half * forest.spacing() * Math.sqrt((double) count / distances.length)
                 - 4 * forest.spacing();
@@ -106,7 +106,7 @@ final class ForestScatter {
     }
   }
 
-  /** Of a cell's tree from the origin; infinite if it has been cleared. */
+  /** The distance of a cell's tree from the origin; infinite if the cell has been cleared. */
   private double distance(int column, int row) {
     double x = place(column, row, 0);
     double z = place(column, row, 1);
@@ -179,7 +179,7 @@ final class ForestScatter {
         : Optional.of(new Node(centre, reach, List.of(), FloatBuffer.wrap(trees, 0, end)));
   }
 
-  /** Each kind grows in stands, which mingle at their edges. */
+  /** Each species grows in clumps, which mix at their edges. */
   private void plant(int column, int row, float[] trees, int at) {
     double x = place(column, row, 0);
     double z = place(column, row, 1);

@@ -10,27 +10,27 @@ import org.texelarium.image.Srgb;
 import org.texelarium.math.Vec3;
 
 /**
- * A subject's views in a grid, with mip levels.
+ * A model's baked views in a grid, with mip levels.
  *
  * @param colour albedo, with coverage in alpha
- * @param shape the normal, with nearness in alpha
+ * @param shape the normal, with depth towards the viewer in alpha
  */
 public record ImpostorAtlas(List<Bitmap> colour, List<Bitmap> shape) {
-  /** The alpha from which a texel is there. */
+  /** The alpha-test threshold. */
   public static final float CUTOFF = 0.5f;
 
   /** With fewer texels than this along a view, its neighbours would bleed in. */
   private static final int SMALLEST_VIEW = 4;
 
-  /** Which views a sheet holds. */
+  /** Which views an atlas holds. */
   public enum ViewGrid {
     /**
      * From eight sides, starting at +Z and going round to +X. Normals are in each view's own axes.
      */
     SIDES(4, 2, 1024, 1024),
     /**
-     * From the corners of a half octahedron that is unfolded into a square. Normals are in the
-     * model's axes.
+     * From the grid points of a hemi-octahedron unfolded into a square. Normals are in the model's
+     * axes.
      */
     OCTAHEDRAL(12, 12, 1152, 1152),
     /** A row of eight sides for each pose. */
@@ -58,7 +58,7 @@ public record ImpostorAtlas(List<Bitmap> colour, List<Bitmap> shape) {
     }
   }
 
-  /** {@code poses} has a subject for each row, or one for all. */
+  /** {@code poses} has a model for each row, or one for all. */
   public static ImpostorAtlas bake(ViewGrid grid, List<ImpostorModel> poses) {
     List<Bitmap> colour =
         IntStream.rangeClosed(0, ImagePyramid.halvings(grid.width / grid.columns / SMALLEST_VIEW))
@@ -81,7 +81,7 @@ public record ImpostorAtlas(List<Bitmap> colour, List<Bitmap> shape) {
     return atlas;
   }
 
-  /** Fills one cell at every level, and returns the share of it that is covered. */
+  /** Fills one cell at every mip level, and returns the fraction of it that is covered. */
   private double draw(ViewGrid grid, int cell, ImpostorModel model) {
     Vec3 toEye = grid.toEye(cell);
     List<ImpostorRasteriser> levels =
@@ -114,10 +114,7 @@ public record ImpostorAtlas(List<Bitmap> colour, List<Bitmap> shape) {
         .orElseThrow();
   }
 
-  /**
-   * An empty texel takes what the coarser level has there, so that a filter finds no halo at an
-   * edge.
-   */
+  /** Empty texels are filled from the coarser level, so that filtering gives no halo at an edge. */
   private static void divideAndFill(ImpostorRasteriser level, ImpostorRasteriser coarser) {
     float[] texels = level.texels;
     for (int y = 0, at = 0; y < level.height; y++) {
@@ -141,7 +138,9 @@ public record ImpostorAtlas(List<Bitmap> colour, List<Bitmap> shape) {
     }
   }
 
-  /** Scales alpha until the same share passes the cutoff as in the finest level (Castaño 2010). */
+  /**
+   * Scales alpha until the same fraction passes the cutoff as in the finest level (Castaño 2010).
+   */
   private static void keepCoverage(Bitmap level, double coverage) {
     AlphaCoverage measured =
         new AlphaCoverage(level.width(), level.height(), (x, y) -> level.channel(x, y, 3));

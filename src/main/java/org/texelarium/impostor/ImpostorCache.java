@@ -20,12 +20,12 @@ import org.texelarium.settings.Settings;
 import org.texelarium.trace.ImageSupply;
 import org.texelarium.util.Background;
 
-/** Makes each of a scenery's sheets, forests and canopies once, in the background. */
+/** Builds each of a scenery's impostor atlases, forests and canopy maps once, in the background. */
 public final class ImpostorCache {
-  /** The finer canopy reaches this many trees' spacings from the origin. */
+  /** The finer canopy map reaches this many tree spacings from the origin. */
   private static final double NEAR_SPACINGS = 32;
 
-  /** So many sizes of forest are kept, one for each pane of a comparison. */
+  /** How many sizes of forest are cached: one for each pane of a comparison. */
   private static final int KEPT_FORESTS = Comparison.MAX_PANES;
 
   /**
@@ -65,7 +65,8 @@ public final class ImpostorCache {
   }
 
   /**
-   * The plants or outfits that are drawn from a grid's sheets when {@code impostors} has a value.
+   * The layers (plants or outfits) that are drawn from a grid's atlases for a value of {@code
+   * impostors}.
    */
   public List<Integer> layersIn(ImpostorAtlas.ViewGrid grid, Impostors chosen) {
     if (grid == ImpostorAtlas.ViewGrid.POSES) {
@@ -104,7 +105,7 @@ public final class ImpostorCache {
     return plants;
   }
 
-  /** Of a plant; or of poses, of an outfit. */
+  /** The atlas of one plant, or for the grid of poses, of one outfit. */
   public synchronized CompletableFuture<ImpostorAtlas> atlas(
       ImpostorAtlas.ViewGrid grid, int layer) {
     return atlases.computeIfAbsent(

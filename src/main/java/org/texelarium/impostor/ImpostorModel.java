@@ -21,7 +21,9 @@ import org.texelarium.settings.Alpha;
 import org.texelarium.settings.Settings;
 import org.texelarium.trace.ImageSupply;
 
-/** A model as impostors are baked from it: its foot at the origin, inside an upright cylinder. */
+/**
+ * A model to bake impostors from: its base is at the origin, and it fits in an upright cylinder.
+ */
 public record ImpostorModel(
     List<Part> pieces, boolean leafy, double halfWidth, double halfHeight, double radius) {
   /** Room round the model, so that no view touches its cell's edge. */
@@ -32,7 +34,7 @@ public record ImpostorModel(
   /**
    * A mesh of one material.
    *
-   * @param cutoff the map's alpha from which it is there; 0 for all of it
+   * @param cutoff the alpha-test threshold; 0 keeps everything
    */
   public record Part(
       TriangleMesh mesh, Rgb tint, Optional<MipChain> map, double cutoff, List<Vertex> vertices) {
@@ -72,7 +74,7 @@ public record ImpostorModel(
                 .orElseThrow());
   }
 
-  /** Differs, all but certainly, between subjects that look different. */
+  /** A hash that differs, almost certainly, between models that look different. */
   String identity() {
     return leafy
         + pieces.stream()

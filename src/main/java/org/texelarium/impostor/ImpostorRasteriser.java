@@ -12,11 +12,11 @@ import org.texelarium.math.Vec3;
 import org.texelarium.mesh.TriangleMesh;
 import org.texelarium.mesh.Vertex;
 
-/** Texels that models are rasterised into, from any direction and with no perspective. */
+/** A software rasteriser and its image, for orthographic views of models from any direction. */
 final class ImpostorRasteriser {
   /**
-   * Floats a texel: linear colour, coverage, the normal, and nearness from −1 to 1. All are 0 where
-   * nothing is.
+   * Floats per texel: linear colour, coverage, the normal, and depth towards the viewer from −1 to
+   * 1. All are 0 in an empty texel.
    */
   static final int STRIDE = 8;
 
@@ -90,7 +90,7 @@ final class ImpostorRasteriser {
     for (int y = Math.max(0, (int) Math.ceil(Math.min(a.y, Math.min(b.y, c.y)) - 0.5));
         y <= top;
         y++) {
-      // Where the row's middle crosses the edges; an edge that it misses gives NaN.
+      // Where the scanline's centre crosses the edges; an edge that it misses gives NaN.
       double ab = crossing(a, b, y + 0.5);
       double bc = crossing(b, c, y + 0.5);
       double ca = crossing(c, a, y + 0.5);
@@ -142,7 +142,7 @@ final class ImpostorRasteriser {
         : from.x + (y - from.y) * (to.x - from.x) / (to.y - from.y);
   }
 
-  /** The one with about a texel for each of the canvas's. */
+  /** The mip level with about one texel for each output texel. */
   private static Bitmap level(MipChain chain, double uvAreaOfTexel) {
     double texels = Math.abs(uvAreaOfTexel) * chain.base().width() * chain.base().height();
     return chain
@@ -153,7 +153,7 @@ final class ImpostorRasteriser {
                 ImagePyramid.halvings((int) Math.max(1, Math.sqrt(texels)))));
   }
 
-  /** Where its bytes start. */
+  /** The texel's byte offset. */
   private static int texel(Bitmap map, double u, double v) {
     int x = Math.min(map.width() - 1, (int) ((u - Math.floor(u)) * map.width()));
     int y = Math.min(map.height() - 1, (int) ((v - Math.floor(v)) * map.height()));
@@ -166,7 +166,7 @@ final class ImpostorRasteriser {
     return white;
   }
 
-  /** Half as large, each texel the mean of four. Every value stays multiplied by coverage. */
+  /** Half the size, each texel the mean of four. Every value stays premultiplied by coverage. */
   ImpostorRasteriser halved() {
     ImpostorRasteriser half = new ImpostorRasteriser(width / 2, height / 2);
     for (int y = 0; y < half.height; y++) {

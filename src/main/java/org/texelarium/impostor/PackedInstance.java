@@ -1,8 +1,8 @@
 package org.texelarium.impostor;
 
 /**
- * One plant or person as four floats: its foot, then a whole number below 2²⁴ that holds the rest.
- * Billboards.glsllib reads the same bits.
+ * One plant or person as four floats: its base position, then an integer below 2²⁴ that packs the
+ * rest. Billboards.glsllib reads the same bits.
  */
 public final class PackedInstance {
   public static final int STRIDE = 4;
@@ -33,7 +33,7 @@ public final class PackedInstance {
     return 0.7 + (((int) traits >> 7) & 31) / 50.0;
   }
 
-  /** From 0 to 1, for a place on a grid and one use of it. */
+  /** A hash from 0 to 1 of a grid cell; each {@code use} gives an independent value. */
   static double chance(int x, int z, int use) {
     long bits = x * 0x9e3779b97f4a7c15L + z * 0xd1b54a32d192ed03L + use * 0x8cb92ba72f3d8dd7L;
     bits = (bits ^ (bits >>> 32)) * 0xd6e8feb86659fd93L;

@@ -1,4 +1,4 @@
-/** Plants and people as pictures of themselves: baking their views, and placing them. */
+/** Impostors of plants and people: baking their views, and placing them. */
 @NullMarked
 package org.texelarium.impostor;
 

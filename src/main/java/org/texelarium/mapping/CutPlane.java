@@ -8,8 +8,8 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 
 /**
- * The slanting plane at which {@code texture.cut} saws a mesh; what lies beyond {@code offset}
- * goes.
+ * The slanted plane at which {@code texture.cut} cuts a mesh; everything beyond {@code offset} is
+ * removed.
  */
 public record CutPlane(Vec3 normal, double offset) {
   private static final double SWEEP_SECONDS = 8;

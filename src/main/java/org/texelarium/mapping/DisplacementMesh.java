@@ -16,13 +16,14 @@ import org.texelarium.mesh.TriangleMesh;
 import org.texelarium.mesh.Vertex;
 
 /**
- * A mesh divided for displacement, with what keeps it from cracking: everything that meets at a
- * point moves one way, and reads its height at one place, whichever side of a seam it is on.
+ * A mesh subdivided for displacement, with the data that prevents cracks: all vertices at one
+ * position move in the same direction and read their height at the same UV, whichever side of a
+ * seam they are on.
  */
 public final class DisplacementMesh {
   /**
-   * Floats a corner: the direction to move in, the point's coordinates, and those of the edge to
-   * the next corner.
+   * Floats per corner: the displacement direction, the shared UV of the point, and the UVs of the
+   * edge to the next corner.
    */
   private static final int STRIDE = 9;
 
@@ -126,7 +127,7 @@ public final class DisplacementMesh {
     return inSpace == 0 ? 0 : Math.sqrt(onTexture / inSpace);
   }
 
-  /** Between the distinct normals, and long enough to move each face a full height. */
+  /** A direction between the distinct normals, long enough to move each face a full height. */
   private static Vec3 mitre(List<Vertex> meeting) {
     List<Vec3> normals = new ArrayList<>();
     meeting.stream()

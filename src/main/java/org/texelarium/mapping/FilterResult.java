@@ -11,7 +11,7 @@ import org.texelarium.image.Rgb;
  * @param cost its reads and arithmetic, in words
  */
 public record FilterResult(List<Tap> taps, double level, String method, String cost) {
-  /** Which smaller copy of the image: how many times it is halved each way. */
+  /** A mip or rip-map level: how many times the image is halved each way. */
   public record Level(int across, int up) {}
 
   /** A texel and its weight; x and y are as asked for, before wrapping. */

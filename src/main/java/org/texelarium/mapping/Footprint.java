@@ -2,9 +2,9 @@ package org.texelarium.mapping;
 
 import org.texelarium.math.Vec2;
 
-/** Where a pixel looks a texture up, and how that moves to the next pixel right and the next up. */
+/** A pixel's texture coordinates, and their screen-space derivatives to the right and up. */
 public record Footprint(Vec2 uv, Vec2 dUvDx, Vec2 dUvDy) {
-  /** What a circle one pixel wide becomes. The lengths are diameters, in texels. */
+  /** The image on the texture of a circle one pixel wide. The lengths are diameters, in texels. */
   public record Ellipse(Vec2 direction, double major, double minor) {}
 
   /** With the derivatives doubled {@code bias} times. */
@@ -17,7 +17,10 @@ public record Footprint(Vec2 uv, Vec2 dUvDx, Vec2 dUvDy) {
     return log2(Math.max(dUvDx.times(size).length(), dUvDy.times(size).length()));
   }
 
-  /** The Jacobian's singular values, by splitting it into a turning part and a mirroring part. */
+  /**
+   * The Jacobian's singular values, found by splitting it into a rotation part and a reflection
+   * part.
+   */
   public Ellipse ellipse(Vec2 size) {
     Vec2 right = dUvDx.times(size);
     Vec2 up = dUvDy.times(size);

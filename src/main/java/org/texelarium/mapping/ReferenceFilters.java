@@ -14,7 +14,8 @@ import org.texelarium.settings.MinFilter;
 import org.texelarium.settings.Settings;
 
 /**
- * Every filter, as {@code matdefs/surface/Lookup.glsllib} has it, keeping each texel that it reads.
+ * Every filter of {@code matdefs/surface/Lookup.glsllib} on the CPU, recording each texel that it
+ * reads.
  */
 public final class ReferenceFilters {
   private static final Level FULL = new Level(0, 0);
@@ -192,12 +193,14 @@ public final class ReferenceFilters {
         taps, level, "EWA", taps.size() + " reads, each with a Gaussian weight");
   }
 
-  /** The minor axis, widened until the ellipse is no more stretched than allowed. */
+  /** The minor axis, widened until the ellipse is within the maximum anisotropy. */
   private double widened(Footprint.Ellipse ellipse) {
     return Math.max(ellipse.minor(), ellipse.major() / look.get(Settings.FILTER_ANISOTROPY));
   }
 
-  /** Calls back with the whole levels on either side of a fractional one, and the share of each. */
+  /**
+   * Calls back with the two mip levels on either side of a fractional one, and the weight of each.
+   */
   private static void between(double level, int last, BiConsumer<Integer, Double> reader) {
     double clamped = clamp(level, 0, last);
     int lower = (int) clamped;

@@ -12,7 +12,7 @@ import org.texelarium.settings.UvSource;
 
 /**
  * Two-step mapping (Bier and Sloan 1986): a ray takes a point to a simple shape, whose own
- * coordinates it borrows. Points are measured from the enclosure's centre.
+ * coordinates it borrows. Points are measured from the centre of the projection bounds.
  */
 public record TwoStepMapping(ProjectionBounds projectionBounds, UvSource shape, UvRay ray) {
   /** The least cosine between a ray and the shape; a parallel ray would never arrive. */

@@ -99,7 +99,7 @@ public final class UvLayout {
     return seams;
   }
 
-  /** At a sphere's pole, a side has none. */
+  /** At a sphere's pole, a side has zero length. */
   private boolean hasLength(Side side) {
     return mesh.corner(side.triangle(), side.corner())
             .position()
@@ -146,8 +146,8 @@ public final class UvLayout {
   }
 
   /**
-   * Per pixel no triangle is smeared, so a corner across a seam is put on the side of the
-   * triangle's middle.
+   * Per-pixel projection smears no triangle across a seam, so a corner is moved to the same side of
+   * the seam as the triangle's centre.
    */
   private static Vec2 besideMiddle(
       TriangleMesh mesh, int triangle, int corner, Function<Vertex, Vec2> projected) {

@@ -3,7 +3,10 @@ package org.texelarium.mapping;
 import java.util.Optional;
 import org.texelarium.math.Vec2;
 
-/** Any affine map of texture coordinates: the images of (1, 0) and (0, 1), then what is added. */
+/**
+ * An affine transform of texture coordinates: the images of (1, 0) and (0, 1), then the
+ * translation.
+ */
 public record UvMatrix(Vec2 alongU, Vec2 alongV, Vec2 offset) {
   public static final UvMatrix IDENTITY = new UvMatrix(new Vec2(1, 0), new Vec2(0, 1), Vec2.ZERO);
 

@@ -8,7 +8,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.Wrap;
 
-/** An image and its smaller copies, continued past their edges as a look's wrap modes say. */
+/** An image and its mip levels, continued past their edges by a look's wrap modes. */
 public record WrappedTexture(ImagePyramid pyramid, Look look) {
   /** What {@link #wrap} gives for a texel of the border. */
   public static final int BORDER = -1;
@@ -27,7 +27,7 @@ public record WrappedTexture(ImagePyramid pyramid, Look look) {
     return pyramid.level(copy.across(), copy.up());
   }
 
-  /** The largest copy that has at most this many texels a side. */
+  /** The largest level that has at most this many texels a side. */
   public FilterResult.Level copyWithin(int side) {
     Bitmap base = pyramid.base();
     int level = 0;

@@ -6,24 +6,24 @@ import org.texelarium.procedural.texture.ParticleSprite;
 import org.texelarium.scene.Emitter;
 
 /**
- * One emitter at one moment. Its {@link #FIELDS} are all that the vertex shader needs.
+ * One emitter at one time. Its {@link #FIELDS} are all that the vertex shader needs.
  *
  * @param clock the seconds since it began
- * @param trail for a burst, the puffs that each of its particles leaves behind instead of being
+ * @param trail for a burst, the number of puffs that each particle leaves behind instead of being
  *     drawn; 0 for none
  */
 public record EmitterState(
     Emitter emitter, Kind kind, int count, int seed, double clock, int trail) {
-  /** Vectors of four floats. */
+  /** The number of vec4s. */
   public static final int FIELDS = 9;
 
   /** When its particles are born. */
   public enum Kind {
-    /** Each again as it dies, evenly spread in time. */
+    /** Evenly spread in time; each respawns when it dies. */
     STEADY,
     /** All at once. */
     BURST,
-    /** Like steady ones, wrapped into the cube round the eye. */
+    /** Like steady ones, but wrapped into a cube round the eye. */
     FALLING
   }
 
@@ -56,7 +56,7 @@ public record EmitterState(
     to.put((float) x).put((float) y).put((float) z).put((float) w);
   }
 
-  /** The formula divides by it. */
+  /** Never 0, since the motion formula divides by it. */
   double drag() {
     return Math.max(1e-5, emitter.launch().drag());
   }

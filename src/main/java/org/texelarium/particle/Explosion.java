@@ -11,7 +11,7 @@ import org.texelarium.scene.Blast;
 import org.texelarium.scene.Emitter;
 import org.texelarium.scene.Light;
 
-/** One explosion at one age: its particles, its flash and its mark. */
+/** One explosion at one age: its particles, its flash and its scorch mark. */
 public record Explosion(Vec3 position, double size, double age, int seed, List<Emitter> emitters) {
   /** The seconds after which its last smoke has gone. */
   static final double SMOKE_SECONDS = 7;
@@ -75,7 +75,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               THROWN,
               paint(ParticleSprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
               0),
-          // With the debris' seed, and so on its paths.
+          // The same seed as the debris, so that it follows the same paths.
           new Burst(
               5,
               DEBRIS * PUFFS,
@@ -90,7 +90,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
     return BURSTS.stream().map(burst -> emitter(burst, blast.position(), blast.size())).toList();
   }
 
-  /** Adds those that have any particle alive. */
+  /** Adds the emitters that have any live particle. */
   void addPlumes(List<EmitterState> emitterStates) {
     for (int i = 0; i < BURSTS.size(); i++) {
       Burst burst = BURSTS.get(i);
@@ -126,7 +126,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
         : Optional.empty();
   }
 
-  /** How black its mark is, from 0 to 1. */
+  /** How dark its scorch mark is, from 0 to 1. */
   public double scorch() {
     return Math.min(1, Math.min(age / 0.3, Math.max(0, Blast.LASTS - age) / 10));
   }

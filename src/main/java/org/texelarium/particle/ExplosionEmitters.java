@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.texelarium.scene.Blast;
 import org.texelarium.scene.Emitter;
 
-/** A blast made ready: the emitters of its layers, which are the same at every age. */
+/** The emitters of a blast's layers, built once since they are the same at every age. */
 public final class ExplosionEmitters {
   private final Blast blast;
   private final int seed;
@@ -17,7 +17,7 @@ public final class ExplosionEmitters {
     emitters = Explosion.emitters(blast);
   }
 
-  /** Adds all that it has left at a time, the latest first. */
+  /** Adds each of its explosions that still shows at a time, the latest first. */
   void addExplosions(double time, List<Explosion> explosions) {
     double since = time - blast.time();
     if (blast.period().isEmpty()) {

@@ -20,8 +20,8 @@ import org.texelarium.settings.Weather;
 /** All the particles, flashes and scorch marks of one pane at one moment. */
 public record ParticleEffects(List<EmitterState> emitterStates, List<Explosion> explosions) {
   /**
-   * While anything flashes there are this many lights for it, so that only one more shader is
-   * needed.
+   * While anything flashes there are always this many flash lights, so that only one more shader
+   * variant is needed.
    */
   private static final int FLASHES = 3;
 
@@ -30,7 +30,7 @@ public record ParticleEffects(List<EmitterState> emitterStates, List<Explosion> 
 
   public static final ParticleEffects NONE = new ParticleEffects(List.of(), List.of());
 
-  /** Of the level's own blasts, and these besides. */
+  /** The emitters of the level's own blasts and of {@code others}. */
   public static List<ExplosionEmitters> emitterSets(Level level, List<Blast> others) {
     return Stream.concat(level.scenery().blasts().stream(), others.stream())
         .map(ExplosionEmitters::new)
@@ -77,7 +77,7 @@ public record ParticleEffects(List<EmitterState> emitterStates, List<Explosion> 
     return new ParticleEffects(emitterStates, explosions);
   }
 
-  /** The brightest flashes, made up with dark ones; or none at all. */
+  /** The brightest flashes, padded with black lights; empty if nothing flashes. */
   public List<Light> flashes() {
     if (explosions.isEmpty()) {
       return List.of();

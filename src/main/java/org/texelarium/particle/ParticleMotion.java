@@ -6,11 +6,14 @@ import org.texelarium.scene.Emitter;
 import org.texelarium.util.Memo;
 
 /**
- * Where the particles of a plume are: the vertex shader's twin, for sorting. It allocates nothing
- * for each.
+ * A CPU copy of the vertex shader's particle motion, for sorting. It allocates nothing per
+ * particle.
  */
 public final class ParticleMotion {
-  /** The share of a burst's life over which puffs are left, and the share that each lasts. */
+  /**
+   * The fraction of a burst's life during which puffs are emitted, and the fraction that each
+   * lasts.
+   */
   private static final double TRAILING = 0.55;
 
   private static final double PUFF = 0.3;
@@ -19,14 +22,14 @@ public final class ParticleMotion {
   private final double[] chance = new double[8];
   private final double[] place = new double[3];
 
-  /** Along an axis, for the particle that was found last. */
+  /** One coordinate of the particle that was found last. */
   public double place(int axis) {
     return place[axis];
   }
 
   /**
-   * Works out a particle's place; false unless it is alive. Falling ones are given before they are
-   * wrapped.
+   * Computes a particle's position; false unless it is alive. Falling ones are not wrapped round
+   * the eye.
    */
   public boolean find(EmitterState emitterState, int number) {
     Emitter.Launch launch = emitterState.emitter().launch();
@@ -70,7 +73,7 @@ public final class ParticleMotion {
     return true;
   }
 
-  /** Eight numbers from 0 to 1, two from each of four chained hashes. */
+  /** Eight random numbers from 0 to 1, two from each of four chained hashes. */
   private void drawChances(int seed, int number, int cycle) {
     int bits = number * 0x9e3779b9 + cycle * 0x85ebca6b + (seed & 0xffffff) * 0xc2b2ae35;
     for (int i = 0; i < chance.length; i += 2) {

@@ -11,8 +11,8 @@ import org.texelarium.render.frame.RenderPass;
 import org.texelarium.render.frame.RenderView;
 
 /**
- * A copy of the scene's colour and depth, so that before a still camera only particles and guides
- * are redrawn.
+ * A copy of the scene's colour and depth, so that only particles and guides are redrawn while the
+ * camera is still.
  */
 final class OpaquePassCache implements AutoCloseable {
   private final Gpu gpu;
@@ -25,7 +25,10 @@ final class OpaquePassCache implements AutoCloseable {
     this.format = format;
   }
 
-  /** Copies it into the view, if these passes would draw the same again; returns whether it has. */
+  /**
+   * Copies the cache into the view if these passes would draw the same again; returns whether it
+   * did.
+   */
   boolean restore(RenderView view, List<RenderPass> passes) {
     if (copy == null || !cache.holds(view.inputs(), passes)) {
       cache.clear();

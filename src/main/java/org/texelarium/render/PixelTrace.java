@@ -17,14 +17,14 @@ import org.texelarium.scene.Appearance;
 import org.texelarium.scene.SceneObject;
 
 /**
- * How one pixel came about, as the surface shader worked it out for the pixel's centre.
+ * The surface shader's intermediate values at the centre of one pixel.
  *
- * @param argument what the texture was looked up by: u and v, a point, a direction or one number
- * @param footprint u, v and their derivatives, for a flat texture
+ * @param argument the texture's lookup coordinate: u and v, a point, a direction or one number
+ * @param footprint u, v and their derivatives, for a 2D texture
  * @param level the mip level that the shader's formula gives
- * @param colour what the lookup returned, before any light
- * @param share how much of the surface's colour that is: less than 1 in a triplanar blend, and 0 on
- *     a sawn face that no texture reaches
+ * @param colour what the lookup returned, before lighting
+ * @param share that lookup's weight in the surface's colour: less than 1 in a triplanar blend, and
+ *     0 on an untextured cut face
  * @param samples how many such samples the pane averages
  */
 public record PixelTrace(
@@ -39,7 +39,8 @@ public record PixelTrace(
   private static final int PARTS = 4;
 
   /**
-   * Draws the one pixel again with the same shaders, which write their working instead of light.
+   * Draws the one pixel again with the same shaders, which output their intermediate values instead
+   * of light.
    */
   public static Optional<PixelTrace> trace(
       Gpu gpu, SceneRenderer scene, FrameSize size, PixelRect pixel, int samples) {

@@ -123,7 +123,8 @@ public final class SceneRenderer implements AutoCloseable {
     foliage = plants.map(each -> new FoliagePass(gpu, each, lights));
     particles = new ParticlePass(gpu, resources::quads, resources.sprites(), level, look, lights);
 
-    // What any camera sees: the pane's own, or that of one face of a captured cube map.
+    // The passes that run for every camera: the pane's own, or that of one face of a captured cube
+    // map.
     List<RenderPass> viewPasses = new ArrayList<>();
     shadows.stream().filter(ShadowMethod::isPerView).forEach(viewPasses::add);
     viewPasses.add(new OpaquePass(gpu, surfaces));
@@ -139,7 +140,7 @@ public final class SceneRenderer implements AutoCloseable {
             viewPasses,
             bindings(ShadowMethod::captureBinding));
 
-    // A frame, from top to bottom.
+    // The passes of a frame, in order.
     shadows.stream().filter(method -> !method.isPerView()).forEach(scenePasses::add);
     scenePasses.add(captures);
     List<RenderPass> colourPasses =
@@ -157,7 +158,7 @@ public final class SceneRenderer implements AutoCloseable {
     if (multisamples) {
       overlayPasses.add(new MsaaResolvePass(gpu));
     }
-    // Post effects are added here. The tone curve follows later, as the pane is laid into the
+    // Post effects are added here. Tone mapping comes later, when the pane is composited into the
     // frame.
 
     bindings =
@@ -200,7 +201,7 @@ public final class SceneRenderer implements AutoCloseable {
     return !picture.holds(inputs, scenePasses) || !picture.holds(inputs, overlayPasses);
   }
 
-  /** What the prepared frame would need if it were of this state instead. */
+  /** How much of the prepared frame would have to be redrawn for this state. */
   public Redraw redrawFor(FrameState frameState) {
     FrameInputs other = inputs().with(frameState);
     if (!picture.holds(other, scenePasses)) {
@@ -226,14 +227,15 @@ public final class SceneRenderer implements AutoCloseable {
   }
 
   /**
-   * Draws the prepared frame, with each pixel's sample moved by {@code jitter}. The result is good
+   * Draws the prepared frame, with each pixel's sample moved by {@code jitter}. The result is valid
    * until the next call.
    */
   public RenderTarget draw(Vec2 jitter, boolean mayUseCache) {
     RenderView view = view(jitter);
     boolean caching = mayUseCache && cachesScene;
     if (!caching || !sceneCache.restore(view, scenePasses)) {
-      // It is saved only when it is drawn a second time, so that a moving camera pays nothing.
+      // The scene is cached only when it is drawn a second time, so that a moving camera pays
+      // nothing.
       boolean repeated = caching && picture.holds(view.inputs(), scenePasses);
       RenderPass.drawAll(scenePasses, view);
       if (repeated) {
@@ -260,8 +262,8 @@ public final class SceneRenderer implements AutoCloseable {
   }
 
   /**
-   * The objects of the prepared frame, alone and unblended, for shaders that write numbers instead
-   * of light.
+   * Draws only the prepared frame's objects, unblended, for shaders that output data instead of
+   * light.
    */
   void drawSurfaces(RenderTarget target, PixelRect clip) {
     pose(Vec2.ZERO);
@@ -276,8 +278,8 @@ public final class SceneRenderer implements AutoCloseable {
     Optional<RenderInstance> first =
         surfaces.instances().stream().filter(each -> each.object().equals(object)).findFirst();
     if (first.isPresent() && inputs != null) {
-      // One that is out of view may need its capture now, which leaves the passes another view's
-      // state.
+      // An instance out of view may be captured only now, which leaves the passes set up for
+      // another view.
       if (captures.refresh(first.get(), inputs) && !first.get().isInView(camera)) {
         forget();
       }
@@ -333,7 +335,7 @@ public final class SceneRenderer implements AutoCloseable {
     return Stream.concat(shadows.stream().map(ofShadows), Stream.of(lightmap)).toList();
   }
 
-  /** The forest's ground is given its painted canopy here. */
+  /** Also gives the forest's ground its canopy map. */
   private Optional<FoliageRenderer> plants(Look look) {
     Scenery scenery = resources.level().scenery();
     if (!scenery.hasPlants() && scenery.crowds().isEmpty()) {

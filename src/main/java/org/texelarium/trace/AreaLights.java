@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.texelarium.math.Vec3;
 
-/**
- * A scene's glowing triangles, drawn in proportion to their power. They shine from their fronts.
- */
+/** A scene's emissive triangles, sampled in proportion to their power. Only their fronts emit. */
 public final class AreaLights {
   private static final int GLOW_PROBES = 16;
 
   /**
-   * Of a triangle whose probes all missed the bright part of its map, so that it is still drawn.
+   * The minimum weight, so that a triangle is still sampled if the estimate missed the bright part
+   * of its map.
    */
   private static final double LEAST_SHARE = 0.02;
 
@@ -23,7 +22,7 @@ public final class AreaLights {
   private final DiscreteDistribution power;
   private final float[] normals;
 
-  /** For every triangle of the scene, the density by area with which a point of it is drawn. */
+  /** For every triangle of the scene, the pdf by area of sampling a point on it. */
   private final float[] densities;
 
   AreaLights(TracedScene scene) {
@@ -64,7 +63,10 @@ public final class AreaLights {
     return triangles.length == 0;
   }
 
-  /** Fills the beam from a point of some emitter; false if that point sends nothing this way. */
+  /**
+   * Fills the light sample from a point on some emitter; false if that point emits nothing this
+   * way.
+   */
   public boolean draw(
       SurfaceInteraction interaction, SobolSampler sampler, LightSample lightSample) {
     sampler.next();
@@ -86,7 +88,7 @@ public final class AreaLights {
       return false;
     }
     double density = densities[triangle] * distance * distance / facing;
-    // Short of the emitter, and of a ceiling that it lies in.
+    // The shadow ray stops short of the emitter, and of a ceiling that it lies in.
     lightSample.towards(
         dx / distance,
         dy / distance,
@@ -98,8 +100,8 @@ public final class AreaLights {
   }
 
   /**
-   * The density by solid angle with which {@link #draw} gives what a ray has hit; 0 if that does
-   * not glow.
+   * The pdf by solid angle with which {@link #draw} samples the ray's hit; 0 if that is not
+   * emissive.
    */
   public float pdf(Ray hit) {
     return isEmpty() || hit.back || densities[hit.triangle] == 0

@@ -6,12 +6,11 @@ import org.texelarium.math.Vec3;
 import org.texelarium.scene.MaterialSpec;
 
 /**
- * How a point reflects: the surface shader's own models, with a way of drawing directions from
- * them.
+ * The BRDF at a point: the surface shader's own models, with importance sampling.
  *
  * @param diffuse the Lambertian albedo
- * @param f0 the microfacets' reflectance; black where there are none
- * @param specular the share of Phong's lobe, whose exponent follows
+ * @param f0 the microfacets' reflectance at normal incidence; black where there are none
+ * @param specular the weight of Phong's lobe, whose exponent follows
  */
 record Brdf(
     Basis basis, Vec3 toEye, Rgb diffuse, Rgb f0, double alpha, double specular, double exponent) {
@@ -61,12 +60,12 @@ record Brdf(
     return !f0.equals(Rgb.BLACK);
   }
 
-  /** The same without its matte part. */
+  /** The same without its diffuse part. */
   Brdf specularOnly() {
     return new Brdf(basis, toEye, Rgb.BLACK, f0, alpha, 0, 1);
   }
 
-  /** The reflectance for light from a direction, times its cosine. */
+  /** The BRDF for light from a direction, times its cosine. */
   Rgb evaluate(Vec3 light) {
     double cosine = basis.out().dot(light);
     if (cosine <= 0) {
@@ -92,7 +91,7 @@ record Brdf(
         .times(cosine);
   }
 
-  /** The density by solid angle with which {@link #draw} gives a direction. */
+  /** The pdf by solid angle with which {@link #draw} samples a direction. */
   double pdf(Vec3 light) {
     double gloss = specularProbability();
     double matteDensity = Math.max(0, basis.out().dot(light)) / Math.PI;
@@ -113,7 +112,7 @@ record Brdf(
       return basis.world(
           radius * Math.cos(angle), radius * Math.sin(angle), Math.sqrt(1 - sampler.x));
     }
-    // The microfacets that the eye sees, as a spherical cap (Dupuy and Benyoub 2023).
+    // Samples the visible normals as a spherical cap (Dupuy and Benyoub 2023).
     Vec3 eye = basis.local(toEye);
     Vec3 stretched = new Vec3(alpha * eye.x(), alpha * eye.y(), towardsEye()).unit();
     double z = (1 - sampler.x) * (1 + stretched.z()) - stretched.z();
@@ -128,7 +127,7 @@ record Brdf(
     return toEye.times(-1).mirrored(facet);
   }
 
-  /** What the shader takes the microfacets to reflect of even light. */
+  /** The shader's approximation of how much uniform light the microfacets reflect. */
   Rgb specularAlbedo() {
     return hasSpecular()
         ? f0.mix(Rgb.WHITE, fresnelSchlick(towardsEye()) * Math.pow(1 - Math.sqrt(alpha), 2))

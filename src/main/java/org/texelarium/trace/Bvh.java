@@ -4,15 +4,18 @@ package org.texelarium.trace;
 final class Bvh {
   static final int DEEPEST = 64;
 
-  /** A leaf is the complement of its first triangle's place, shifted by this, plus its count. */
+  /**
+   * A leaf is encoded as the bitwise complement of: its first triangle's index shifted by this,
+   * plus its count.
+   */
   static final int LEAF_BITS = 3;
 
   /** Rays through a shared edge must not slip between its triangles. */
   private static final float OVERLAP = 1e-6f;
 
   /**
-   * Of two faces in one plane, as where boxes touch, the one that faces the ray wins; for solids,
-   * the other.
+   * Breaks ties between coplanar faces, as where boxes touch: the one facing the ray wins, or for a
+   * SOLID ray the other.
    */
   private static final float DELAY = 1.00002f;
 
@@ -44,8 +47,8 @@ final class Bvh {
   }
 
   /**
-   * Whether the ray is stopped. With {@code nearest} it is left holding the first hit, and else
-   * any.
+   * Whether the ray hits anything. With {@code nearest} it keeps the closest hit, and otherwise any
+   * hit.
    */
   boolean trace(Ray ray, boolean nearest, Filter filter) {
     float[] box = boxes;
@@ -140,7 +143,7 @@ final class Bvh {
       float qz = tx * e[at + 4] - ty * e[at + 3];
       float third = (dx * qx + dy * qy + dz * qz) * perArea;
       float distance = (e[at + 6] * qx + e[at + 7] * qy + e[at + 8] * qz) * perArea;
-      // One test of the signs, since each of four would be a branch that cannot be foreseen.
+      // One test of the sign bits, since four comparisons would be four unpredictable branches.
       if ((bits(second + OVERLAP)
               | bits(third + OVERLAP)
               | bits(1 + OVERLAP - second - third)

@@ -3,7 +3,7 @@ package org.texelarium.trace;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Splits triangles by the surface area heuristic, judged at a few planes (Wald 2007). */
+/** Splits triangles by the binned surface area heuristic (Wald 2007). */
 final class BvhBuilder {
   private static final int BINS = 16;
   private static final int LARGEST_LEAF = 4;
@@ -11,7 +11,9 @@ final class BvhBuilder {
   /** What visiting a node costs, where testing a triangle costs 1. */
   private static final float NODE_COST = 1.2f;
 
-  /** From here on nodes are halved by count, so that no tree outgrows a ray's stack. */
+  /**
+   * From this depth on, nodes are split in half by count, so that no tree overflows a ray's stack.
+   */
   private static final int DEEPEST_BY_AREA = Bvh.DEEPEST - 28;
 
   /** Six floats for each triangle: the least corner of its box, then the greatest. */
@@ -70,7 +72,7 @@ final class BvhBuilder {
     }
   }
 
-  /** Sorts a range into two and returns where the second starts; -1 if it is better as a leaf. */
+  /** Partitions a range and returns where the second part starts; -1 if it is better as a leaf. */
   private int split(int from, int to, int depth) {
     int count = to - from;
     if (count <= 1) {

@@ -1,6 +1,6 @@
 package org.texelarium.trace;
 
-/** Draws from a list in proportion to its weights. */
+/** Samples from a list in proportion to its weights. */
 final class DiscreteDistribution {
   private final double[] sums;
 
@@ -30,7 +30,10 @@ final class DiscreteDistribution {
     return low;
   }
 
-  /** Where in that entry it falls, from 0 to 1: a number as well spread as the first. */
+  /**
+   * Where in that entry the number falls, from 0 to 1, so that it can be reused as a uniform
+   * sample.
+   */
   double rest(double random, int entry) {
     return Math.min(1, (random * total() - sums[entry]) / (sums[entry + 1] - sums[entry]));
   }

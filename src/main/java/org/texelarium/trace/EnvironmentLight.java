@@ -11,8 +11,7 @@ public final class EnvironmentLight {
   private static final int WIDTH = 512;
 
   /**
-   * A sky with a texel this much above its mean has a sun, which rays drawn by the cosine seldom
-   * find.
+   * A sky with a texel this many times its mean has a sun, which cosine-weighted rays seldom hit.
    */
   private static final double PEAKED = 12;
 
@@ -55,26 +54,26 @@ public final class EnvironmentLight {
     return rows.total() == 0;
   }
 
-  /** Whether it is worth drawing directions from it. */
+  /** Whether it is worth importance sampling. */
   public boolean isPeaked() {
     return peaked;
   }
 
-  /** As a mirror shows it. */
+  /** The unblurred radiance, as a mirror shows it. */
   Rgb sharp(Vec3 direction) {
     return sharp.at(direction);
   }
 
   /**
-   * The radiance along a ray, less the share that {@link #draw} answers for; {@code density} is the
-   * ray's own.
+   * The radiance along a ray, with its multiple importance sampling weight against {@link #draw};
+   * {@code density} is the ray's pdf.
    */
   public Rgb along(Ray ray, float density) {
     Rgb radiance = isBlack() ? Rgb.BLACK : texel(ray);
     return peaked ? radiance.times(share(radiance, density)) : radiance;
   }
 
-  /** That share's complement alone. */
+  /** That weight alone. */
   float share(Ray ray, float density) {
     return peaked ? share(texel(ray), density) : 1;
   }
@@ -106,7 +105,7 @@ public final class EnvironmentLight {
     return Math.copySign(x < 0 ? Math.PI - quadrant : quadrant, y);
   }
 
-  /** Fills the beam from a direction drawn by its brightness. */
+  /** Fills the light sample with a direction chosen in proportion to its brightness. */
   public void draw(SobolSampler sampler, LightSample lightSample) {
     sampler.next();
     int y = rows.draw(sampler.y);

@@ -18,14 +18,14 @@ public interface ImageSupply {
   Panorama sky(SkySource source);
 
   /**
-   * What {@code maker} gives, perhaps as it was kept from an earlier run; {@code identity} holds
-   * all that decides it.
+   * The result of {@code maker}, perhaps cached from an earlier run; {@code identity} must cover
+   * all its inputs.
    */
   default List<Bitmap> cached(String identity, Supplier<List<Bitmap>> maker) {
     return maker.get();
   }
 
-  /** An image with its halvings, at eight bits. */
+  /** An image with its mip levels, at eight bits. */
   default MipChain chain(ImageSource source, MipFilter filter) {
     return MipChain.of(loaded(source).narrowed(), filter);
   }

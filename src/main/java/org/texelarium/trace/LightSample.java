@@ -3,7 +3,7 @@ package org.texelarium.trace;
 import org.texelarium.image.Rgb;
 import org.texelarium.math.Vec3;
 
-/** Light on its way to a point, from one direction. It is one thread's to fill again and again. */
+/** Light that arrives at a point from one direction. Mutable, and reused by one thread. */
 public final class LightSample {
   /** Of length 1, towards the light. */
   public float x;
@@ -11,16 +11,18 @@ public final class LightSample {
   public float y;
   public float z;
 
-  /** The irradiance that it stands for on a surface that faces it, if nothing is in the way. */
+  /** The irradiance on a surface that faces it, if it is unoccluded. */
   public float red;
 
   public float green;
   public float blue;
 
-  /** The density by solid angle with which it was drawn; infinite for a lamp or a sun. */
+  /** The pdf by solid angle with which it was sampled; infinite for a lamp or a sun. */
   public float pdf;
 
-  /** Where the shadow ray goes, which for a lamp or a sun with a size is not its centre. */
+  /**
+   * The shadow ray's direction, which for a lamp or a sun with a size is not towards its centre.
+   */
   float aimX;
 
   float aimY;
@@ -57,8 +59,8 @@ public final class LightSample {
   }
 
   /**
-   * The share of a sample that one way of drawing keeps against another: Veach's power heuristic
-   * (1995).
+   * The multiple importance sampling weight of one strategy against another: Veach's power
+   * heuristic (1995).
    */
   public static float misWeight(float density, float rivalDensity) {
     float ratio = rivalDensity / density;

@@ -37,7 +37,7 @@ import org.texelarium.settings.Wrap;
  * minification.
  */
 public final class MaterialEvaluator {
-  /** The step in a triangle's own coordinates over which gradients are taken. */
+  /** The barycentric step for finite-difference gradients. */
   private static final float NUDGE = 1e-3f;
 
   private final SceneObject object;
@@ -181,7 +181,7 @@ public final class MaterialEvaluator {
     return appearance.isLit() && appearance.emission().brightest() > 0;
   }
 
-  /** {@code triangle} is the mesh's own number. */
+  /** {@code triangle} is an index within the mesh. */
   boolean passesAlphaTest(int triangle, float second, float third, float chance) {
     Sampled colour = maps.get(ShaderMap.COLOUR);
     MaterialSpec.Transparency transparency = appearance.material().transparency();
@@ -193,7 +193,7 @@ public final class MaterialEvaluator {
     return alpha == Alpha.CUTOUT ? opacity >= transparency.cutoff() : opacity > chance;
   }
 
-  /** {@code chance} chooses among the projections of a triplanar blend. */
+  /** {@code chance} is a random number that picks one projection of a triplanar blend. */
   MaterialSample read(int triangle, float second, float third, float chance) {
     if (uniform.isPresent()) {
       return uniform.get();
@@ -218,7 +218,9 @@ public final class MaterialEvaluator {
         finish(place, ShaderMap.FINISH, 0) * finish(place, ShaderMap.OCCLUSION, 0));
   }
 
-  /** The normal after any relief, on the spot's side. Parallax and displacement count as bump. */
+  /**
+   * The normal after any relief, on the side that was hit. Parallax and displacement count as bump.
+   */
   Vec3 normal(
       WorldTriangles triangles, SurfaceInteraction interaction, int triangle, float chance) {
     Sampled heights = maps.get(ShaderMap.HEIGHT);

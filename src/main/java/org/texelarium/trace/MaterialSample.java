@@ -3,7 +3,7 @@ package org.texelarium.trace;
 import org.texelarium.image.Rgb;
 
 /**
- * What a material's maps and numbers come to at one point.
+ * A material's maps and constants, evaluated at one point.
  *
  * @param specular multiplies the highlight
  * @param ambientOcclusion multiplies ambient light

@@ -2,10 +2,7 @@ package org.texelarium.trace;
 
 import org.texelarium.mesh.TriangleMesh;
 
-/**
- * One mesh in its own coordinates, for finding the triangle that a ray meets first from either
- * side.
- */
+/** A BVH over one mesh in object space, for finding a ray's closest hit on either side. */
 public final class MeshBvh {
   private final Bvh tree;
 
@@ -18,7 +15,7 @@ public final class MeshBvh {
     tree = new Bvh(corners);
   }
 
-  /** If it is met within the ray's reach, the ray is left holding the hit. */
+  /** Whether the ray hits the mesh within its {@code tMax}; if so, it keeps the hit. */
   public boolean stops(Ray ray) {
     return tree.trace(ray, true, (unused, triangle, second, third, back) -> true);
   }

@@ -12,13 +12,10 @@ import org.texelarium.settings.Shading;
 final class PathIntegrator {
   private static final int LONGEST = 256;
 
-  /** From this bounce on, a path goes on only as often as its weight deserves. */
+  /** Russian roulette starts at this bounce: a path survives in proportion to its throughput. */
   private static final int ROULETTE_FROM = 3;
 
-  /**
-   * A ray drawn with a higher density is as good as a mirror's, and sees bulbs and the sky's
-   * detail.
-   */
+  /** A ray with a higher pdf counts as specular, and sees bulbs and the sky's detail. */
   private static final float SHARP = 100;
 
   private static final float MIRROR = Float.POSITIVE_INFINITY;
@@ -34,10 +31,10 @@ final class PathIntegrator {
   private Rgb sum = Rgb.BLACK;
   private Rgb throughput = Rgb.WHITE;
 
-  /** With which the present ray was drawn. */
+  /** The pdf with which the current ray was sampled. */
   private float pdf;
 
-  /** Whether every bounce so far was sharp. */
+  /** Whether every bounce so far had a pdf above {@link #SHARP}. */
   private boolean onlySpecularSoFar;
 
   PathIntegrator(PathTracer tracer) {
@@ -64,7 +61,7 @@ final class PathIntegrator {
     return sum;
   }
 
-  /** Takes the light from the ray's end, and returns whether it has been sent on from there. */
+  /** Adds the light at the ray's hit, and returns whether the path continues from there. */
   private boolean step(int bounce) {
     ray.chance = sampler.chance();
     boolean hit = scene.trace(ray);
@@ -145,7 +142,7 @@ final class PathIntegrator {
         : sky.along(ray, pdf);
   }
 
-  /** After the first bounces, one light in several stands for all. */
+  /** After a non-specular bounce, only about three lights are sampled, chosen at random. */
   private void samplePunctualLights(Brdf brdf, TraceOptions options) {
     List<Light> lights = scene.lamps().all();
     float often = onlySpecularSoFar ? 1 : Math.min(1, 3f / lights.size());
@@ -168,7 +165,10 @@ final class PathIntegrator {
     return scatter(brdf, Ray.Purpose.LIGHT);
   }
 
-  /** The rasteriser's ambient or image-based light, and a true ray for what a map would reflect. */
+  /**
+   * Adds the rasteriser's ambient or image-based light, and traces a ray in place of a reflection
+   * map.
+   */
   private boolean bounceSpecular(Brdf brdf, MaterialSample materialSample, TraceOptions options) {
     boolean traced = brdf.hasSpecular() && (options.reflects() || tracer.imageLit);
     if (tracer.imageLit) {
@@ -218,7 +218,10 @@ final class PathIntegrator {
         .mix(tracer.lighting.ambientAbove(), 0.5 + 0.5 * direction.y());
   }
 
-  /** Takes a beam that a bounce could find too. */
+  /**
+   * Adds a light sample that BRDF sampling could also find, weighted by multiple importance
+   * sampling.
+   */
   private void takeShared(Brdf brdf, float factor, boolean shadowed) {
     take(
         brdf,
@@ -275,7 +278,7 @@ final class PathIntegrator {
         normal.times(ratio * cosine - inside).minus(toEye.times(ratio)).unit(), Ray.Purpose.LIGHT);
   }
 
-  /** A microfacet's normal, drawn from GGX. */
+  /** A microfacet normal, sampled from GGX. */
   private Vec3 roughened(Vec3 normal, double roughness) {
     if (roughness == 0) {
       return normal;

@@ -24,7 +24,7 @@ import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Show;
 
 /**
- * The ground truth for one look at one moment. Under global light it follows every bounce.
+ * The ground truth for one look at one time. With global illumination it follows every bounce.
  * Otherwise it shades as the rasteriser does, and traces only shadows and reflections.
  */
 public final class PathTracer {
@@ -39,10 +39,7 @@ public final class PathTracer {
   final boolean lightAlone;
   final Function<Vec3, Rgb> background;
 
-  /**
-   * {@code triangles} are those of the look's objects, where they are at the moment that {@code
-   * lighting} is of.
-   */
+  /** {@code triangles} are the look's objects, posed at the same time as {@code lighting}. */
   public PathTracer(
       Level level, Look look, WorldTriangles triangles, Lighting lighting, ImageSupply images) {
     Look pane = level.paneLook(look);
@@ -78,8 +75,8 @@ public final class PathTracer {
   }
 
   /**
-   * Adds some samples of each pixel of a region to a sum. A pixel's samples depend on its place and
-   * their numbers alone, so the picture is the same on any number of threads.
+   * Adds some samples of each pixel of a region to a sum. A sample depends only on its pixel and
+   * its index, so the picture is the same on any number of threads.
    */
   public void add(
       View view, FloatImage sum, Span columns, Span rows, Span samples, BooleanSupplier cancelled) {
@@ -106,7 +103,7 @@ public final class PathTracer {
             });
   }
 
-  /** Whole numbers from one up to another. */
+  /** A range of integers. */
   public record Span(int from, int to) {}
 
   private static Rgb through(

@@ -23,7 +23,7 @@ public final class PunctualLights {
     return lights;
   }
 
-  /** Fills the beam from one light; false if none of its light comes this way. */
+  /** Fills the light sample from one light; false if none of its light comes this way. */
   public boolean draw(
       int index, SurfaceInteraction interaction, SobolSampler sampler, LightSample lightSample) {
     sampler.next();
@@ -64,7 +64,7 @@ public final class PunctualLights {
     lightSample.aimZ = (float) aim.z();
   }
 
-  /** The colour of the bulb that a ray meets before its reach, if it meets one. */
+  /** The colour of the bulb that a ray hits within its {@code tMax}, if any. */
   Optional<Rgb> bulbAlong(Ray ray) {
     for (Light light : lights) {
       if (light instanceof Light.Lamp lamp && lamp.bulb() > 0) {

@@ -2,10 +2,7 @@ package org.texelarium.trace;
 
 import org.texelarium.math.Vec3;
 
-/**
- * A ray and what it met. One is used again and again by one thread, so walking the tree allocates
- * nothing.
- */
+/** A ray and its hit. Mutable and reused by one thread, so that BVH traversal allocates nothing. */
 public final class Ray {
   /** What a ray is for, which decides what stops it. */
   public enum Purpose {
@@ -15,8 +12,8 @@ public final class Ray {
     /** Passes through objects that cast no shadow. */
     LAMP,
     /**
-     * Passes through all that has alpha. Where two solids touch, it leaves one before it enters the
-     * next.
+     * Passes through everything with alpha. Where two solids touch, it leaves one before it enters
+     * the next.
      */
     SOLID
   }
@@ -33,12 +30,15 @@ public final class Ray {
 
   public Purpose purpose = Purpose.LIGHT;
 
-  /** A blended surface stops it if its alpha is above this. */
+  /**
+   * The threshold of the stochastic alpha test: a blended surface stops the ray if its alpha is
+   * above this.
+   */
   public float chance = 0.5f;
 
   public int triangle;
 
-  /** The hit's shares of its triangle's second and third corners. */
+  /** The hit's barycentric weights for its triangle's second and third corners. */
   public float baryU;
 
   public float baryV;

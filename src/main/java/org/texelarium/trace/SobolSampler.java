@@ -1,8 +1,8 @@
 package org.texelarium.trace;
 
 /**
- * Well-spread points of the unit square: Sobol's, shuffled and scrambled anew for each use along a
- * path (Burley 2020). Every aligned run of a power of two indices is stratified.
+ * Sobol points in the unit square, shuffled and scrambled anew for each use along a path (Burley
+ * 2020). Every aligned run of a power of two indices is stratified.
  */
 public final class SobolSampler {
   public float x;
@@ -32,7 +32,7 @@ public final class SobolSampler {
     return this;
   }
 
-  /** A number from 0 to 1 that is merely random. */
+  /** An unstratified random number from 0 to 1. */
   public float chance() {
     return fraction(hash(hash(reversedIndex) ^ ++seed));
   }

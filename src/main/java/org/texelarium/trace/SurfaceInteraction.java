@@ -3,15 +3,17 @@ package org.texelarium.trace;
 import org.texelarium.math.Vec3;
 
 /**
- * A point on one side of a triangle. Like a {@link Ray}, it is one thread's to fill again and
- * again.
+ * A point on one side of a triangle. Like a {@link Ray}, it is mutable and reused by one thread.
  */
 public final class SurfaceInteraction {
-  /** The share of its triangle's largest coordinate by which a ray starts clear of the surface. */
+  /**
+   * The offset of a ray's origin from the surface, as a fraction of the triangle's largest
+   * coordinate.
+   */
   private static final float CLEARANCE = 6e-6f;
 
   /**
-   * Vertex normals further than this cosine from their face are no curve's, only carelessly
+   * Vertex normals with a lower cosine to their face do not describe a curve; they are just badly
    * smoothed.
    */
   private static final float GENTLE = 0.93f;
@@ -21,25 +23,25 @@ public final class SurfaceInteraction {
   public float baryV;
   public boolean back;
 
-  /** Just clear of the surface. */
+  /** The position, offset just clear of the surface. */
   public float x;
 
   public float y;
   public float z;
 
-  /** The smooth normal, on the spot's side. */
+  /** The shading normal, on this side of the triangle. */
   public float normalX;
 
   public float normalY;
   public float normalZ;
 
-  /** The triangle's own, on the same side. */
+  /** The geometric normal, on the same side. */
   public float faceX;
 
   public float faceY;
   public float faceZ;
 
-  /** How far along the face's normal the curve that the vertex normals describe would be. */
+  /** The height above the face of the curved surface that the vertex normals describe. */
   public float bulge;
 
   public float clearance;
@@ -85,7 +87,7 @@ public final class SurfaceInteraction {
     return this;
   }
 
-  /** The bulge keeps a coarse sphere's facets from shadowing it (after Hanika 2021). */
+  /** The bulge fixes the shadow terminator on a coarse sphere (after Hanika 2021). */
   private void smooth(float[] corners, float[] normals, int at) {
     float side = back ? -1 : 1;
     float sumX = 0;
@@ -141,8 +143,8 @@ public final class SurfaceInteraction {
   }
 
   /**
-   * Sends a ray along a direction whose z is the smooth normal, in the frame of Duff et al. (2017).
-   * One that would enter the triangle is mirrored out of it, so that no light is lost.
+   * Spawns a ray along a local direction whose z is the shading normal, in the frame of Duff et al.
+   * (2017). One that would enter the triangle is mirrored out of it, so that no light is lost.
    */
   public Ray spawnRay(Ray ray, float right, float up, float out) {
     float sign = normalZ < 0 ? -1 : 1;
@@ -161,7 +163,7 @@ public final class SurfaceInteraction {
             Ray.Purpose.LIGHT);
   }
 
-  /** The same with a direction drawn by the cosine, from a point of the unit square. */
+  /** The same with a cosine-weighted direction, from a point of the unit square. */
   public Ray scatter(Ray ray, SobolSampler sampler) {
     sampler.next();
     double radius = Math.sqrt(sampler.x);

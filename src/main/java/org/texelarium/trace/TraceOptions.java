@@ -19,7 +19,10 @@ record TraceOptions(
     double blur,
     OptionalDouble refractiveIndex) {
 
-  /** Under global light a surface as matte as the default is Lambertian, as it is for the baker. */
+  /**
+   * With global illumination, a surface as matte as the default is Lambertian, as it is for the
+   * baker.
+   */
   static TraceOptions of(Appearance appearance, boolean global) {
     Look look = appearance.look();
     MaterialSpec.Reflectance reflectance = appearance.material().reflectance();

@@ -21,8 +21,8 @@ public final class TracedScene {
   private final EnvironmentLight environment;
 
   /**
-   * {@code evaluators} has one for each of the objects that the triangles are of; {@code soft}
-   * gives lights their size.
+   * {@code evaluators} has one for each object in {@code triangles}; {@code soft} gives lights
+   * their size.
    */
   public TracedScene(
       WorldTriangles triangles,
@@ -77,7 +77,7 @@ public final class TracedScene {
     return evaluators.get(owner.object()).read(triangle - owner.first(), second, third, chance);
   }
 
-  /** Whether the ray meets anything; if so, it is left holding the first hit. */
+  /** Whether the ray hits anything; if so, it keeps the closest hit. */
   public boolean trace(Ray ray) {
     return tree.trace(ray, true, filter);
   }
@@ -86,7 +86,7 @@ public final class TracedScene {
     return tree.trace(ray, false, filter);
   }
 
-  /** Whether a beam gets to the spot that it was drawn for. {@code ray} is used up. */
+  /** Whether a light sample reaches the point unoccluded. {@code ray} is overwritten. */
   public boolean isVisible(LightSample lightSample, SurfaceInteraction interaction, Ray ray) {
     boolean lamp = lightSample.pdf == Float.POSITIVE_INFINITY;
     float lift = lamp ? interaction.bulge : 0;
@@ -116,7 +116,7 @@ public final class TracedScene {
         : ray.purpose == Ray.Purpose.LAMP && (bits & SHADOWLESS) != 0) {
       return false;
     }
-    // Each layer of a stack of panes draws its own lot.
+    // Hashing in the triangle gives each of several transparent layers its own random number.
     return (bits & ALPHA) == 0
         || (ray.purpose != Ray.Purpose.SOLID
             && passesAlphaTest(

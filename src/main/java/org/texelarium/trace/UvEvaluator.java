@@ -58,7 +58,7 @@ final class UvEvaluator {
     transform =
         UvMatrix.of(new UvTransform(repeats, 0, Vec2.ZERO))
             .times(UvMatrix.of(UvTransform.of(look)));
-    // Measuring a large model is slow, and most have no use for it.
+    // Computing a large model's bounds is slow, and most objects do not need them.
     projectionBounds =
         source == UvSource.AUTHORED && kind.isTwoDimensional()
             ? new ProjectionBounds(Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, 0, 0)
@@ -82,7 +82,7 @@ final class UvEvaluator {
     return new Place(vertex, transform.apply(uv));
   }
 
-  /** The colour of a texture that is not flat; white for one that is. */
+  /** The colour of a texture that is not 2D; white for a 2D one. */
   Rgb otherKind(Place place) {
     Vec3 position = place.vertex().position();
     return switch (kind) {
@@ -107,7 +107,7 @@ final class UvEvaluator {
     };
   }
 
-  /** One of the three projections, each as often as its weight in the blend. */
+  /** One of the three projections, chosen at random by its weight in the blend. */
   private Vec2 triplanar(Vec3 point, Vec3 normal, float chance) {
     Vec3 weights =
         new Vec3(Math.pow(normal.x(), 4), Math.pow(normal.y(), 4), Math.pow(normal.z(), 4));

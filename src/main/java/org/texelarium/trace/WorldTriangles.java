@@ -16,11 +16,11 @@ import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Look;
 import org.texelarium.util.UserError;
 
-/** Every triangle of some objects in world space, numbered object by object and place by place. */
+/** Every triangle of some objects in world space, numbered by object and then by instance. */
 public final class WorldTriangles {
   private static final int MOST = 5_000_000;
 
-  /** One place that an object stands in; {@code first} is the number of its first triangle. */
+  /** One instance of an object; {@code first} is the index of its first triangle. */
   public record Placed(int object, TriangleMesh mesh, int first) {}
 
   private final List<Placed> placed = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class WorldTriangles {
   private final int[] owners;
   private @Nullable Bvh tree;
 
-  /** Each object is where {@code motions} says, from where it rests. */
+  /** {@code motions} gives each object's transform from its rest position. */
   public WorldTriangles(List<SceneObject> objects, Function<SceneObject, Affine> motions) {
     long count = checkedCount(objects);
     corners = new float[9 * (int) count];
@@ -46,7 +46,10 @@ public final class WorldTriangles {
     }
   }
 
-  /** Throws a {@link UserError} if a look needs rays through more triangles than they take. */
+  /**
+   * Throws a {@link UserError} if a look needs ray tracing and the level has too many triangles for
+   * it.
+   */
   public static void check(Level level, Look look) {
     if (level.isBaked(look) || level.isTraced(look)) {
       checkedCount(level.objectsIn(look));
@@ -100,7 +103,7 @@ public final class WorldTriangles {
     return corners;
   }
 
-  /** Those of the vertices, likewise. */
+  /** The vertex normals, likewise. */
   public float[] normals() {
     return normals;
   }
@@ -113,7 +116,7 @@ public final class WorldTriangles {
     return vector(normals, 9 * triangle + 3 * corner);
   }
 
-  /** Out of its front, and twice its area long. */
+  /** The front face's normal, with a length of twice the triangle's area. */
   public Vec3 areaNormal(int triangle) {
     return corner(triangle, 1)
         .minus(corner(triangle, 0))

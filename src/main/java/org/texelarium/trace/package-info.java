@@ -1,4 +1,4 @@
-/** Rays through a level: its triangles in a tree, its materials and lights, and the path tracer. */
+/** Ray tracing a level: its triangles in a BVH, its materials and lights, and the path tracer. */
 @NullMarked
 package org.texelarium.trace;
 

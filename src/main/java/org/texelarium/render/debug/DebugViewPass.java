@@ -34,7 +34,7 @@ public record DebugViewPass(Gpu gpu, Show show, List<RenderPass> passes) impleme
 
   @Override
   public void close() {
-    // Overdraw stands in for them in the list; a wireframe only follows them.
+    // Overdraw replaces the passes in the list; a wireframe is drawn after them.
     if (show == Show.OVERDRAW) {
       passes.forEach(RenderPass::close);
     }

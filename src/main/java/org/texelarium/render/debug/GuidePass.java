@@ -27,10 +27,7 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.ShadowGuide;
 import org.texelarium.settings.Switch;
 
-/**
- * Draws a technique's workings over the picture: shadow guides, projection shapes and the aimed
- * triangle.
- */
+/** Draws guides over the picture: shadow guides, projection shapes and the highlighted triangle. */
 public final class GuidePass implements RenderPass {
   /** A radius in metres. */
   private static final double LARGEST_PROP = 2;
@@ -93,7 +90,10 @@ public final class GuidePass implements RenderPass {
     projections.values().forEach(ProjectionGuide::close);
   }
 
-  /** A shape round a floor or a wall would hide all the others, so it must be asked for by name. */
+  /**
+   * A projection shape round a floor or a wall would hide all the others, so such an object must be
+   * named in the scope.
+   */
   private static boolean showsProjection(Level level, Look look, Renderable renderable) {
     SceneObject object = renderable.object();
     boolean isLarge =

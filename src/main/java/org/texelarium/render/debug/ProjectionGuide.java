@@ -53,7 +53,9 @@ public final class ProjectionGuide implements AutoCloseable {
   private Mesh rays = new Mesh();
   private @Nullable Vec3 raysEye;
 
-  /** The parts of a model share the rays, and the first draws the skin for all. */
+  /**
+   * The parts of a model divide the rays among them, and the first part draws the shape for all.
+   */
   public ProjectionGuide(SceneObject object, TwoStepMapping mapping) {
     this.skinned = object.mesh().equals(object.whole().get(0));
     this.mapping = mapping;
@@ -77,7 +79,7 @@ public final class ProjectionGuide implements AutoCloseable {
     cage = JmeConversions.mesh(rods.build());
   }
 
-  /** Call after all that is opaque. Reflected rays depend on the eye, given in world space. */
+  /** Call after everything opaque. Reflected rays depend on the eye, given in world space. */
   public void draw(Gpu gpu, Placement placement, Vec3 eye) {
     Geometry centred = places.get(placement);
     if (centred == null) {
@@ -130,7 +132,7 @@ public final class ProjectionGuide implements AutoCloseable {
     MeshCache.free(rays);
   }
 
-  /** The shape, about the enclosure's centre. */
+  /** The shape, about the centre of the projection bounds. */
   private List<ParametricSurface> surfaces() {
     double across = 2 * projectionBounds.cylinderRadius();
     double diameter = 2 * projectionBounds.sphereRadius();
@@ -201,7 +203,8 @@ public final class ProjectionGuide implements AutoCloseable {
             ray -> {
               int found =
                   Arrays.binarySearch(areaUpTo, (ray + 0.5) / rays * areaUpTo[areaUpTo.length - 1]);
-              // Steps of two irrationals fill a triangle evenly, for a mesh that has only a few.
+              // A low-discrepancy sequence of two irrational steps fills a triangle evenly, for a
+              // mesh with few triangles.
               double root = Math.sqrt((0.5 + ray * 0.7548776662) % 1);
               double turn = (0.5 + ray * 0.5698402910) % 1;
               return mesh.inside(found < 0 ? -found - 1 : found, root * (1 - turn), root * turn);

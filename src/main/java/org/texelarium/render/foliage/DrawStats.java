@@ -1,6 +1,6 @@
 package org.texelarium.render.foliage;
 
-/** What drawing the plants and people of one frame took. */
+/** Counts of what was drawn for one frame's plants and people. */
 public record DrawStats(int meshes, int impostors, int people, long triangles, int drawCalls) {
   public static final DrawStats NONE = new DrawStats(0, 0, 0, 0, 0);
 

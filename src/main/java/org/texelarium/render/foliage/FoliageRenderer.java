@@ -33,16 +33,19 @@ import org.texelarium.settings.Settings;
 import org.texelarium.util.Background;
 
 /**
- * A level's forest, specimens and crowds under one look: chooses what each is drawn as, and draws
- * it.
+ * A level's forest, single plants and crowds under one look: chooses a mesh or an impostor for
+ * each, and draws it.
  */
 public final class FoliageRenderer {
-  /** The nearest trees are meshes up to this many triangles a frame; any more are octahedral. */
+  /**
+   * The nearest trees are meshes up to this many triangles a frame; the rest are octahedral
+   * impostors.
+   */
   public static final int MOST_TRIANGLES = 2_000_000;
 
   private static final String BUDGET = "two million triangles";
 
-  /** A fade starts at this share of the distance at which it ends. */
+  /** A cross-fade starts at this fraction of the distance at which it ends. */
   private static final double FADE_FROM = 0.78;
 
   /**
@@ -51,9 +54,7 @@ public final class FoliageRenderer {
    */
   private static final double SHADOW_METRES = 120;
 
-  /**
-   * A sun's map that is no wider than this shows single leaves, and is worth drawing meshes into.
-   */
+  /** A cascade no wider than this resolves single leaves, so it is worth drawing meshes into. */
   private static final double FINE_MAP_METRES = 12;
 
   private static final double LARGEST_SCALE = 1.32;
@@ -75,7 +76,7 @@ public final class FoliageRenderer {
   private final List<InstanceList> meshes;
   private final float[] crowdInstances;
 
-  /** The specimens of each technique, as {@link PackedInstance}s. */
+  /** The individually placed plants, by technique, as {@link PackedInstance}s. */
   private final Map<Impostors, float[]> specimens = new EnumMap<>(Impostors.class);
 
   private @Nullable ShadowBounds shadowBounds;
@@ -144,7 +145,7 @@ public final class FoliageRenderer {
     }
   }
 
-  /** Gives the surface material of the forest's ground its canopy. */
+  /** Binds the canopy maps to the material of the forest's ground. */
   public void applyCanopy(Material ground) {
     grownForest.ifPresent(
         forest -> {
@@ -165,8 +166,8 @@ public final class FoliageRenderer {
   }
 
   /**
-   * The box that shadow maps should hold, given that of the other casters. A forest's follows the
-   * eye in steps.
+   * The bounds that shadow maps should cover, given those of the other casters. A forest's bounds
+   * follow the eye in steps.
    */
   public Bounds shadowBounds(Bounds others, Vec3 eye) {
     double x = 16 * Math.rint(eye.x() / 16);
@@ -191,9 +192,7 @@ public final class FoliageRenderer {
     return new Bounds(centre.minus(half), centre.plus(half));
   }
 
-  /**
-   * {@code painter} lights a geometry and draws it, with so many metres of slack for its shadows.
-   */
+  /** {@code painter} lights and draws a geometry, given its shadow tolerance in metres. */
   public DrawStats draw(Camera camera, double time, ObjDoubleConsumer<Geometry> painter) {
     DrawStats drawStats = drawPlants(camera, false, painter);
     Frustum frustum = new Frustum(camera);
@@ -221,7 +220,9 @@ public final class FoliageRenderer {
     return drawStats;
   }
 
-  /** Into a shadow map. What is drawn depends on that map's camera alone, and not on the eye. */
+  /**
+   * Draws into a shadow map. What is drawn depends only on that map's camera, and not on the eye.
+   */
   public void drawDepth(Camera camera, Consumer<Geometry> drawing) {
     drawPlants(camera, true, (geometry, slack) -> drawing.accept(geometry));
   }

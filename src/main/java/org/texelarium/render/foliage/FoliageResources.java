@@ -27,12 +27,15 @@ import org.texelarium.settings.Impostors;
 import org.texelarium.trace.ImageSupply;
 import org.texelarium.util.Background;
 
-/** A level's sheets, plants' meshes and canopies on the GPU, each uploaded once for all panes. */
+/**
+ * A level's impostor atlases, plant meshes and canopy maps on the GPU, each uploaded once for all
+ * panes.
+ */
 public final class FoliageResources implements AutoCloseable {
-  /** How far light wraps round a mass of leaves. */
+  /** The wrap-lighting factor for a mass of leaves. */
   private static final double LEAFY_WRAP = 0.5;
 
-  /** A mesh that is drawn so many times in one call. */
+  /** A mesh that is drawn with instancing. */
   static final class Instanced extends Mesh {
     int count = 1;
 
@@ -48,7 +51,7 @@ public final class FoliageResources implements AutoCloseable {
   private final Map<List<Object>, List<TextureArray>> sheets = new HashMap<>();
   private final Map<Integer, List<Part>> parts = new HashMap<>();
 
-  /** Once the nursery lets a forest go, the engine frees its canopies. */
+  /** Weak keys: once {@link ImpostorCache} drops a forest, jME frees its canopy textures. */
   private final Map<CanopyMap, Texture2D> canopies = new WeakHashMap<>();
 
   private Optional<ImpostorModel> person = Optional.empty();
@@ -61,7 +64,7 @@ public final class FoliageResources implements AutoCloseable {
     return impostorCache;
   }
 
-  /** What each layer of a grid's sheets is of. */
+  /** The model in each layer of a grid's atlases. */
   List<ImpostorModel> models(ImpostorAtlas.ViewGrid grid) {
     if (grid != ImpostorAtlas.ViewGrid.POSES) {
       return Background.await(impostorCache.plants());

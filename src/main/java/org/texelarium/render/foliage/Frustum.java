@@ -3,7 +3,7 @@ package org.texelarium.render.foliage;
 import com.jme3.math.Plane;
 import com.jme3.renderer.Camera;
 
-/** A camera's six planes, as numbers that many trees can be held against. */
+/** A camera's six planes as plain numbers, for culling many trees. */
 final class Frustum {
   private final double[] planes = new double[24];
 

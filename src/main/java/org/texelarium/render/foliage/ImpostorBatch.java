@@ -23,14 +23,15 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shading;
 import org.texelarium.settings.Show;
 
-/** Draws piles of plants or people by any technique, for one look. */
+/** Draws lists of plant or person instances by any technique, for one look. */
 final class ImpostorBatch {
   /**
-   * A blend of three views is seldom whole where they disagree, and would thin at the usual cutoff.
+   * A blend of three views is seldom fully opaque where they disagree, and would look thin at the
+   * usual alpha cutoff.
    */
   private static final float BLENDED_CUTOFF = 0.45f;
 
-  /** The metres by which an impostor's baked depth may miss a mesh's or another view's. */
+  /** How far, in metres, an impostor's baked depth may differ from the mesh's or another view's. */
   private static final double DEPTH_ERROR = 0.06;
 
   /** How one batch differs from another of the same technique. */
@@ -133,7 +134,7 @@ final class ImpostorBatch {
         model.pieces().size());
   }
 
-  /** People move, and casting them would redraw every shadow map each frame. */
+  /** Blob shadows: people move, so real shadows would redraw every shadow map in each frame. */
   DrawStats blobs(InstanceList people, ObjDoubleConsumer<Geometry> painter) {
     Material material =
         material(

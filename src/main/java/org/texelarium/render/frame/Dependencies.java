@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 public final class Dependencies {
   public static final Dependencies NONE = on();
 
-  /** Those of anything that is seen and lit. */
+  /** The dependencies of anything that is visible and lit. */
   public static final Dependencies LIT =
       on(PassInput.CAMERA, PassInput.LIGHTS, PassInput.EXPLOSIONS, PassInput.LIGHTMAP);
 
   private final List<PassInput> inputs;
 
-  /** Made beforehand, since passes are asked in every frame. */
+  /** Precomputed, since passes are queried in every frame. */
   private final Dependencies withTime;
 
   private Dependencies(List<PassInput> inputs) {

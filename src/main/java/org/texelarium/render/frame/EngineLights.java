@@ -12,9 +12,11 @@ import org.texelarium.gl.JmeConversions;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
 
-/** A scene's lighting as the engine's lights, which its single-pass logic hands to the shader. */
+/**
+ * Converts a scene's lighting to jME lights, which its single-pass lighting passes to the shader.
+ */
 public final class EngineLights {
-  /** The engine's own least angle between a spot's two cones, in radians. */
+  /** jME's minimum angle between a spotlight's inner and outer cones, in radians. */
   private static final float NARROWEST_EDGE = 0.001f;
 
   private final LightList lights = new LightList(null);
@@ -23,7 +25,7 @@ public final class EngineLights {
     set(lighting, List.of());
   }
 
-  /** The flashes come last. */
+  /** Explosion flashes come last in the list. */
   void set(Lighting lighting, List<Light> flashes) {
     lights.clear();
     lights.add(new AmbientLight(JmeConversions.colour(lighting.ambientAbove())));
@@ -52,7 +54,7 @@ public final class EngineLights {
 
   private static SpotLight spot(Light.Lamp lamp, Light.Cone cone) {
     float outer = (float) Math.toRadians(cone.outer());
-    // The engine packs the inner cosine below 1, so the cone cannot be a line.
+    // jME's packing needs an inner cosine below 1, so the cone's angle cannot be 0.
     float inner =
         Math.min(Math.max(0.04f, (float) Math.toRadians(cone.inner())), outer - NARROWEST_EDGE);
     return new SpotLight(

@@ -12,10 +12,10 @@ import org.texelarium.scene.View;
  * What all panes of a frame share.
  *
  * @param time in seconds
- * @param highlight a triangle to light up
+ * @param highlight a triangle to highlight
  * @param movedLights the position, or for a sun the direction, of each light that the user has
  *     moved
- * @param blasts those that the user has set off
+ * @param blasts the explosions that the user has set off
  */
 public record FrameState(
     View view,

@@ -2,7 +2,7 @@ package org.texelarium.render.frame;
 
 import com.jme3.material.Material;
 
-/** Gives a material what an earlier pass or a bake has made, just before it is drawn with. */
+/** Binds the result of an earlier pass or a bake to a material, just before a draw. */
 public interface MaterialBinding {
   void bind(RenderInstance instance);
 

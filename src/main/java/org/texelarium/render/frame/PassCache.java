@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class PassCache {
   private @Nullable FrameInputs filled;
 
-  /** Whether none of these passes would draw anything else now. */
+  /** Whether all these passes would draw the same as before. */
   public boolean holds(FrameInputs now, List<RenderPass> passes) {
     for (int i = 0; filled != null && i < passes.size(); i++) {
       if (passes.get(i).dependencies().differ(filled, now)) {
@@ -17,7 +17,7 @@ public final class PassCache {
     return filled != null;
   }
 
-  /** Returns whether the result has to be made again, and takes it that the caller does so. */
+  /** Returns whether the result is stale, and assumes that the caller then redraws it. */
   public boolean renew(FrameInputs now, Dependencies dependencies) {
     if (filled != null && !dependencies.differ(filled, now)) {
       return false;

@@ -5,7 +5,7 @@ public enum PassInput {
   /** The view, the size and the clip. */
   CAMERA,
   TIME,
-  /** Where the lights are, however they came to move. */
+  /** The lights' positions, whatever moved them. */
   LIGHTS,
   EXPLOSIONS,
   LIGHTMAP,

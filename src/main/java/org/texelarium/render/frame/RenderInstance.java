@@ -13,10 +13,7 @@ import org.texelarium.math.Vec3;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Alpha;
 
-/**
- * One of the places a dressed object stands in, with a box that allows for its displacement and
- * motion.
- */
+/** One instance of a {@link Renderable}, with bounds that allow for its displacement and motion. */
 public record RenderInstance(
     Renderable renderable,
     Geometry geometry,
@@ -64,8 +61,9 @@ public record RenderInstance(
   }
 
   /**
-   * Opaque ones come first, nearest first, so that hidden pixels are never shaded; by its far side,
-   * a floor comes after all that stands on it. Blended ones follow, farthest first.
+   * Opaque instances come first, front to back, so that hidden pixels are never shaded. They are
+   * sorted by their far side, so a floor comes after all that stands on it. Blended ones follow,
+   * back to front.
    */
   public static void sortForDrawing(List<RenderInstance> instances, Camera camera) {
     instances.sort(

@@ -1,8 +1,8 @@
 package org.texelarium.render.frame;
 
-/** How much of a many-sample pane one call draws. */
+/** How many of a multi-sample pane's samples one call draws. */
 public enum RenderMode {
-  /** All of it: for stills and videos. */
+  /** All of them: for stills and videos. */
   COMPLETE,
   /** One more sample, starting again when the view changes: for the window. */
   PROGRESSIVE,

@@ -4,12 +4,12 @@ import java.util.List;
 
 /** One step of drawing a frame. {@code SceneRenderer} holds them in order. */
 public interface RenderPass extends AutoCloseable {
-  /** As {@code measure} reports it. */
+  /** The name that {@code measure} reports. */
   String name();
 
   /**
-   * What would change the result that it drew last. The look is never among these, since another
-   * look gets other passes.
+   * The inputs that would change its last result. The look is never among these, since another look
+   * gets other passes.
    */
   Dependencies dependencies();
 

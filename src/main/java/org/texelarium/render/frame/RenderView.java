@@ -7,10 +7,10 @@ import org.texelarium.gl.RenderTarget;
 import org.texelarium.math.PixelRect;
 
 /**
- * What a pass draws into and from where: the pane's own camera, or one face of a captured cube map.
+ * A pass's target and camera: the pane's own, or those of one face of a captured cube map.
  *
  * @param resolved has one sample a pixel; without MSAA it is {@code target} itself
- * @param visible the instances in view, in the order of drawing
+ * @param visible the instances in view, in drawing order
  */
 public record RenderView(
     RenderTarget target,

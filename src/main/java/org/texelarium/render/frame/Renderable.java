@@ -18,7 +18,7 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
 
 /**
- * One object under one look: its material, and a geometry for each place that it stands in.
+ * One object under one look: its material, and a geometry for each instance.
  *
  * @param displacement how far its faces may be moved, in metres
  */
@@ -30,8 +30,8 @@ public record Renderable(
     Supplier<ProjectionBounds> projectionBounds,
     double displacement) {
   /**
-   * Equal for two objects that cast the same shadow. Only an altered silhouette depends on the
-   * rest.
+   * Equal for two objects that cast the same shadow. The material and the look count only if they
+   * alter the silhouette.
    */
   public record ShadowKey(String object, Optional<MaterialSpec> material, Look look) {}
 

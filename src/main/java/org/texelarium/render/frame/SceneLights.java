@@ -4,7 +4,7 @@ import com.jme3.scene.Geometry;
 import org.texelarium.gl.Gpu;
 import org.texelarium.scene.Lighting;
 
-/** One look's lights, where they are in the present frame. */
+/** One look's lights, at their positions in the current frame. */
 public final class SceneLights {
   private static final Dependencies DEPENDENCIES = Dependencies.on(PassInput.LIGHTS);
 
@@ -24,7 +24,7 @@ public final class SceneLights {
     shining = resting;
   }
 
-  /** Returns whether they have moved. A lightmap has its lights where they rest. */
+  /** Returns whether the lights have moved. With a lightmap, they stay at their rest positions. */
   public boolean place(FrameInputs inputs, boolean baked) {
     if (!cache.renew(inputs, DEPENDENCIES)) {
       return false;
@@ -39,7 +39,7 @@ public final class SceneLights {
     return placed;
   }
 
-  /** Those that the shader is given. */
+  /** The lights that are passed to the shader. */
   public Lighting shining() {
     return shining;
   }

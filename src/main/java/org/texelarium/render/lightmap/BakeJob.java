@@ -14,11 +14,12 @@ import org.texelarium.bake.LightmapBaker;
 import org.texelarium.gl.TextureCache;
 import org.texelarium.util.Background;
 
-/**
- * One lightmap on its way. It is baked on a thread of its own, and can be watched from any other.
- */
+/** One lightmap bake. It runs on its own thread, and can be polled from any other. */
 public final class BakeJob {
-  /** While a light is being carried about, each bake is given up before it has cost anything. */
+  /**
+   * A delay before starting, so that while a light is being dragged each bake is cancelled before
+   * it costs anything.
+   */
   private static final long SETTLING_MILLIS = 60;
 
   private final BakeProgress progress = new BakeProgress();
@@ -26,7 +27,7 @@ public final class BakeJob {
   private final CompletableFuture<Lightmap> last;
   private volatile Optional<Lightmap> latest = Optional.empty();
 
-  /** Only a bake that is {@code watched} makes rough pictures on the way. */
+  /** Only a {@code watched} bake produces previews on the way. */
   BakeJob(BakeRequest request, TextureCache textures, boolean watched) {
     Executor thread = job -> Background.start("baker", job);
     last =
@@ -52,7 +53,7 @@ public final class BakeJob {
                 });
   }
 
-  /** The best picture so far. */
+  /** The best lightmap so far. */
   public Optional<Lightmap> latest() {
     return latest;
   }

@@ -14,10 +14,7 @@ import org.texelarium.gl.TextureCache;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.util.Failures;
 
-/**
- * A level's bakes: one for each lightmap that some pane asks for, whatever else the panes differ
- * in.
- */
+/** A level's bakes: one for each distinct lightmap that the panes need. */
 public final class BakeJobs implements AutoCloseable {
   private final TextureCache textures;
   private final Map<BakeRequest, BakeJob> bakes = new HashMap<>();
@@ -31,8 +28,8 @@ public final class BakeJobs implements AutoCloseable {
   }
 
   /**
-   * An equal request that it has already, or else this one. The very same is found much sooner in
-   * each frame.
+   * An equal request that is already known, or else this one. The identical object is much faster
+   * to look up in each frame.
    */
   public BakeRequest known(BakeRequest request) {
     return bakes.keySet().stream().filter(request::equals).findFirst().orElse(request);
@@ -46,7 +43,9 @@ public final class BakeJobs implements AutoCloseable {
             : bakes.computeIfAbsent(request, unused -> new BakeJob(request, textures, watched)));
   }
 
-  /** Its best picture; until it has one, the last that was shown of the same objects. */
+  /**
+   * The request's best lightmap; until it has one, the last that was shown for the same objects.
+   */
   public Optional<Lightmap> best(BakeRequest request) {
     Optional<Lightmap> own = Optional.ofNullable(bakes.get(request)).flatMap(BakeJob::latest);
     if (own.isPresent()) {
@@ -60,7 +59,7 @@ public final class BakeJobs implements AutoCloseable {
     return uploaded.computeIfAbsent(map, LightmapTextures::of);
   }
 
-  /** Gives up the bakes, and frees the pictures, that no pane has any more use for. */
+  /** Cancels the bakes, and frees the lightmaps, that no pane needs any more. */
   public void keepOnly(Collection<BakeRequest> wanted, Collection<Lightmap> shown) {
     if (!bakes.isEmpty()) {
       bakes.forEach(
@@ -80,7 +79,7 @@ public final class BakeJobs implements AutoCloseable {
     }
   }
 
-  /** The share done of the slowest bake that is running. */
+  /** The completed fraction of the slowest running bake. */
   public OptionalDouble progress() {
     OptionalDouble least = OptionalDouble.empty();
     for (BakeJob bake : bakes.values()) {
@@ -105,7 +104,7 @@ public final class BakeJobs implements AutoCloseable {
     return stopped;
   }
 
-  /** Stopping leaves each picture as rough as it is; going on starts each unfinished bake again. */
+  /** Stopping leaves each lightmap as rough as it is; resuming restarts each unfinished bake. */
   public void setStopped(boolean stop) {
     stopped = stop;
     if (stop) {

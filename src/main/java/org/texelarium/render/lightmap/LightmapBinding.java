@@ -34,9 +34,9 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
 import org.texelarium.settings.Switch;
 
-/** One look's baked light: the lightmap on what stands still, and probes on what moves. */
+/** One look's baked light: the lightmap for static objects, and light probes for moving ones. */
 public final class LightmapBinding implements MaterialBinding, AutoCloseable {
-  /** Until the first picture is baked, everything has this even light. */
+  /** Until the first preview is baked, everything gets this uniform light. */
   private static final float UNBAKED = 0.25f;
 
   private final Gpu gpu;
@@ -46,7 +46,7 @@ public final class LightmapBinding implements MaterialBinding, AutoCloseable {
   private final List<RenderInstance> instances;
   private final List<Mesh> bare;
 
-  /** The materials that have the lightmap on show. */
+  /** The materials that the current lightmap has been bound to. */
   private final Set<Material> given = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private Optional<BakeRequest> request = Optional.empty();
@@ -72,12 +72,12 @@ public final class LightmapBinding implements MaterialBinding, AutoCloseable {
     return shown;
   }
 
-  /** Whether a better picture has been baked than the one that was drawn. */
+  /** Whether a better lightmap has been baked than the one that was drawn. */
   public boolean isStale() {
     return request.isPresent() && !bakes.best(request.get()).equals(shown);
   }
 
-  /** Takes up the best lightmap that there is, or waits for the finished one. */
+  /** Switches to the best lightmap so far, or waits for the finished one. */
   public void update(Map<Light, Vec3> movedLights, RenderMode mode) {
     if (instances.isEmpty()) {
       return;

@@ -15,8 +15,8 @@ import org.texelarium.math.Vec3;
 import org.texelarium.mesh.TriangleMesh;
 
 /**
- * One lightmap on the GPU; {@code shading} holds those of its {@link Lightmap.ShadowMasks}, by
- * their parameters.
+ * One lightmap on the GPU; {@code shading} holds the textures of its {@link Lightmap.ShadowMasks},
+ * by shader parameter.
  */
 public record LightmapTextures(Texture2D light, Map<String, Texture2D> shading)
     implements AutoCloseable {
@@ -38,10 +38,7 @@ public record LightmapTextures(Texture2D light, Map<String, Texture2D> shading)
             .orElse(Map.of()));
   }
 
-  /**
-   * A mesh of unshared triangles, with the coordinates that one place of its object has in an
-   * atlas.
-   */
+  /** A mesh of unshared triangles, with one instance's coordinates in the lightmap atlas. */
   public static Mesh withCoordinates(
       Mesh drawn, TriangleMesh source, LightmapAtlas atlas, int first) {
     FloatBuffer uvs = BufferUtils.createFloatBuffer(4 * drawn.getVertexCount());
@@ -52,7 +49,7 @@ public record LightmapTextures(Texture2D light, Map<String, Texture2D> shading)
           LightmapAtlas.STRIDE * first,
           LightmapAtlas.STRIDE * source.triangleCount());
     }
-    // Displacement has divided each triangle into pieces, which follow each other.
+    // Displacement has subdivided each triangle into pieces, which are stored consecutively.
     FloatBuffer positions = drawn.getFloatBuffer(VertexBuffer.Type.Position);
     for (int vertex = 0; pieces > 1 && vertex < drawn.getVertexCount(); vertex++) {
       int triangle = vertex / 3 / pieces;

@@ -1,4 +1,4 @@
-/** Lightmaps on the GPU, and the bakes that run behind the window. */
+/** Lightmaps on the GPU, and the bakes that run in the background. */
 @NullMarked
 package org.texelarium.render.lightmap;
 

@@ -66,7 +66,7 @@ public final class ParticlePass implements RenderPass {
     return effects.flashes();
   }
 
-  /** A flare depends on what is before the sun, wherever in the picture that is. */
+  /** A flare depends on what occludes the sun, wherever in the picture that is. */
   public boolean hasFlare() {
     return paneLook.effective(Settings.FLARE) == Switch.ON;
   }

@@ -31,8 +31,7 @@ import org.texelarium.scene.Light;
 import org.texelarium.scene.Lighting;
 
 /**
- * Draws what is laid over one pane's finished scene, and needs its depth: scorch marks, particles
- * and the flare.
+ * Draws the overlays that need a pane's finished depth: scorch marks, particles and the lens flare.
  */
 public final class ParticleRenderer implements AutoCloseable {
   /** As many as Flare.vert has. */
@@ -63,7 +62,7 @@ public final class ParticleRenderer implements AutoCloseable {
     this.soft = soft;
   }
 
-  /** The target is aimed at, and is left so. {@code drawing} lights a geometry and draws it. */
+  /** The target must be bound, and stays bound. {@code drawing} lights a geometry and draws it. */
   public void draw(
       RenderTarget target,
       Camera camera,
@@ -176,7 +175,7 @@ public final class ParticleRenderer implements AutoCloseable {
       right = Math.max(right, projected.x + 1);
       top = Math.max(top, projected.y + 1);
     }
-    // One that reaches behind the eye has no rectangle on the screen.
+    // A cube that reaches behind the eye has no bounding rectangle on the screen.
     if (behind > 0) {
       return behind == 8 ? new PixelRect(0, 0, 0, 0) : clip;
     }

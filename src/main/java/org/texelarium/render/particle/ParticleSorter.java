@@ -11,18 +11,18 @@ import org.texelarium.particle.ParticleMotion;
 import org.texelarium.scene.View;
 
 /**
- * The order in which particles are drawn: the farthest first. Those of small plumes are sorted one
- * by one, across plumes; a large plume goes in whole, where its source is. It is filled again for
- * each frame.
+ * Sorts particles back to front, anew for each frame. Those of small emitters are sorted
+ * individually, across emitters; a large emitter is sorted as a whole, by its origin.
  */
 public final class ParticleSorter {
   private static final int MOST_SORTED = 1000;
 
-  // An item is a long, so that sorting moves no objects: its depth, its plume, and its number.
+  // A sort key is a long, so that sorting moves no objects: the particle's depth, emitter and
+  // number.
   private static final int NUMBER_BITS = 10;
   private static final int WHOLE = (1 << NUMBER_BITS) - 1;
 
-  /** Particles that one material draws: all of a plume, or a stretch of the stream. */
+  /** Particles that one material draws: a whole emitter, or a range of the stream. */
   record Run(Optional<EmitterState> whole, int first, int count) {}
 
   private final ParticleMotion motion = new ParticleMotion();
@@ -62,8 +62,8 @@ public final class ParticleSorter {
   }
 
   /**
-   * Every plume's fields, and then a vector for each particle: where its plume's are, and its
-   * number.
+   * Every emitter's fields, then a vector for each particle: the offset of its emitter's fields,
+   * and its number.
    */
   FloatBuffer stream() {
     return stream;

@@ -9,9 +9,9 @@ import org.texelarium.image.MipFilter;
 import org.texelarium.procedural.texture.ParticleSprite;
 import org.texelarium.trace.ImageSupply;
 
-/** The particles' atlas on the GPU, sent when the first is drawn, once for all panes. */
+/** The particle sprite atlas on the GPU, uploaded on first use and shared by all panes. */
 public final class SpriteAtlas implements AutoCloseable {
-  /** Below this level the atlas's cells would run together. */
+  /** Beyond this many mip levels, the atlas's cells would bleed into each other. */
   public static final int LEVELS = 6;
 
   private final ImageSupply images;

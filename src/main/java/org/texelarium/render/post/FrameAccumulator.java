@@ -7,7 +7,7 @@ import org.texelarium.gl.Gpu;
 import org.texelarium.gl.RenderTarget;
 import org.texelarium.math.PixelRect;
 
-/** The running mean of jittered frames, in full floats. */
+/** The running mean of jittered frames, in 32-bit floats. */
 public final class FrameAccumulator implements AutoCloseable {
   private final Gpu gpu;
   private final Material accumulate;
@@ -18,7 +18,7 @@ public final class FrameAccumulator implements AutoCloseable {
     accumulate = gpu.material("post/Accumulate");
   }
 
-  /** Returns the mean so far. {@code number} counts the samples from 0, which starts again. */
+  /** Returns the mean so far. {@code number} counts the samples, and 0 restarts the mean. */
   public RenderTarget add(RenderTarget sample, PixelRect clip, int number) {
     mean =
         RenderTarget.resized(

@@ -23,13 +23,13 @@ import org.texelarium.settings.Tonemap;
  */
 public final class ToneMapPass implements AutoCloseable {
   /**
-   * Linear light, and how it is to be shown; or with {@code isOverdraw}, what {@link DebugViews}
-   * has counted.
+   * Linear light and how to display it; or with {@code isOverdraw}, the counts from {@link
+   * DebugViews}.
    */
   public record HdrImage(
       Texture2D light, double exposureStops, Tonemap curve, boolean isOverdraw) {}
 
-  /** What decides the shader. */
+  /** The options that select the shader variant. */
   private record Kind(
       Tonemap curve, boolean layers, boolean linear, boolean magnified, @Nullable Kind other) {
     Kind(HdrImage hdrImage, RenderTarget canvas, boolean magnified, @Nullable Kind other) {
@@ -73,7 +73,7 @@ public final class ToneMapPass implements AutoCloseable {
     fill(canvas, inset.moved(-zoom * source.x(), -zoom * source.y()), inset, composite);
   }
 
-  /** The picture as a PNG of it alone would have it. */
+  /** The picture as it would be saved to a PNG on its own. */
   public Bitmap toBitmap(HdrImage hdrImage, FrameSize size) {
     toBitmap =
         RenderTarget.resized(

@@ -55,7 +55,7 @@ public final class ProgressivePathTracer implements AutoCloseable {
   private long version;
   private Texture2D texture = JmeConversions.floatTexture(new FloatImage(1, 1));
 
-  /** The worker's own. */
+  /** Used only by the worker thread. */
   private final Map<Pose, PathTracer> tracers = new HashMap<>();
 
   private final Map<Double, WorldTriangles> meshes = new HashMap<>();
@@ -132,7 +132,7 @@ public final class ProgressivePathTracer implements AutoCloseable {
     for (int block = coarsest;
         block > 1 && (block == coarsest || !overtaken.getAsBoolean());
         block /= 3) {
-      // The first is always finished, or a moving camera would never see a picture.
+      // The first draft is never cancelled, or a moving camera would never see a picture.
       FloatImage draft =
           new FloatImage(Math.max(1, size.width() / block), Math.max(1, size.height() / block));
       tracer.add(
@@ -185,7 +185,7 @@ public final class ProgressivePathTracer implements AutoCloseable {
     return level.objects().stream().anyMatch(SceneObject::moves);
   }
 
-  /** The mean of so many samples, at the pane's size. */
+  /** The mean of {@code count} samples, scaled to the pane's size. */
   private static FloatImage spread(FloatImage sum, int count, FrameSize size) {
     FloatImage mean = new FloatImage(size.width(), size.height());
     for (int y = 0; y < size.height(); y++) {

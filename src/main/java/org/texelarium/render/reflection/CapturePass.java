@@ -65,7 +65,8 @@ public final class CapturePass implements RenderPass {
     this.cameraFitter = cameraFitter;
     this.surfaces = surfaces;
     this.facePasses = facePasses;
-    // Within a capture other mirrors show the sky, so that none depends on an earlier one.
+    // Within a capture, other reflective objects reflect only the sky, so that no capture depends
+    // on an earlier one.
     MaterialBinding skyAlone = instance -> bind(instance, null);
     this.faceBindings = Stream.concat(Stream.of(skyAlone), faceBindings.stream()).toList();
     for (RenderInstance instance : surfaces.instances()) {

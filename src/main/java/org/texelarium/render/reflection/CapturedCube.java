@@ -28,7 +28,8 @@ public final class CapturedCube implements AutoCloseable {
   public CapturedCube(Gpu gpu) {
     this.gpu = gpu;
     cube.setMinFilter(Texture.MinFilter.Trilinear);
-    // The engine makes them as it leaves a face; told that there are none, it would wipe the faces.
+    // jME generates mips when it unbinds a face; if it thought there were none, it would wipe the
+    // faces.
     cube.getImage().setMipmapsGenerated(true);
     faces =
         Stream.of(TextureCubeMap.Face.values())

@@ -11,11 +11,11 @@ import org.texelarium.math.Vec3;
 import org.texelarium.scene.View;
 
 /**
- * What one tile of a shadow map shows.
+ * The light's view for one tile of a shadow map.
  *
- * @param basis right and up on the map, and the way the light travels
- * @param centre of a sun's tile, on the basis's first two axes
- * @param half half the tile's width: in metres for a sun, and one metre ahead for a lamp
+ * @param basis right and up on the map, and the direction in which the light travels
+ * @param centre of a sun's tile, along the basis's first two axes
+ * @param half half the tile's width: in metres for a sun, and at a distance of one metre for a lamp
  */
 public record LightView(
     Vec3 origin,
@@ -26,7 +26,7 @@ public record LightView(
     double near,
     double far,
     PixelRect tile) {
-  /** As a camera has it, with right = forward × up. */
+  /** A camera's basis, with right = forward × up. */
   static Basis facing(Vec3 forward) {
     Basis any = Basis.about(forward);
     return new Basis(any.right().times(-1), any.up(), forward);
@@ -38,7 +38,7 @@ public record LightView(
     camera.setParallelProjection(parallel);
     camera.setFrustum(
         (float) near, (float) far, (float) -reach, (float) reach, (float) reach, (float) -reach);
-    // The engine culls an off-centre parallel frustum as if it were mirrored, so the camera moves
+    // jME culls an off-centre orthographic frustum as if it were mirrored, so the camera moves
     // instead.
     CameraFitter.place(
         camera, parallel ? origin.plus(basis.world(centre.x(), centre.y(), 0)) : origin, basis);
@@ -56,7 +56,8 @@ public record LightView(
   }
 
   /**
-   * The same picture for a person to look at; a sun's from far enough back to take in the ground.
+   * The same view for the user to look through; a sun's is moved back far enough to include the
+   * ground.
    */
   public View view() {
     Vec3 eye = origin.plus(basis.world(centre.x(), centre.y(), parallel ? near - 8 * half : 0));

@@ -12,8 +12,8 @@ import org.texelarium.scene.Light;
 /** Shadows as the casters flattened onto the ground (Blinn 1988). */
 public final class PlanarShadows implements StencilMethod {
   /**
-   * What is no higher above the ground than this share of the casters' size lies in it, and casts
-   * nothing.
+   * Anything lower than this fraction of the casters' size counts as part of the ground, and casts
+   * no shadow.
    */
   private static final double THINNEST = 1e-4;
 
@@ -48,7 +48,7 @@ public final class PlanarShadows implements StencilMethod {
     return matrix;
   }
 
-  /** What is higher than a lamp comes out with w below 0, and is clipped. */
+  /** Anything higher than a lamp gets a negative w, and is clipped. */
   @Override
   public void mark(int index, Light light, Camera camera) {
     Vector4f place = JmeConversions.homogeneous(light);

@@ -10,14 +10,14 @@ import org.texelarium.scene.Light;
 import org.texelarium.scene.View;
 
 /**
- * A sun's maps over some casters. No cascade's size depends on the eye, and each moves by whole
- * texels, so no edge crawls.
+ * A sun's cascaded shadow maps. No cascade's size depends on the eye, and each moves by whole
+ * texels, so shadow edges do not shimmer.
  */
 final class ShadowCascades {
   /** The finest cascade reaches about this many of the level's metres from its centre. */
   private static final double FINEST_METRES = 4;
 
-  /** A cascade moves in steps of this share of its width, so it is seldom drawn again. */
+  /** A cascade moves in steps of its width divided by this, so it is seldom redrawn. */
   private static final int STEPS = 8;
 
   private final Bounds casters;
@@ -50,7 +50,7 @@ final class ShadowCascades {
     latest = new LightView[count];
   }
 
-  /** The coarsest first; the very same list for as long as none of them moves. */
+  /** The coarsest first. Returns the same list object until one of them moves. */
   List<LightView> fittedTo(View eye) {
     Vec3 ahead = eye.direction();
     double toCasters =
@@ -81,14 +81,14 @@ final class ShadowCascades {
   }
 
   /**
-   * Of one cascade on one of its axes, as near as it may come to a point so many metres ahead of
-   * the eye.
+   * A cascade's centre on one axis, as near as allowed to the point {@code metres} ahead of the
+   * eye.
    */
   private double centre(int axis, int cascade, double half, Vec3 eye, Vec3 ahead, double metres) {
     Vec3 along = axis == 0 ? basis.right() : basis.up();
     double step = 2 * half / size * (cascade == 0 ? 1 : Math.max(1, size / STEPS));
     double room = cascade == 0 ? 0 : Math.max(0, reach.get(axis) - half);
-    // On the world's own grid, since the casters' box can move too.
+    // Snap to a grid in world space, since the casters' bounds can move too.
     double shift = origin.dot(along);
     double wanted = eye.dot(along) + metres * ahead.dot(along) - shift;
     return step * Math.rint((shift + Math.max(-room, Math.min(room, wanted))) / step) - shift;

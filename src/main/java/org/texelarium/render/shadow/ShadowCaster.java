@@ -15,11 +15,11 @@ import org.texelarium.render.frame.Renderable;
 import org.texelarium.scene.SceneObject;
 
 /**
- * One place of an object, as shadows need it.
+ * One instance of an object, as the shadow passes need it.
  *
- * @param box of everywhere that it goes, as is {@code engineBox}
- * @param altersSilhouette whether its own material must draw it, because that cuts or moves its
- *     surface
+ * @param box bounds all of its motion, as does {@code engineBox}
+ * @param altersSilhouette whether it must be drawn with its own material, because that cuts or
+ *     displaces its surface
  */
 public record ShadowCaster(
     SceneObject object,
@@ -39,7 +39,7 @@ public record ShadowCaster(
         renderable.appearance().material().transparency().doubleSided());
   }
 
-  /** Draws its depth alone, with its own shader or with {@code plain}. */
+  /** Draws only its depth, with its own shader or with {@code plain}. */
   void draw(Gpu gpu, Material plain) {
     Material own = geometry.getMaterial();
     if (!altersSilhouette) {
@@ -59,7 +59,7 @@ public record ShadowCaster(
     floor.ifPresent(unused -> own.clearParam("Floor"));
   }
 
-  /** Where it is now. */
+  /** Its bounds in the current frame. */
   private Bounds bounds() {
     return object.moves()
         ? object

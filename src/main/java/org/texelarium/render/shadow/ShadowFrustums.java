@@ -11,7 +11,7 @@ import org.texelarium.math.Vec3;
 import org.texelarium.mesh.MeshBuilder;
 import org.texelarium.render.surface.Legend;
 
-/** Draws the edges of what each shadow map sees, in a colour for each light. */
+/** Draws the edges of each shadow map's frustum, in a colour for each light. */
 public final class ShadowFrustums {
   /** A lamp's frustum is cut off this many metres from it, or it would fill the picture. */
   private static final double LAMP_REACH = 1.2;

@@ -33,8 +33,8 @@ public final class ShadowMap implements AutoCloseable {
     double reshaping;
 
     /**
-     * Where each moving caster was that was in the view, by its number: panes that share the map
-     * have their own geometries.
+     * The transform of each moving caster that was in view. Keyed by index, since panes that share
+     * the map have their own geometries.
      */
     final Map<Integer, Transform> poses = new HashMap<>();
   }
@@ -65,8 +65,8 @@ public final class ShadowMap implements AutoCloseable {
   }
 
   /**
-   * {@code reshaping} differs whenever a material has changed a caster's shape. {@code rest} draws
-   * what else casts, and never moves.
+   * {@code reshaping} changes whenever a material has changed a caster's shape. {@code rest} draws
+   * the other casters, which never move.
    */
   public void update(
       List<LightView> wanted, List<ShadowCaster> casters, double reshaping, Consumer<Camera> rest) {
@@ -87,7 +87,7 @@ public final class ShadowMap implements AutoCloseable {
       if (noteChanges(
           drawn.computeIfAbsent(view.tile(), unused -> new Tile()), view, casters, reshaping)) {
         draw(depth, view, casters);
-        // A forest runs on past a sun's map, whose rim must stay empty.
+        // A forest extends beyond a sun's map, whose border must stay empty.
         int rim = view.parallel() ? ShadowMapFitter.RIM : 0;
         gpu.renderer()
             .setClipRect(
@@ -104,7 +104,7 @@ public final class ShadowMap implements AutoCloseable {
     }
   }
 
-  /** Whether the tile would look different now. The camera is left pointing as its view does. */
+  /** Whether the tile would look different now. Leaves the camera set to the tile's view. */
   private boolean noteChanges(
       Tile tile, LightView view, List<ShadowCaster> casters, double reshaping) {
     boolean changed = !view.equals(tile.view) || reshaping != tile.reshaping;
@@ -131,7 +131,7 @@ public final class ShadowMap implements AutoCloseable {
     return changed;
   }
 
-  /** A view of the texture, which the sampler compares with or not. */
+  /** A view of the depth texture, with depth comparison on or off as the filter needs. */
   Texture2D texture(ShadowFilter filter) {
     Texture2D texture = new Texture2D(Objects.requireNonNull(depth).texture().getImage());
     boolean blended = filter == ShadowFilter.PCF;
@@ -145,7 +145,7 @@ public final class ShadowMap implements AutoCloseable {
     return texture;
   }
 
-  /** All its tiles in greys, at most this many pixels high. */
+  /** All its tiles in greyscale, at most this many pixels high. */
   public Bitmap picture(int height) {
     FrameSize whole = Objects.requireNonNull(depth).size();
     FrameSize size = new FrameSize(Math.max(1, height * whole.width() / whole.height()), height);

@@ -11,7 +11,10 @@ import org.texelarium.math.Vec3;
 import org.texelarium.scene.Light;
 import org.texelarium.scene.View;
 
-/** Fits one light's shadow maps to the casters and the eye, anew only when something has moved. */
+/**
+ * Fits one light's shadow maps to the casters and the eye, and refits only when something has
+ * moved.
+ */
 public final class ShadowMapFitter {
   /**
    * Texels kept empty round a tile, so that what lies beside a map reads as lit, and filters stay
@@ -32,14 +35,14 @@ public final class ShadowMapFitter {
   private @Nullable ShadowCascades cascades;
   private List<LightView> lampViews = List.of();
 
-  /** For maps of so many texels a side, and so many cascades if the light is a sun. */
+  /** {@code size} is a map's side in texels, and {@code count} the number of cascades for a sun. */
   public ShadowMapFitter(int size, int count, double metre) {
     this.size = size;
     this.count = count;
     this.metre = metre;
   }
 
-  /** A sun's cascades, the coarsest first; a spot's one view; or a point light's six. */
+  /** A sun's cascades, the coarsest first; a spotlight's one view; or a point light's six. */
   public List<LightView> of(Light light, Bounds casters, View eye) {
     if (!light.equals(fitted) || !casters.equals(held)) {
       fitted = light;

@@ -37,7 +37,7 @@ public final class ShadowMapPass implements ShadowMethod {
   private static final Dependencies DEPENDENCIES =
       Dependencies.on(PassInput.CAMERA, PassInput.LIGHTS);
 
-  /** {@code coarsestOnly} keeps to the one cascade that does not follow the camera. */
+  /** {@code coarsestOnly} uses only the cascade that does not follow the camera. */
   private final class Binding implements MaterialBinding {
     private final boolean coarsestOnly;
 

@@ -12,7 +12,10 @@ import org.texelarium.settings.Look;
 
 /** A level's shadow maps. Panes whose casters and lights are alike share theirs. */
 public final class ShadowMapPool {
-  /** All that decides what is in a pane's maps. {@code forest} holds the settings of that group. */
+  /**
+   * Everything that determines a pane's shadow maps. {@code forest} holds the settings of the
+   * forest group.
+   */
   public record Key(
       int size,
       int cascades,
@@ -37,7 +40,7 @@ public final class ShadowMapPool {
     return lease;
   }
 
-  /** The maps of one kind of pane. */
+  /** The maps shared by panes with equal keys. */
   public final class Lease implements AutoCloseable {
     private final Key key;
     private final List<ShadowMap> maps = new ArrayList<>();

@@ -41,7 +41,7 @@ public final class ShadowMapUniforms {
   /** The cascades that each material has been given. */
   private final IdentityHashMap<Material, Vector4f[]> given = new IdentityHashMap<>();
 
-  /** The maps have been drawn once; {@code look} is the pane's. */
+  /** The maps must have been drawn once; {@code look} is the pane's. */
   public ShadowMapUniforms(List<Light> lights, List<ShadowMap> maps, Look look) {
     this.look = look;
     bias =
@@ -57,8 +57,8 @@ public final class ShadowMapUniforms {
   }
 
   /**
-   * Takes up where the lights and their maps are now. Materials hold these very arrays, so they
-   * follow.
+   * Updates the arrays from the current lights and maps. Materials reference the same arrays, so
+   * they see the change.
    */
   public void update(List<Light> lights, List<ShadowMap> maps) {
     for (int i = 0; i < lights.size(); i++) {
@@ -68,7 +68,7 @@ public final class ShadowMapUniforms {
   }
 
   /**
-   * Gives a surface's material the maps.
+   * Binds the shadow maps to a surface's material.
    *
    * @param slack metres by which the surface may differ from the one in the maps
    * @param anyEye whether to use only the cascade that does not depend on where the eye is
@@ -96,7 +96,7 @@ public final class ShadowMapUniforms {
 
   private void describe(int index, Light light, List<LightView> views) {
     LightView first = views.get(0);
-    // The shader turns a point light's world axes to each face itself.
+    // A point light uses world axes, which the shader rotates for each cube face.
     Basis basis = kinds[index] == 3 ? WORLD : first.basis();
     setRow(lightFromWorld[index], 0, basis.right(), first.origin());
     setRow(lightFromWorld[index], 1, basis.up(), first.origin());

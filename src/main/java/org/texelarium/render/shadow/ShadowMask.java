@@ -18,10 +18,13 @@ import org.texelarium.scene.Light;
 
 /**
  * For each pixel, which of the first four lights are blocked. The surface shader reads it, so that
- * a stencilled shadow takes away its own light and no other.
+ * a stencil shadow removes only its own light.
  */
 public final class ShadowMask implements AutoCloseable {
-  /** How many times the depth of a parallel view its stand-in's eye is away. */
+  /**
+   * The distance of the perspective camera that replaces an orthographic one, in multiples of the
+   * view's depth.
+   */
   private static final float EYE_DISTANCE = 4000;
 
   private final Gpu gpu;
@@ -37,8 +40,8 @@ public final class ShadowMask implements AutoCloseable {
   }
 
   /**
-   * {@code solids} are all that hide things from the camera. The result is good until the next call
-   * at its size.
+   * {@code solids} are all the camera's occluders. The result is valid until the next call with the
+   * same size.
    */
   public Texture2D draw(
       Camera viewer,
@@ -57,7 +60,10 @@ public final class ShadowMask implements AutoCloseable {
     return target.texture();
   }
 
-  /** One light's count instead, in the legend's colours; the last stands for all above it. */
+  /**
+   * Draws one light's stencil count instead, in the legend's colours; the last colour covers all
+   * higher counts.
+   */
   public Texture2D drawCounts(
       Camera viewer, PixelRect clip, List<ShadowCaster> solids, Light light, StencilMethod method) {
     Camera camera = inPerspective(viewer);
@@ -77,8 +83,8 @@ public final class ShadowMask implements AutoCloseable {
   }
 
   /**
-   * A parallel projection has no place for the points at infinity that close a volume. A
-   * perspective from very far away has, and moves nothing by more than a small part of a pixel.
+   * An orthographic projection cannot represent the points at infinity that close a shadow volume.
+   * A very distant perspective can, and moves nothing by more than a small part of a pixel.
    */
   private Camera inPerspective(Camera viewer) {
     if (!viewer.isParallelProjection()) {
@@ -93,7 +99,8 @@ public final class ShadowMask implements AutoCloseable {
 
   private RenderTarget begin(Camera camera, PixelRect clip, List<ShadowCaster> solids) {
     FrameSize size = new FrameSize(camera.getWidth(), camera.getHeight());
-    // The pane's size and that of captured reflections are kept; a resized window's are not.
+    // Keep the targets for the pane and for captured reflections, but not old ones from a resized
+    // window.
     if (targets.size() > 1 && !targets.containsKey(size)) {
       close();
       targets.clear();

@@ -14,11 +14,11 @@ public interface ShadowMethod extends RenderPass {
 
   MaterialBinding binding();
 
-  /** For a captured cube map, which is kept while the pane's camera moves. */
+  /** The binding for a captured cube map, which is reused while the pane's camera moves. */
   default MaterialBinding captureBinding() {
     return binding();
   }
 
-  /** Draws its workings over the finished picture, for {@code shadows.guide}. */
+  /** Draws its guide over the finished picture, for {@code shadows.guide}. */
   void drawGuide(RenderView view, ShadowGuide guide);
 }

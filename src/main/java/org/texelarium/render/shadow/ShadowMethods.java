@@ -16,7 +16,7 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.Shadows;
 import org.texelarium.settings.VolumeCasters;
 
-/** Makes the shadow methods that some object of a look receives shadows by. */
+/** Creates the shadow methods that a look's objects need. */
 public final class ShadowMethods {
   private ShadowMethods() {}
 
@@ -42,7 +42,7 @@ public final class ShadowMethods {
             methods.add(
                 new StencilShadowPass(gpu, scene, lights, value, volumes(gpu, meshes, scene)));
         case NONE, REFERENCE -> {
-          // The path tracer finds a reference's shadows itself.
+          // The path tracer computes reference shadows itself.
         }
       }
     }

@@ -7,9 +7,9 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Shadows;
 
 /**
- * What casts and what receives shadows under one look.
+ * The shadow casters and receivers of one look.
  *
- * @param overLightmap whether a lightmap holds the shadows of all that stands still
+ * @param overLightmap whether a lightmap holds the shadows of all static objects
  * @param castersMove whether any caster moves by itself
  */
 public record ShadowScene(
@@ -40,8 +40,8 @@ public record ShadowScene(
   }
 
   /**
-   * The method whose shadows an instance gets. Light probes hold all the light of one that is not
-   * baked.
+   * The method by which an instance receives shadows. An instance outside the lightmap gets all its
+   * light from probes.
    */
   Shadows receivedBy(RenderInstance instance) {
     return overLightmap && !instance.object().traits().baked()

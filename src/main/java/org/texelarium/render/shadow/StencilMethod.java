@@ -4,9 +4,9 @@ import com.jme3.material.RenderState;
 import com.jme3.renderer.Camera;
 import org.texelarium.scene.Light;
 
-/** A way of leaving one light's shadow in the stencil buffer, over the scene's depth. */
+/** A way of marking one light's shadow in the stencil buffer, using the scene's depth. */
 public interface StencilMethod extends AutoCloseable {
-  /** The target is aimed at through {@code camera}, and is left so. */
+  /** The target must be bound with {@code camera}, and stays bound. */
   void mark(int index, Light light, Camera camera);
 
   @Override

@@ -59,7 +59,7 @@ final class StencilShadowPass implements ShadowMethod {
         mask.draw(view.camera(), view.clip(), occluders(view), lights.shining().shadowed(), method);
   }
 
-  /** A blended surface is in no mask, since that has one depth for each pixel. */
+  /** Blended surfaces do not read the mask, since it is valid for only one depth at each pixel. */
   @Override
   public MaterialBinding binding() {
     return instance -> {

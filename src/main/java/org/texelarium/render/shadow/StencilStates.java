@@ -6,9 +6,7 @@ import org.lwjgl.opengl.GL20C;
 import org.lwjgl.opengl.GL32C;
 import org.texelarium.settings.StencilCounting;
 
-/**
- * The stencil buffer's states. They are set in OpenGL itself, which the engine then leaves alone.
- */
+/** The stencil states. They are set directly through OpenGL, and jME leaves them alone. */
 final class StencilStates {
   private static final int ALL = 0xff;
 
@@ -48,7 +46,7 @@ final class StencilStates {
   }
 
   /**
-   * Draws only where the stencil is from {@code least} upwards, or with {@code exactly}, just that.
+   * Draws only where the stencil is at least {@code least}, or with {@code exactly}, equal to it.
    */
   static void where(int least, boolean exactly, Runnable drawing) {
     during(
@@ -59,7 +57,7 @@ final class StencilStates {
         drawing);
   }
 
-  /** Keeps what is beyond the far plane, as a volume's far end is. */
+  /** Avoids clipping at the far plane, since a volume's far cap lies beyond it. */
   static void withDepthClamp(Runnable drawing) {
     GL11C.glEnable(GL32C.GL_DEPTH_CLAMP);
     try {

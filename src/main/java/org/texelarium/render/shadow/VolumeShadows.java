@@ -26,14 +26,14 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.StencilCounting;
 import org.texelarium.settings.VolumeExtrusion;
 
-/** Shadow volumes. Each is made again only when its light has moved, as its caster sees it. */
+/** Shadow volumes. Each is rebuilt only when its light has moved relative to its caster. */
 public final class VolumeShadows implements StencilMethod {
   /** How far behind its caster a volume starts, in the level's metres. */
   private static final double GAP = 0.004;
 
   private static final ColorRGBA WIRE = new ColorRGBA(1, 0.55f, 0.1f, 0.5f);
 
-  /** {@code light} is where that was, in the caster's space, when the geometry was filled. */
+  /** {@code light} is the light's position in the caster's space when the geometry was built. */
   private record Volume(Vector3f light, Geometry geometry) {}
 
   private final Gpu gpu;
@@ -135,7 +135,7 @@ public final class VolumeShadows implements StencilMethod {
     return volume.geometry();
   }
 
-  /** Nothing culls it, and the engine could not measure corners at infinity. */
+  /** It is never culled, and jME could not compute bounds for vertices at infinity. */
   private static Geometry unbounded() {
     Mesh mesh =
         new Mesh() {

@@ -14,13 +14,13 @@ import org.texelarium.math.Vec3;
 import org.texelarium.procedural.mesh.Shape;
 import org.texelarium.scene.Light;
 
-/** Draws the lamps that have a bulb, as balls of their own colour. */
+/** Draws the lamps that have a bulb, as spheres of their own colour. */
 public final class LampMeshes implements AutoCloseable {
 
   private final ColorRGBA colour = new ColorRGBA();
   private @Nullable Geometry ball;
 
-  /** One that the eye is inside is left out. */
+  /** Skips a bulb that the eye is inside. */
   public void draw(Gpu gpu, List<Light> lights, Vector3f eye) {
     for (int i = 0; i < lights.size(); i++) {
       if (lights.get(i) instanceof Light.Lamp lamp

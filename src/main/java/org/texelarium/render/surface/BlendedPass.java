@@ -50,7 +50,7 @@ public final class BlendedPass implements RenderPass {
     blended.forEach(instance -> drawTransparentParts(view, instance));
   }
 
-  /** Where a surface lets nothing through, it hides things by depth, whatever the order. */
+  /** Fully opaque parts write depth, so they hide things whatever the drawing order. */
   private void drawSolidParts(RenderView view, RenderInstance instance) {
     Material material = instance.renderable().material();
     material.setVector2("AlphaRange", new Vector2f(SOLID_ALPHA, 2));

@@ -24,7 +24,7 @@ import org.texelarium.settings.UvInterpolation;
 import org.texelarium.settings.UvRay;
 import org.texelarium.settings.UvSource;
 
-/** The surface shader's parameters for getting from a point to where the texture is read. */
+/** The surface shader's parameters for computing texture coordinates. */
 final class CoordinateStage {
 
   private CoordinateStage() {}

@@ -18,9 +18,7 @@ import org.texelarium.settings.Wrap;
 public final class HardwareSampler {
   private HardwareSampler() {}
 
-  /**
-   * A texture is a view of a shared image: the engine sets the sampler's state anew at each draw.
-   */
+  /** A texture is a view of a shared image: jME sets the sampler state again at each draw. */
   static <T extends Texture> T configure(T texture, Appearance appearance, Wrap wrapU, Wrap wrapV) {
     boolean blocky = appearance.look().effective(Settings.FILTER_MAG) == MagFilter.NEAREST;
     texture.setMagFilter(blocky ? Texture.MagFilter.Nearest : Texture.MagFilter.Bilinear);
@@ -40,8 +38,8 @@ public final class HardwareSampler {
   }
 
   /**
-   * Call just before drawing with the material. The engine turns a border into an edge clamp, so
-   * this lets it bind the texture and then corrects OpenGL's state behind its back.
+   * Call just before drawing with the material. jME turns a border wrap into an edge clamp, so this
+   * lets it bind the texture and then corrects the state through OpenGL.
    */
   public static void applyBorder(Gpu gpu, Material material, Look look) {
     MatParamTexture map = material.getTextureParam("ColourMap");

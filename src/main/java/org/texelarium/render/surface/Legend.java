@@ -10,7 +10,7 @@ import org.texelarium.settings.Settings;
 import org.texelarium.settings.ShadowGuide;
 import org.texelarium.settings.Show;
 
-/** What the false colours of {@code show} mean: the name of each whole step of the palette. */
+/** What the false colours of {@code show} mean: a name for each step of the palette. */
 public record Legend(String title, List<String> steps) {
   /**
    * Neighbours differ in lightness as well as hue, so they can be told apart without colour vision.
@@ -22,7 +22,7 @@ public record Legend(String title, List<String> steps) {
           .mapToObj(Rgb::hex)
           .toList();
 
-  /** A count that depth-pass has taken below 0 wraps round to the last. */
+  /** A count that the depth-pass method takes below 0 wraps round to the last colour. */
   public static final Legend COUNTS = new Legend("count", List.of("0", "1", "2", "3", "4", "5+"));
 
   /** {@code look} is a whole pane's. */

@@ -47,7 +47,7 @@ final class LightStage {
           "CombineSpecular");
       JmeConversions.setAmbientAndHaze(material, lighting);
       material.setBoolean("LiveSun", appearance.hasLiveSun());
-      // Under a live sun, only the first light is the scene's own.
+      // With a lightmap and a real-time sun, only the first light comes from the scene.
       material.setInt(
           "Suns",
           (int)

@@ -23,11 +23,14 @@ import org.texelarium.settings.SolidPattern;
 import org.texelarium.settings.Switch;
 import org.texelarium.settings.Wrap;
 
-/** The surface shader's parameters for reading a texture, shared out between shader and sampler. */
+/**
+ * The surface shader's parameters for texture lookup, which is split between the shader and the
+ * sampler.
+ */
 public final class LookupStage {
   private LookupStage() {}
 
-  /** Whether GLSL, not the GPU's sampler, filters where a pixel covers many texels. */
+  /** Whether minification is filtered in GLSL rather than by the hardware sampler. */
   public static boolean shaderMinifies(Gpu gpu, Appearance appearance) {
     MinFilter min = appearance.look().effective(Settings.FILTER_MIN);
     return appearance.look().effective(Settings.FILTER_SAMPLER) == Sampler.SHADER
@@ -37,7 +40,7 @@ public final class LookupStage {
         || anisotropyObstacle(gpu, appearance).isPresent();
   }
 
-  /** Why the shader stands in for the sampler's anisotropic filter; empty if it does not. */
+  /** Why the shader replaces the sampler's anisotropic filter; empty if it does not. */
   private static Optional<String> anisotropyObstacle(Gpu gpu, Appearance appearance) {
     Look look = appearance.look();
     return look.effective(Settings.FILTER_MIN) == MinFilter.ANISOTROPIC
@@ -46,7 +49,7 @@ public final class LookupStage {
         : Optional.empty();
   }
 
-  /** The same where a texel covers many pixels. */
+  /** Whether magnification is filtered in GLSL. */
   public static boolean shaderMagnifies(Gpu gpu, Appearance appearance) {
     return shaderMinifies(gpu, appearance)
         || appearance.look().effective(Settings.FILTER_MAG) == MagFilter.BICUBIC;
@@ -69,7 +72,8 @@ public final class LookupStage {
         && !shaderMinifies(gpu, appearance)) {
       texture.setAnisotropicFilter(look.get(Settings.FILTER_ANISOTROPY));
     }
-    // Left at its default, the setting promises the sampler only where that has the mode.
+    // Warn only if it was set explicitly: the default promises the sampler only for the modes that
+    // it has.
     if (look.has(Settings.FILTER_SAMPLER)) {
       anisotropyObstacle(gpu, appearance)
           .ifPresent(
@@ -160,7 +164,7 @@ public final class LookupStage {
         "PatternChecker",
         "PatternBrick",
         "PatternMarble");
-    // The reference averages the pattern as it is.
+    // The reference supersamples the pattern without band-limiting it.
     material.setBoolean(
         "Bandlimit",
         Settings.TEXTURE_BANDLIMIT.appliesIn(look)

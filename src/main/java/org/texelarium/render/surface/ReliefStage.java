@@ -98,7 +98,7 @@ public final class ReliefStage {
     }
   }
 
-  /** A map that was baked against the mesh's own coordinates needs the frame it was baked in. */
+  /** A map that was baked against the mesh's own UVs needs the tangent frame it was baked in. */
   private static boolean usesVertexTangents(Appearance appearance) {
     return appearance.relief() == Relief.NORMAL
         && appearance

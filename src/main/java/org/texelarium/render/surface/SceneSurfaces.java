@@ -80,7 +80,7 @@ public final class SceneSurfaces {
     return moves;
   }
 
-  /** Puts the objects, their cuts and the lights where they are in a frame. */
+  /** Updates the objects, their cut planes and the lights for a frame. */
   public void pose(FrameInputs inputs, boolean baked) {
     if (lights.place(inputs, baked)) {
       for (Renderable object : objects) {

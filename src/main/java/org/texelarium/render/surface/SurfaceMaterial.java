@@ -77,14 +77,14 @@ public final class SurfaceMaterial {
     if (!look.get(Settings.SHOW).drawsAll()) {
       material.setParam("Palette", VarType.Vector3Array, Legend.vectors());
     }
-    // The engine goes through every parameter at every draw, and off is each switch's default.
+    // Drop false switches: jME visits every parameter at every draw, and they default to off.
     List.copyOf(material.getParams()).stream()
         .filter(parameter -> Boolean.FALSE.equals(parameter.getValue()))
         .forEach(parameter -> material.clearParam(parameter.getName()));
     return material;
   }
 
-  /** Saws the object open; its inside must be drawn for the sawn face to show. */
+  /** Cuts the object open; its back faces must be drawn for the cut face to show. */
   public static void cut(Material material, CutPlane cut) {
     material.setVector4("CutPlane", JmeConversions.plane(cut));
     material.setBoolean("OneSided", false);
