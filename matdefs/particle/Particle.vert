@@ -20,7 +20,7 @@ out vec4 cover;
 flat out vec4 glow;
 
 vec4 field(int first, int index) {
-#ifdef ONE_PLUME
+#ifdef ONE_EMITTER
     return m_Plume[index];
 #else
     return streamed(first + index);
@@ -40,7 +40,7 @@ vec2 inAtlas(float cell) {
 }
 
 void main() {
-#ifdef ONE_PLUME
+#ifdef ONE_EMITTER
     vec2 item = vec2(0.0, float(m_First) + inPosition.z);
 #else
     vec2 item = streamed(m_First + int(inPosition.z)).xy;

@@ -70,7 +70,7 @@ public record BakeRequest(
         objects,
         objects.stream().map(object -> bakedAppearance(level.appearance(object, look))).toList(),
         level.lightingIn(look).at(0, movedLights).lights(),
-        level.surroundingsIn(look),
+        level.environmentIn(look),
         SceneObject.boundsOf(
             baked.getOrDefault(false, List.of()).stream()
                 .filter(object -> !level.scenery().isGround(object))

@@ -17,7 +17,7 @@ final class Dilation {
   private final int[] order;
 
   /** For every atlas texel, the nearest baked texel in its own chart, or -1. */
-  final int[] nearestSite;
+  final int[] nearestBaked;
 
   Dilation(LightmapLayout layout, LightmapTexels texels) {
     side = layout.atlas.side();
@@ -27,7 +27,7 @@ final class Dilation {
       int island = i;
       layout.islands.get(i).cell().texels(side).forEach(texel -> islandOf[texel] = island);
     }
-    nearestSite = texels.at.clone();
+    nearestBaked = texels.at.clone();
     ring = IntStream.of(texels.at).map(site -> site < 0 ? UNFILLED : 0).toArray();
     int[] queue = Arrays.copyOf(texels.texel, side * side);
     int end = texels.count;
@@ -37,7 +37,7 @@ final class Dilation {
         int other = beside(texel, direction);
         if (other >= 0 && ring[other] == UNFILLED) {
           ring[other] = ring[texel] + 1;
-          nearestSite[other] = nearestSite[texel];
+          nearestBaked[other] = nearestBaked[texel];
           queue[end++] = other;
         }
       }

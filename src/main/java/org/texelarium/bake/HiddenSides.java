@@ -44,7 +44,7 @@ final class HiddenSides {
   private void start(Chart chart, boolean back, int path) {
     sampler.start(path, 1).next();
     float root = (float) Math.sqrt(sampler.x);
-    int member = (int) (sampler.chance() * chart.triangles().limit());
+    int member = (int) (sampler.random() * chart.triangles().limit());
     interaction.at(
         scene.triangles(),
         chart.triangles().get(member),

@@ -18,7 +18,7 @@ final class LightProbeBaker {
   private static final double SPACING_METRES = 0.25;
   private static final int ALONG_A_CUBE = 24;
   private static final int RAYS = 512;
-  private static final int BEAMS = 32;
+  private static final int LIGHT_SAMPLES = 32;
 
   /**
    * For each polynomial: its harmonic's norm squared, times the cosine lobe's coefficient for its
@@ -114,8 +114,8 @@ final class LightProbeBaker {
               level * Math.cos(2 * Math.PI * sampler.y),
               1 - 2 * sampler.x,
               level * Math.sin(2 * Math.PI * sampler.y));
-      ray.from(point).along(direction, Float.MAX_VALUE, Ray.Purpose.LIGHT).chance =
-          sampler.chance();
+      ray.from(point).along(direction, Float.MAX_VALUE, Ray.Purpose.LIGHT).random =
+          sampler.random();
       if (!scene.trace(ray)) {
         // With a pdf of 0, the ray leaves a sky that has a sun entirely to light sampling.
         add(direction, scene.environment().along(ray, 0), 4 * Math.PI / RAYS, SCALES);
@@ -132,7 +132,7 @@ final class LightProbeBaker {
             SCALES);
       }
     }
-    for (int i = 0; i < BEAMS; i++) {
+    for (int i = 0; i < LIGHT_SAMPLES; i++) {
       sampleLights(point, spacing, i);
     }
     sum[0] = 2 * buried > RAYS ? Float.NaN : sum[0];
@@ -165,9 +165,9 @@ final class LightProbeBaker {
   }
 
   private void take(boolean castsShadow) {
-    ray.chance = sampler.chance();
+    ray.random = sampler.random();
     if (!castsShadow || !geometry.shadows || scene.isVisible(lightSample, interaction, ray)) {
-      add(lightSample.direction(), lightSample.light(), 1.0 / BEAMS, SOFT_SCALES);
+      add(lightSample.direction(), lightSample.light(), 1.0 / LIGHT_SAMPLES, SOFT_SCALES);
     }
   }
 

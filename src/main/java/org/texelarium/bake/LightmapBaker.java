@@ -28,13 +28,13 @@ public final class LightmapBaker {
   private static final int DRAFT_SIDE = 192;
 
   private static final int DRAFT_RAYS = 32;
-  private static final int PATCH_RAYS = 256;
+  private static final int CLUSTER_RAYS = 256;
   private static final Set<Integer> SHOWN_AFTER = Set.of(2, 6);
 
   /**
    * The progress fractions at which the geometry is ready, and at which the clusters are solved.
    */
-  private static final double SURVEYED = 0.08;
+  private static final double CLUSTERING_SHARE = 0.08;
 
   private static final double BOUNCED = 0.2;
 
@@ -78,7 +78,8 @@ public final class LightmapBaker {
 
   /** Bakes with an even number of passes up to {@link #PASSES}, bypassing the cache. */
   public Lightmap bake(int passes) {
-    return solve(scene(), request.side(), PATCH_RAYS, passes, Optional.empty(), progress::reached);
+    return solve(
+        scene(), request.side(), CLUSTER_RAYS, passes, Optional.empty(), progress::reached);
   }
 
   /**
@@ -115,21 +116,21 @@ public final class LightmapBaker {
           shown ->
               shown.accept(solve(scene, DRAFT_SIDE, DRAFT_RAYS, 2, Optional.empty(), share -> {})));
     }
-    return solve(scene, request.side(), PATCH_RAYS, PASSES, watcher, progress::reached);
+    return solve(scene, request.side(), CLUSTER_RAYS, PASSES, watcher, progress::reached);
   }
 
   private Lightmap solve(
       TracedScene scene,
       int side,
-      int patchRays,
+      int clusterRays,
       int passes,
       Optional<Consumer<Lightmap>> watcher,
       DoubleConsumer reached) {
     BakeGeometry geometry = new BakeGeometry(scene, side, request.shadows(), progress);
     LightmapPostProcess postProcess = new LightmapPostProcess(geometry);
-    reached.accept(SURVEYED);
+    reached.accept(CLUSTERING_SHARE);
     RadiosityClusters clusters = new RadiosityClusters(geometry);
-    float[] radiance = clusters.solve(request.bounces(), patchRays, progress);
+    float[] radiance = clusters.solve(request.bounces(), clusterRays, progress);
     LightProbeGrid probes =
         LightProbeBaker.grid(
             geometry,

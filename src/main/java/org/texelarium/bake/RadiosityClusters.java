@@ -46,30 +46,30 @@ final class RadiosityClusters {
     Arrays.fill(clusterOfTexel, -1);
     members = new int[texels.count];
     IntStream.Builder firsts = IntStream.builder();
-    int patches = 0;
+    int clusterCount = 0;
     for (int seed = 0, end = 0; seed < texels.count; seed++) {
       if (clusterOfTexel[seed] >= 0) {
         continue;
       }
       firsts.add(end);
-      clusterOfTexel[seed] = patches;
+      clusterOfTexel[seed] = clusterCount;
       members[end++] = seed;
       for (int next = end - 1; next < end; next++) {
         int site = members[next];
         for (int other :
             new int[] {links.right[site], links.left[site], links.up[site], links.down[site]}) {
           if (clusterOfTexel[other] < 0 && square.applyAsInt(other) == square.applyAsInt(seed)) {
-            clusterOfTexel[other] = patches;
+            clusterOfTexel[other] = clusterCount;
             members[end++] = other;
           }
         }
       }
-      patches++;
+      clusterCount++;
     }
-    count = patches;
+    count = clusterCount;
     starts = firsts.add(texels.count).build().toArray();
     clusterAtAtlasTexel =
-        IntStream.of(geometry.dilation.nearestSite)
+        IntStream.of(geometry.dilation.nearestBaked)
             .map(site -> site < 0 ? -1 : clusterOfTexel[site])
             .toArray();
     albedo = new float[3 * count];
@@ -103,13 +103,13 @@ final class RadiosityClusters {
         count,
         () -> {
           TexelSampler sampling = new TexelSampler(geometry, unsettled, 0);
-          return patch -> seen[patch] = survey(patch, raysEach, sampling);
+          return cluster -> seen[cluster] = visibleClusters(cluster, raysEach, sampling);
         });
     float[] radiance = lit;
     for (int bounce = 1; bounce < bounces.orElse(MOST_BOUNCES); bounce++) {
       float[] before = radiance;
       float[] after = new float[3 * count];
-      progress.each(count, () -> patch -> bounce(patch, seen[patch], before, after));
+      progress.each(count, () -> cluster -> bounce(cluster, seen[cluster], before, after));
       radiance = after;
       if (IntStream.range(0, after.length)
               .filter(i -> after[i] - before[i] > SETTLED * after[i])
@@ -124,19 +124,19 @@ final class RadiosityClusters {
   /**
    * Finds a cluster's albedo and direct light, and returns the cluster that each of its rays hits.
    */
-  private int[] survey(int patch, int raysEach, TexelSampler sampling) {
-    int size = starts[patch + 1] - starts[patch];
+  private int[] visibleClusters(int cluster, int raysEach, TexelSampler sampling) {
+    int size = starts[cluster + 1] - starts[cluster];
     int samples = size * Math.max(1, TexelSampler.MOST_PASSES / size);
     for (int i = 0; i < samples; i++) {
       sampling.sampleLights(
-          members[starts[patch] + i % size],
-          (i / size + patch) % TexelSampler.MOST_PASSES,
+          members[starts[cluster] + i % size],
+          (i / size + cluster) % TexelSampler.MOST_PASSES,
           new float[0]);
       Rgb colour = sampling.materialSample().albedo();
       for (int channel = 0; channel < 3; channel++) {
         float reflected = Math.min(1, colour.get(channel)) / samples;
-        albedo[3 * patch + channel] += reflected;
-        lit[3 * patch + channel] +=
+        albedo[3 * cluster + channel] += reflected;
+        lit[3 * cluster + channel] +=
             reflected * (sampling.lamps[channel] + sampling.direct[channel]);
       }
     }
@@ -146,18 +146,18 @@ final class RadiosityClusters {
     for (int i = 0; i < seen.length; i++) {
       seen[i] =
           sampling.castFrom(
-              members[starts[patch] + i * 61 % size],
-              patch % 1024 * seen.length + i,
+              members[starts[cluster] + i * 61 % size],
+              cluster % 1024 * seen.length + i,
               1f / seen.length,
               this);
     }
     for (int channel = 0; channel < 3; channel++) {
-      lit[3 * patch + channel] += albedo[3 * patch + channel] * sampling.direct[channel];
+      lit[3 * cluster + channel] += albedo[3 * cluster + channel] * sampling.direct[channel];
     }
     return seen;
   }
 
-  private void bounce(int patch, int[] seen, float[] before, float[] after) {
+  private void bounce(int cluster, int[] seen, float[] before, float[] after) {
     float red = 0;
     float green = 0;
     float blue = 0;
@@ -168,7 +168,7 @@ final class RadiosityClusters {
         blue += before[3 * other + 2];
       }
     }
-    int at = 3 * patch;
+    int at = 3 * cluster;
     after[at] = lit[at] + albedo[at] * red / seen.length;
     after[at + 1] = lit[at + 1] + albedo[at + 1] * green / seen.length;
     after[at + 2] = lit[at + 2] + albedo[at + 2] * blue / seen.length;

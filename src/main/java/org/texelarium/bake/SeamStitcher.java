@@ -24,7 +24,7 @@ final class SeamStitcher {
   private static final int SWEEPS = 6;
 
   /** How much more a dilated texel may be changed than a baked one. */
-  private static final float PLIANCY = 4;
+  private static final float DILATED_WEIGHT = 4;
 
   private final BakeGeometry geometry;
 
@@ -61,7 +61,7 @@ final class SeamStitcher {
                 ((tap < 4 ? 1 : -1)
                     * ((tap & 1) == 0 ? 1 - x % 1 : x % 1)
                     * ((tap & 2) == 0 ? 1 - y % 1 : y % 1));
-        gives[tap] = weights[tap] * (geometry.texels.at[texels[tap]] < 0 ? PLIANCY : 1);
+        gives[tap] = weights[tap] * (geometry.texels.at[texels[tap]] < 0 ? DILATED_WEIGHT : 1);
         stiffness += weights[tap] * gives[tap];
       }
       for (int channel = 0; channel < 3; channel++) {
@@ -104,7 +104,7 @@ final class SeamStitcher {
           shares[corner] = 1 - (i + 0.5f) / points;
           Vec2 here = atlas.place(triangle, shares[1], shares[2], island.back());
           interaction.at(triangles, triangle, shares[1], shares[2], island.back());
-          if (isSite(here)
+          if (isBaked(here)
               && runsOn(
                   interaction,
                   edge.cross(triangles.areaNormal(triangle)).unit(),
@@ -112,7 +112,7 @@ final class SeamStitcher {
                   ray,
                   other)) {
             Vec2 there = atlas.place(ray.triangle, ray.baryU, ray.baryV, ray.back);
-            if (isSite(there) && there.minus(here).length() > 2) {
+            if (isBaked(there) && there.minus(here).length() > 2) {
               found.add(here.x()).add(here.y()).add(there.x()).add(there.y());
             }
           }
@@ -122,7 +122,7 @@ final class SeamStitcher {
     return found.build();
   }
 
-  private boolean isSite(Vec2 place) {
+  private boolean isBaked(Vec2 place) {
     return geometry.texels.at[((int) place.y()) * geometry.layout.atlas.side() + (int) place.x()]
         >= 0;
   }

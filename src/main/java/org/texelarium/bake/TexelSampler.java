@@ -23,7 +23,7 @@ final class TexelSampler {
   /** The gather rays, and the light samples on emitters or the sky, for each texel in each pass. */
   static final int RAYS = 8;
 
-  private static final int BEAMS = 4;
+  private static final int LIGHT_SAMPLES = 4;
 
   /**
    * Texels in a square tile (this is log2 of its side) share one stratified set, so that blurring
@@ -82,15 +82,16 @@ final class TexelSampler {
         masks[Lighting.MAX_SHADOWED * texel + i]++;
       }
     }
-    for (int i = 0; i < BEAMS; i++) {
-      sampler.start(index * BEAMS + i, 4);
+    for (int i = 0; i < LIGHT_SAMPLES; i++) {
+      sampler.start(index * LIGHT_SAMPLES + i, 4);
       if (!scene.emitters().isEmpty()
           && visibility.mayBeLit(texel, VisibilityCache.EMITTERS)
           && scene.emitters().draw(interaction, sampler, lightSample)) {
-        take(geometry.shadows ? sharedWeight() : 1f / BEAMS, VisibilityCache.EMITTERS, true);
+        take(
+            geometry.shadows ? sharedWeight() : 1f / LIGHT_SAMPLES, VisibilityCache.EMITTERS, true);
       }
       if (scene.environment().isPeaked() && visibility.mayBeLit(texel, VisibilityCache.SKY)) {
-        scene.environment().draw(sampler.start(index * BEAMS + i, 5), lightSample);
+        scene.environment().draw(sampler.start(index * LIGHT_SAMPLES + i, 5), lightSample);
         take(sharedWeight(), VisibilityCache.SKY, true);
       }
     }
@@ -99,7 +100,7 @@ final class TexelSampler {
   /** The material at the point where lights were last sampled. */
   MaterialSample materialSample() {
     return scene.materialAt(
-        interaction.triangle, interaction.baryU, interaction.baryV, sampler.chance());
+        interaction.triangle, interaction.baryU, interaction.baryV, sampler.random());
   }
 
   /**
@@ -127,12 +128,12 @@ final class TexelSampler {
 
   private int cast(int index, float weight, RadiosityClusters clusters) {
     float cosine = DIRECTIONS[4 * index + 2];
-    interaction.spawnRay(ray, DIRECTIONS[4 * index], DIRECTIONS[4 * index + 1], cosine).chance =
+    interaction.spawnRay(ray, DIRECTIONS[4 * index], DIRECTIONS[4 * index + 1], cosine).random =
         DIRECTIONS[4 * index + 3];
     boolean hit = scene.trace(ray);
     // For multiple importance sampling, the ray's pdf is scaled by the number of rays per light
     // sample.
-    float density = (float) (RAYS * cosine / Math.PI / BEAMS);
+    float density = (float) (RAYS * cosine / Math.PI / LIGHT_SAMPLES);
     if (!hit || !geometry.shadows) {
       // Where the sky is not light-sampled, the ray gets the full weight.
       add(
@@ -151,7 +152,7 @@ final class TexelSampler {
     float rival = geometry.shadows ? scene.emitters().pdf(ray) : 0;
     if (rival > 0) {
       add(
-          scene.materialAt(ray.triangle, ray.baryU, ray.baryV, ray.chance).emission(),
+          scene.materialAt(ray.triangle, ray.baryU, ray.baryV, ray.random).emission(),
           weight
               * (visibility.mayBeLit(texel, VisibilityCache.EMITTERS)
                   ? LightSample.misWeight(density, rival)
@@ -162,8 +163,9 @@ final class TexelSampler {
 
   private float sharedWeight() {
     return LightSample.misWeight(
-            lightSample.pdf, (float) (RAYS * lightSample.cosine(interaction) / Math.PI / BEAMS))
-        / BEAMS;
+            lightSample.pdf,
+            (float) (RAYS * lightSample.cosine(interaction) / Math.PI / LIGHT_SAMPLES))
+        / LIGHT_SAMPLES;
   }
 
   private boolean take(float weight, int light, boolean tested) {
@@ -171,7 +173,7 @@ final class TexelSampler {
     if (cosine <= 0) {
       return false;
     }
-    ray.chance = sampler.chance();
+    ray.random = sampler.random();
     boolean arrives =
         !tested || !geometry.shadows || scene.isVisible(lightSample, interaction, ray);
     visibility.note(texel, light, arrives);

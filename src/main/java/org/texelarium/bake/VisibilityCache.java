@@ -15,7 +15,7 @@ final class VisibilityCache {
   static final int SKY = EMITTERS << 1;
 
   /** With fewer texels than this, a cluster and its neighbours are too little evidence. */
-  private static final int FEWEST_SITES = 48;
+  private static final int FEWEST_TEXELS = 48;
 
   private final int[] seenLit;
   private final int[] seenShadowed;
@@ -51,27 +51,28 @@ final class VisibilityCache {
    * For each texel, the union of the bits of its cluster and of two rings of clusters round that.
    */
   private static int[] pooled(int[] bits, RadiosityClusters clusters, TexelLinks links) {
-    int[] ofPatch = new int[clusters.count()];
+    int[] ofCluster = new int[clusters.count()];
     int[] texelCount = new int[clusters.count()];
     for (int texel = 0; texel < bits.length; texel++) {
-      ofPatch[clusters.of(texel)] |= bits[texel];
+      ofCluster[clusters.of(texel)] |= bits[texel];
       texelCount[clusters.of(texel)]++;
     }
     int[] evidence = texelCount.clone();
     for (int ring = 0; ring < 2; ring++) {
-      int[] before = ofPatch.clone();
+      int[] before = ofCluster.clone();
       for (int[] next : List.of(links.right, links.left, links.up, links.down)) {
         for (int texel = 0; texel < bits.length; texel++) {
           int here = clusters.of(texel);
           int there = clusters.of(next[texel]);
-          ofPatch[here] |= before[there];
+          ofCluster[here] |= before[there];
           evidence[here] += ring == 0 && here != there ? texelCount[there] / 4 : 0;
         }
       }
     }
     return IntStream.range(0, bits.length)
         .map(
-            texel -> evidence[clusters.of(texel)] < FEWEST_SITES ? -1 : ofPatch[clusters.of(texel)])
+            texel ->
+                evidence[clusters.of(texel)] < FEWEST_TEXELS ? -1 : ofCluster[clusters.of(texel)])
         .toArray();
   }
 }

@@ -173,13 +173,13 @@ public final class BillboardBench {
 
   /** Uses our own impostor atlas as its texture. */
   private static Material stockMaterial(ImpostorCache impostorCache) {
-    Texture2D sheet =
+    Texture2D atlasTexture =
         JmeConversions.texture(
             Background.await(impostorCache.atlas(ImpostorAtlas.ViewGrid.SIDES, 0)).colour(),
             Texture.WrapMode.EdgeClamp);
-    sheet.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
+    atlasTexture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
     Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Misc/Unshaded.j3md");
-    material.setTexture("ColorMap", sheet);
+    material.setTexture("ColorMap", atlasTexture);
     material.setFloat("AlphaDiscardThreshold", ImpostorAtlas.CUTOFF);
     return material;
   }

@@ -1,6 +1,5 @@
 package org.texelarium.bench;
 
-import org.texelarium.util.Json;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -31,6 +30,7 @@ import org.texelarium.scene.ShaderMap;
 import org.texelarium.trace.ImageSupply;
 import org.texelarium.trace.WorldTriangles;
 import org.texelarium.util.Failures;
+import org.texelarium.util.Json;
 import org.texelarium.util.MachineError;
 
 /**

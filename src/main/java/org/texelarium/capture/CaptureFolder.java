@@ -62,8 +62,8 @@ public final class CaptureFolder {
   }
 
   /**
-   * Creates the partial file first, since another window may rename its own to the final name at any
-   * moment.
+   * Creates the partial file first, since another window may rename its own to the final name at
+   * any moment.
    */
   private static boolean claim(Path file) throws IOException {
     try {

@@ -1,38 +1,35 @@
 package org.texelarium.capture;
 
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import de.javagl.jgltf.model.io.GltfWriter;
-import de.javagl.jgltf.model.GltfConstants;
-import de.javagl.jgltf.impl.v2.Sampler;
-import de.javagl.jgltf.impl.v2.Image;
-import de.javagl.jgltf.impl.v2.Texture;
-import de.javagl.jgltf.impl.v2.TextureInfo;
-import de.javagl.jgltf.impl.v2.Material;
-import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
 import de.javagl.jgltf.impl.v2.Accessor;
-import de.javagl.jgltf.impl.v2.BufferView;
 import de.javagl.jgltf.impl.v2.Asset;
 import de.javagl.jgltf.impl.v2.Buffer;
-import de.javagl.jgltf.impl.v2.Node;
+import de.javagl.jgltf.impl.v2.BufferView;
+import de.javagl.jgltf.impl.v2.GlTF;
+import de.javagl.jgltf.impl.v2.Image;
+import de.javagl.jgltf.impl.v2.Material;
+import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
 import de.javagl.jgltf.impl.v2.Mesh;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
+import de.javagl.jgltf.impl.v2.Node;
+import de.javagl.jgltf.impl.v2.Sampler;
 import de.javagl.jgltf.impl.v2.Scene;
-import de.javagl.jgltf.impl.v2.GlTF;
+import de.javagl.jgltf.impl.v2.Texture;
+import de.javagl.jgltf.impl.v2.TextureInfo;
+import de.javagl.jgltf.model.GltfConstants;
+import de.javagl.jgltf.model.io.GltfWriter;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,7 +122,8 @@ public final class LightmapExport {
     scene.setExtras(Map.of("lightmap", "lightmap.exr"));
     for (WorldTriangles.Placed placed : triangles.placed()) {
       MeshPrimitive primitive = new MeshPrimitive();
-      addAttributes(primitive, triangles, placed, request.appearances().get(placed.object()), map.atlas());
+      addAttributes(
+          primitive, triangles, placed, request.appearances().get(placed.object()), map.atlas());
       primitive.setMaterial(materials.get(placed.object()));
       Mesh mesh = new Mesh();
       mesh.addPrimitives(primitive);
@@ -133,7 +131,8 @@ public final class LightmapExport {
       Node node = new Node();
       node.setName(request.objects().get(placed.object()).name());
       node.setMesh(last(gltf.getMeshes()));
-      node.setTranslation(new float[] {(float) origin.x() + 0f, (float) origin.y() + 0f, (float) origin.z() + 0f});
+      node.setTranslation(
+          new float[] {(float) origin.x() + 0f, (float) origin.y() + 0f, (float) origin.z() + 0f});
       gltf.addNodes(node);
       scene.addNodes(last(gltf.getNodes()));
     }
@@ -164,7 +163,8 @@ public final class LightmapExport {
   }
 
   /** A lit back face becomes a separate face, since glTF has one second UV set for both sides. */
-  private void addAttributes(MeshPrimitive primitive,
+  private void addAttributes(
+      MeshPrimitive primitive,
       WorldTriangles triangles,
       WorldTriangles.Placed placed,
       Appearance appearance,
@@ -209,7 +209,10 @@ public final class LightmapExport {
     buffer.writeBytes(bytes.array());
     Bounds range = values.stream().reduce(Bounds.EMPTY, Bounds::including, Bounds::union);
     Function<Vec3, Number[]> listed =
-        corner -> IntStream.range(0, size).mapToObj(axis -> (double) (float) corner.get(axis)).toArray(Number[]::new);
+        corner ->
+            IntStream.range(0, size)
+                .mapToObj(axis -> (double) (float) corner.get(axis))
+                .toArray(Number[]::new);
     Accessor accessor = new Accessor();
     accessor.setBufferView(last(gltf.getBufferViews()));
     accessor.setComponentType(GltfConstants.GL_FLOAT);
@@ -227,22 +230,35 @@ public final class LightmapExport {
     MaterialPbrMetallicRoughness surface = new MaterialPbrMetallicRoughness();
     // glTF allows no factor above 1.
     surface.setBaseColorFactor(
-        new float[] {Math.min(1, colour.r()), Math.min(1, colour.g()), Math.min(1, colour.b()), (float) Math.min(1, spec.transparency().opacity())});
+        new float[] {
+          Math.min(1, colour.r()),
+          Math.min(1, colour.g()),
+          Math.min(1, colour.b()),
+          (float) Math.min(1, spec.transparency().opacity())
+        });
     surface.setMetallicFactor(0f);
-    ShaderMap.COLOUR.in(appearance).ifPresent(source -> surface.setBaseColorTexture(texture(source, appearance.look(), images)));
+    ShaderMap.COLOUR
+        .in(appearance)
+        .ifPresent(
+            source -> surface.setBaseColorTexture(texture(source, appearance.look(), images)));
     Material material = new Material();
     material.setName(object.material().name());
     material.setPbrMetallicRoughness(surface);
-    ShaderMap.EMISSION.in(appearance).ifPresent(source -> material.setEmissiveTexture(texture(source, appearance.look(), images)));
+    ShaderMap.EMISSION
+        .in(appearance)
+        .ifPresent(
+            source -> material.setEmissiveTexture(texture(source, appearance.look(), images)));
     Rgb glow = appearance.emission();
     float strength = Math.max(1, glow.brightest());
-    material.setEmissiveFactor(new float[] {glow.r() / strength, glow.g() / strength, glow.b() / strength});
+    material.setEmissiveFactor(
+        new float[] {glow.r() / strength, glow.g() / strength, glow.b() / strength});
     if (strength > 1) {
       material.addExtensions(EMISSIVE_STRENGTH, Map.of("emissiveStrength", strength));
       gltf.setExtensionsUsed(List.of(EMISSIVE_STRENGTH));
     }
     Alpha alpha = appearance.look().get(Settings.ALPHA);
-    material.setAlphaMode(alpha == Alpha.OPAQUE ? "OPAQUE" : alpha == Alpha.CUTOUT ? "MASK" : "BLEND");
+    material.setAlphaMode(
+        alpha == Alpha.OPAQUE ? "OPAQUE" : alpha == Alpha.CUTOUT ? "MASK" : "BLEND");
     if (alpha == Alpha.CUTOUT) {
       material.setAlphaCutoff((float) spec.transparency().cutoff());
     }
@@ -258,7 +274,8 @@ public final class LightmapExport {
             unused -> {
               Image image = new Image();
               image.setUri("texture-" + (textures.size() + 1) + ".png");
-              files.put(folder.resolve(image.getUri()), StillFormat.PNG.encode(images.loaded(source)));
+              files.put(
+                  folder.resolve(image.getUri()), StillFormat.PNG.encode(images.loaded(source)));
               gltf.addImages(image);
               return last(gltf.getImages());
             }));

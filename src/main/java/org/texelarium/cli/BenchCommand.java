@@ -1,6 +1,5 @@
 package org.texelarium.cli;
 
-import org.texelarium.util.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.texelarium.gl.TextureCache;
 import org.texelarium.io.toml.SceneReader;
 import org.texelarium.math.FrameSize;
 import org.texelarium.util.Failures;
+import org.texelarium.util.Json;
 import org.texelarium.util.MachineError;
 import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
@@ -55,7 +55,10 @@ final class BenchCommand implements Runnable {
       description = "bake: a room to use instead of the built-in ones.")
   @Nullable String scene;
 
-  @Option(names = "--size", paramLabel = "WxH", description = "The frame size; 1280x720 by default.")
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "The frame size; 1280x720 by default.")
   String size = FrameSize.DEFAULT.toString();
 
   @Option(
@@ -95,10 +98,10 @@ final class BenchCommand implements Runnable {
           .out()
           .println(
               Json.text(
-                      results.stream()
-                          .flatMap(BenchCommand::underEveryName)
-                          .map(BenchCommand::describe)
-                          .toList()));
+                  results.stream()
+                      .flatMap(BenchCommand::underEveryName)
+                      .map(BenchCommand::describe)
+                      .toList()));
     } else {
       results.forEach(this::print);
     }

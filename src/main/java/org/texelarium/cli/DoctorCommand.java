@@ -1,6 +1,5 @@
 package org.texelarium.cli;
 
-import org.texelarium.util.Json;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.texelarium.doctor.Doctor;
 import org.texelarium.gl.Capabilities;
 import org.texelarium.gl.Gpu;
+import org.texelarium.util.Json;
 import org.texelarium.util.MachineError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,10 +60,7 @@ final class DoctorCommand implements Runnable {
         });
     if (json) {
       facts.put("checks", checks);
-      terminal
-          .out()
-          .println(
-              Json.text(facts));
+      terminal.out().println(Json.text(facts));
     }
     if (!failed.isEmpty()) {
       throw new MachineError(

@@ -1,6 +1,5 @@
 package org.texelarium.cli;
 
-import org.texelarium.util.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import org.texelarium.settings.Look;
 import org.texelarium.settings.Setting;
 import org.texelarium.settings.Settings;
 import org.texelarium.settings.ValueType;
+import org.texelarium.util.Json;
 import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,10 +49,7 @@ final class ListCommand implements Runnable {
             ? Settings.all().stream().map(ListCommand::describe).toList()
             : files(BuiltInAssets.valueOf(wanted.toUpperCase(Locale.ROOT)));
     if (json) {
-      terminal
-          .out()
-          .println(
-              Json.text(entries));
+      terminal.out().println(Json.text(entries));
       return;
     }
     int width =

@@ -31,7 +31,7 @@ final class FlipErrorTracker implements AutoCloseable {
   /** What was measured: a pane, and the version of its picture. */
   private record Versions(Pane pane, long number) {}
 
-  private List<Object> judged = List.of();
+  private List<Object> measured = List.of();
   private @Nullable CompletableFuture<Map<Pane, Result>> job;
   private boolean behind;
   private Map<Pane, Result> verdicts = Map.of();
@@ -55,11 +55,11 @@ final class FlipErrorTracker implements AutoCloseable {
             Stream.concat(Stream.of(reference), panes.stream())
                 .map(pane -> new Versions(pane, pane.version()))
                 .toList());
-    behind = !wanted.equals(judged);
+    behind = !wanted.equals(measured);
     if (!behind || job != null) {
       return;
     }
-    judged = wanted;
+    measured = wanted;
     behind = false;
     Bitmap truth = printer.apply(reference);
     Map<Pane, Bitmap> pictures = panes.stream().collect(Collectors.toMap(pane -> pane, printer));
@@ -105,7 +105,7 @@ final class FlipErrorTracker implements AutoCloseable {
   public void close() {
     job = null;
     behind = false;
-    judged = List.of();
+    measured = List.of();
     replace(Map.of());
   }
 

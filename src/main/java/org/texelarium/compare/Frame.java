@@ -32,7 +32,7 @@ public record Frame(
     boolean labelled,
     String caption) {
   private static final Double HALFWAY = 0.5;
-  private static final FrameState ANY_MOMENT =
+  private static final FrameState NEUTRAL_STATE =
       FrameState.of(new View(Vec3.ZERO, Vec3.Z, View.DEFAULT_FOV), 0);
 
   public Frame {
@@ -84,7 +84,7 @@ public record Frame(
   public record PanePoint(int pane, Vec2 share) {}
 
   /** The pane, and the point of its picture, that show at a point of the frame. */
-  public Optional<PanePoint> spotAt(Vec2 point) {
+  public Optional<PanePoint> panePointAt(Vec2 point) {
     OptionalInt pane = paneAt(point);
     if (pane.isEmpty()) {
       return Optional.empty();
@@ -120,7 +120,7 @@ public record Frame(
 
   /** Equal for frames that differ only in their {@link FrameState}. */
   Frame withoutState() {
-    return with(ANY_MOMENT);
+    return with(NEUTRAL_STATE);
   }
 
   /** Its panes with nothing drawn over them. */

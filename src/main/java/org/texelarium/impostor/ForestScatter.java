@@ -48,16 +48,16 @@ final class ForestScatter {
   }
 
   static ForestQuadtree quadtree(Scenery.Forest forest, int count) {
-    ForestScatter sowing = new ForestScatter(forest, count);
+    ForestScatter scatter = new ForestScatter(forest, count);
     int half =
         Math.max(
             ForestQuadtree.LEAF_CELLS,
-            Integer.highestOneBit((int) (sowing.radius / forest.spacing()) + 1) * 2);
-    Node root = sowing.node(-half, -half, 2 * half).orElseThrow();
+            Integer.highestOneBit((int) (scatter.radius / forest.spacing()) + 1) * 2);
+    Node root = scatter.node(-half, -half, 2 * half).orElseThrow();
     FloatBuffer nodes =
         FloatBuffer.allocate(ForestQuadtree.ROOT + root.sum(node -> ForestQuadtree.NODE));
     FloatBuffer trees = FloatBuffer.allocate(root.sum(node -> node.trees.remaining()));
-    write(root, nodes.put((float) sowing.radius), trees);
+    write(root, nodes.put((float) scatter.radius), trees);
     return ForestQuadtree.of(nodes.flip(), trees.flip());
   }
 

@@ -33,7 +33,7 @@ public final class ImpostorCache {
    */
   private static final int FINE_FROM = 100_000;
 
-  private static final Executor THREAD = job -> Background.start("nursery", job);
+  private static final Executor THREAD = job -> Background.start("impostor baker", job);
 
   /** A forest of one size. */
   public record Forest(ForestQuadtree quadtree, CanopyMap near, CanopyMap far) {}

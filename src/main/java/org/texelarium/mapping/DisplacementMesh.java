@@ -66,9 +66,10 @@ public final class DisplacementMesh {
                     Math.ceil(longest / longestEdge),
                     Math.sqrt((double) mostTriangles / source.triangleCount())));
     List<Vertex> corners = divide(source, parts);
-    double grain = Adjacency.grain(source);
+    double weldTolerance = Adjacency.weldTolerance(source);
     Map<Vec3, List<Vertex>> atPoint =
-        corners.stream().collect(Collectors.groupingBy(corner -> corner.position().snapped(grain)));
+        corners.stream()
+            .collect(Collectors.groupingBy(corner -> corner.position().snapped(weldTolerance)));
     Map<Vec3, Vec3> directions = new HashMap<>();
     Map<Ends, List<Vec2>> edges = new HashMap<>();
     MeshBuilder builder = new MeshBuilder();
@@ -76,7 +77,9 @@ public final class DisplacementMesh {
     for (int i = 0; i < corners.size(); i++) {
       Vertex corner = corners.get(i);
       Vertex next = corners.get(Adjacency.next(i));
-      Ends ends = new Ends(corner.position().snapped(grain), next.position().snapped(grain));
+      Ends ends =
+          new Ends(
+              corner.position().snapped(weldTolerance), next.position().snapped(weldTolerance));
       List<Vertex> meeting = Objects.requireNonNull(atPoint.get(ends.from()));
       List<Vec2> theirs = edges.get(new Ends(ends.to(), ends.from()));
       List<Vec2> edge =

@@ -104,7 +104,7 @@ public final class UvLayout {
     return mesh.corner(side.triangle(), side.corner())
             .position()
             .distanceTo(mesh.corner(side.triangle(), (side.corner() + 1) % 3).position())
-        > Adjacency.grain(mesh);
+        > Adjacency.weldTolerance(mesh);
   }
 
   /**

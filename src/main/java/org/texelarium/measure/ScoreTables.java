@@ -1,6 +1,5 @@
 package org.texelarium.measure;
 
-import org.texelarium.util.Json;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.settings.Numbers;
+import org.texelarium.util.Json;
 
 /** Scores as text for people, and for programs. */
 public final class ScoreTables {
@@ -119,8 +119,7 @@ public final class ScoreTables {
     Map<String, @Nullable Object> all = new LinkedHashMap<>(first);
     all.put("reference", scores.referenceName());
     all.putAll(scores.facts());
-    return Json.text(all)
-        + "\n";
+    return Json.text(all) + "\n";
   }
 
   private static Map<String, @Nullable Object> figures(Scores scores, Scores.Row row) {

@@ -8,13 +8,13 @@ import org.texelarium.math.Vec3;
 /** Which triangles of a mesh share an edge, after welding vertices at the same position. */
 public final class Adjacency {
   /** The welding tolerance, as a fraction of the mesh's radius. */
-  private static final double GRAIN = 2e-6;
+  private static final double WELD_TOLERANCE = 2e-6;
 
   private Adjacency() {}
 
   /** The distance within which a mesh's vertices are welded. */
-  public static double grain(TriangleMesh mesh) {
-    return Math.max(Float.MIN_NORMAL, GRAIN * mesh.bounds().radius());
+  public static double weldTolerance(TriangleMesh mesh) {
+    return Math.max(Float.MIN_NORMAL, WELD_TOLERANCE * mesh.bounds().radius());
   }
 
   /** The next edge or corner round a triangle. */
@@ -28,11 +28,11 @@ public final class Adjacency {
    */
   public static int[] places(TriangleMesh mesh) {
     float[] snapped = mesh.positions();
-    double grain = grain(mesh);
+    double weldTolerance = weldTolerance(mesh);
     Vec3 centre = mesh.bounds().centre();
     for (int i = 0; i < snapped.length; i += 3) {
       Vec3 steps =
-          new Vec3(snapped[i], snapped[i + 1], snapped[i + 2]).minus(centre).snapped(grain);
+          new Vec3(snapped[i], snapped[i + 1], snapped[i + 2]).minus(centre).snapped(weldTolerance);
       for (int axis = 0; axis < 3; axis++) {
         snapped[i + axis] = (float) steps.get(axis);
       }

@@ -91,7 +91,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
   }
 
   /** Adds the emitters that have any live particle. */
-  void addPlumes(List<EmitterState> emitterStates) {
+  void addEmitters(List<EmitterState> emitterStates) {
     for (int i = 0; i < BURSTS.size(); i++) {
       Burst burst = BURSTS.get(i);
       if (age >= burst.delay() && age < burst.delay() + burst.life()) {

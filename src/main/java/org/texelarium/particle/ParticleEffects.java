@@ -62,7 +62,7 @@ public record ParticleEffects(List<EmitterState> emitterStates, List<Explosion> 
               0));
     }
     for (Explosion explosion : explosions) {
-      explosion.addPlumes(emitterStates);
+      explosion.addEmitters(emitterStates);
     }
     if (pane.get(Settings.WEATHER) != Weather.NONE) {
       emitterStates.add(

@@ -37,7 +37,7 @@ public final class ParticleMotion {
     double clock = emitterState.clock();
     int trail = emitterState.trail();
     double cycles = clock / emitterState.emitter().life() + (double) number / emitterState.count();
-    drawChances(
+    drawRandoms(
         emitterState.seed(),
         trail == 0 ? number : number / trail,
         burst ? 0 : (int) Math.floor(cycles));
@@ -74,7 +74,7 @@ public final class ParticleMotion {
   }
 
   /** Eight random numbers from 0 to 1, two from each of four chained hashes. */
-  private void drawChances(int seed, int number, int cycle) {
+  private void drawRandoms(int seed, int number, int cycle) {
     int bits = number * 0x9e3779b9 + cycle * 0x85ebca6b + (seed & 0xffffff) * 0xc2b2ae35;
     for (int i = 0; i < chance.length; i += 2) {
       bits = (bits + 0x632be5ab) ^ (bits >>> 16);

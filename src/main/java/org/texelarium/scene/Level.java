@@ -172,7 +172,7 @@ public record Level(
    * What a traced ray meets beyond the scene. Global light comes from the sky, or without one, from
    * the ambient.
    */
-  public SkySource surroundingsIn(Look look) {
+  public SkySource environmentIn(Look look) {
     Lighting lit = lightingIn(look);
     boolean ambient =
         paneLook(look).get(Settings.LIGHTING).isGlobal() && (staged() || lit.sky().isEmpty());

@@ -7,7 +7,8 @@ public enum MinFilter implements Choice {
   MIPMAP("Four texels of the nearest mip level: no shimmer, but bands where the level changes."),
   TRILINEAR("Two mip levels blended: no bands, but blurred at a glancing angle."),
   RIPMAP("A separate mip level for each axis: sharp along u or v, blurred on a diagonal."),
-  ANISOTROPIC("Several finer samples along the pixel footprint's long axis: sharp, without shimmer."),
+  ANISOTROPIC(
+      "Several finer samples along the pixel footprint's long axis: sharp, without shimmer."),
   EWA("Every texel in the footprint's ellipse, weighted by a Gaussian."),
   REFERENCE("Ground truth: the mean of 256 or more samples over the pixel.");
 

@@ -104,7 +104,7 @@ record Brdf(
   }
 
   Vec3 draw(SobolSampler sampler) {
-    boolean glossy = sampler.chance() < specularProbability();
+    boolean glossy = sampler.random() < specularProbability();
     sampler.next();
     double angle = 2 * Math.PI * sampler.y;
     if (!glossy) {

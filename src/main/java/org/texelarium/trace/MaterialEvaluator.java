@@ -182,23 +182,23 @@ public final class MaterialEvaluator {
   }
 
   /** {@code triangle} is an index within the mesh. */
-  boolean passesAlphaTest(int triangle, float second, float third, float chance) {
+  boolean passesAlphaTest(int triangle, float second, float third, float random) {
     Sampled colour = maps.get(ShaderMap.COLOUR);
     MaterialSpec.Transparency transparency = appearance.material().transparency();
-    UvEvaluator.Place place = coordinates.at(triangle, second, third, chance);
+    UvEvaluator.Place place = coordinates.at(triangle, second, third, random);
     double opacity =
         transparency.opacity()
             * (colour == null ? 1 : colour.read(place.uv(colour.textureTransform()), 3))
             * (vertexColours ? place.vertex().extras().alpha() : 1);
-    return alpha == Alpha.CUTOUT ? opacity >= transparency.cutoff() : opacity > chance;
+    return alpha == Alpha.CUTOUT ? opacity >= transparency.cutoff() : opacity > random;
   }
 
   /** {@code chance} is a random number that picks one projection of a triplanar blend. */
-  MaterialSample read(int triangle, float second, float third, float chance) {
+  MaterialSample read(int triangle, float second, float third, float random) {
     if (uniform.isPresent()) {
       return uniform.get();
     }
-    UvEvaluator.Place place = coordinates.at(triangle, second, third, chance);
+    UvEvaluator.Place place = coordinates.at(triangle, second, third, random);
     Sampled colour = maps.get(ShaderMap.COLOUR);
     Sampled emission = maps.get(ShaderMap.EMISSION);
     Rgb paint =
@@ -222,7 +222,7 @@ public final class MaterialEvaluator {
    * The normal after any relief, on the side that was hit. Parallax and displacement count as bump.
    */
   Vec3 normal(
-      WorldTriangles triangles, SurfaceInteraction interaction, int triangle, float chance) {
+      WorldTriangles triangles, SurfaceInteraction interaction, int triangle, float random) {
     Sampled heights = maps.get(ShaderMap.HEIGHT);
     Sampled map = heights == null ? maps.get(ShaderMap.NORMAL) : heights;
     if (map == null) {
@@ -232,16 +232,16 @@ public final class MaterialEvaluator {
     Vec3 normal = interaction.normal().times(side);
     Vec2 uv =
         coordinates
-            .at(triangle, interaction.baryU, interaction.baryV, chance)
+            .at(triangle, interaction.baryU, interaction.baryV, random)
             .uv(map.textureTransform());
     Vec2 alongSecond =
         coordinates
-            .at(triangle, interaction.baryU + NUDGE, interaction.baryV, chance)
+            .at(triangle, interaction.baryU + NUDGE, interaction.baryV, random)
             .uv(map.textureTransform())
             .minus(uv);
     Vec2 alongThird =
         coordinates
-            .at(triangle, interaction.baryU, interaction.baryV + NUDGE, chance)
+            .at(triangle, interaction.baryU, interaction.baryV + NUDGE, random)
             .uv(map.textureTransform())
             .minus(uv);
     Vec3 origin = triangles.corner(interaction.triangle, 0);

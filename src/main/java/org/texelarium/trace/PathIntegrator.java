@@ -52,7 +52,7 @@ final class PathIntegrator {
       onlySpecularSoFar &= pdf > SHARP;
       if (bounce >= ROULETTE_FROM) {
         float survival = Math.min(0.97f, 2 * throughput.brightest());
-        if (sampler.chance() >= survival) {
+        if (sampler.random() >= survival) {
           break;
         }
         throughput = throughput.times(1 / survival);
@@ -63,7 +63,7 @@ final class PathIntegrator {
 
   /** Adds the light at the ray's hit, and returns whether the path continues from there. */
   private boolean step(int bounce) {
-    ray.chance = sampler.chance();
+    ray.random = sampler.random();
     boolean hit = scene.trace(ray);
     Optional<Rgb> bulb =
         bounce == 0 || (onlySpecularSoFar && pdf == MIRROR)
@@ -79,8 +79,8 @@ final class PathIntegrator {
       return false;
     }
     interaction.at(scene.triangles(), ray);
-    float chance = sampler.chance();
-    MaterialSample materialSample = scene.materialAt(ray.triangle, ray.baryU, ray.baryV, chance);
+    float random = sampler.random();
+    MaterialSample materialSample = scene.materialAt(ray.triangle, ray.baryU, ray.baryV, random);
     boolean unlit = options.shading() == Shading.UNLIT && (onlySpecularSoFar || !tracer.global);
     if (!unlit && onlySpecularSoFar) {
       applyHaze();
@@ -101,7 +101,7 @@ final class PathIntegrator {
     MaterialEvaluator evaluator = scene.evaluator(ray.triangle);
     Vec3 tilted =
         onlySpecularSoFar
-            ? evaluator.normal(scene.triangles(), interaction, ray.triangle - owner.first(), chance)
+            ? evaluator.normal(scene.triangles(), interaction, ray.triangle - owner.first(), random)
             : interaction.normal();
     // A normal that leans away from the eye would reflect into the surface.
     Vec3 normal =
@@ -112,7 +112,7 @@ final class PathIntegrator {
     }
     if (!white
         && options.mirrorShare() > 0
-        && sampler.chance() < options.mirrorShare() * materialSample.specular()) {
+        && sampler.random() < options.mirrorShare() * materialSample.specular()) {
       throughput = throughput.times(materialSample.albedo());
       return mirror(normal, toEye, options.blur());
     }
@@ -148,7 +148,7 @@ final class PathIntegrator {
     float often = onlySpecularSoFar ? 1 : Math.min(1, 3f / lights.size());
     for (int i = 0; i < lights.size(); i++) {
       if (scene.lamps().draw(i, interaction, sampler, lightSample)
-          && (often == 1 || sampler.chance() < often)) {
+          && (often == 1 || sampler.random() < often)) {
         take(brdf, 1 / often, options.shadowed() && lights.get(i).castsShadow());
       }
     }
@@ -198,7 +198,7 @@ final class PathIntegrator {
       takeShared(matte, openness, shadowed);
     }
     Vec3 direction = matte.draw(sampler);
-    shadow.chance = sampler.chance();
+    shadow.random = sampler.random();
     shadow
         .from(interaction.x, interaction.y, interaction.z)
         .along(direction, Float.MAX_VALUE, Ray.Purpose.LAMP);
@@ -231,7 +231,7 @@ final class PathIntegrator {
 
   private void take(Brdf brdf, float factor, boolean shadowed) {
     Rgb reflected = brdf.evaluate(lightSample.direction());
-    shadow.chance = sampler.chance();
+    shadow.random = sampler.random();
     if (reflected.brightest() > 0
         && (!shadowed || scene.isVisible(lightSample, interaction, shadow))) {
       gain(reflected.times(lightSample.light()).times(factor));

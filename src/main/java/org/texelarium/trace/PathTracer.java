@@ -65,7 +65,7 @@ public final class PathTracer {
             evaluators,
             lighting.lights(),
             skyShadows,
-            images.sky(level.surroundingsIn(look)));
+            images.sky(level.environmentIn(look)));
     Optional<GradientSky> own =
         lighting.sky().map(sky -> lighting.gradient().overGround(sky.horizon()));
     background =

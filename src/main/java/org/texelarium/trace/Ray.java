@@ -34,7 +34,7 @@ public final class Ray {
    * The threshold of the stochastic alpha test: a blended surface stops the ray if its alpha is
    * above this.
    */
-  public float chance = 0.5f;
+  public float random = 0.5f;
 
   public int triangle;
 

@@ -33,7 +33,7 @@ public final class SobolSampler {
   }
 
   /** An unstratified random number from 0 to 1. */
-  public float chance() {
+  public float random() {
     return fraction(hash(hash(reversedIndex) ^ ++seed));
   }
 

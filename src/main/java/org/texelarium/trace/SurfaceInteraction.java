@@ -168,7 +168,7 @@ public final class SurfaceInteraction {
     sampler.next();
     double radius = Math.sqrt(sampler.x);
     double angle = 2 * Math.PI * sampler.y;
-    ray.chance = sampler.chance();
+    ray.random = sampler.random();
     return spawnRay(
         ray,
         (float) (radius * Math.cos(angle)),

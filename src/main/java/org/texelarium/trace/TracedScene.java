@@ -72,9 +72,9 @@ public final class TracedScene {
     return (traits[triangle] & TWO_SIDED) != 0;
   }
 
-  public MaterialSample materialAt(int triangle, float second, float third, float chance) {
+  public MaterialSample materialAt(int triangle, float second, float third, float random) {
     WorldTriangles.Placed owner = triangles.owner(triangle);
-    return evaluators.get(owner.object()).read(triangle - owner.first(), second, third, chance);
+    return evaluators.get(owner.object()).read(triangle - owner.first(), second, third, random);
   }
 
   /** Whether the ray hits anything; if so, it keeps the closest hit. */
@@ -106,7 +106,7 @@ public final class TracedScene {
   /** Whether a point of a triangle is not cut away. */
   boolean isThere(int triangle, float second, float third, SobolSampler sampler) {
     return (traits[triangle] & ALPHA) == 0
-        || passesAlphaTest(triangle, second, third, sampler.chance());
+        || passesAlphaTest(triangle, second, third, sampler.random());
   }
 
   private boolean stops(Ray ray, int triangle, float second, float third, boolean back) {
@@ -123,13 +123,13 @@ public final class TracedScene {
                 triangle,
                 second,
                 third,
-                (ray.chance + ((triangle * 0x9e3779b9) >>> 8) * 0x1p-24f) % 1));
+                (ray.random + ((triangle * 0x9e3779b9) >>> 8) * 0x1p-24f) % 1));
   }
 
-  private boolean passesAlphaTest(int triangle, float second, float third, float chance) {
+  private boolean passesAlphaTest(int triangle, float second, float third, float random) {
     WorldTriangles.Placed owner = triangles.owner(triangle);
     return evaluators
         .get(owner.object())
-        .passesAlphaTest(triangle - owner.first(), second, third, chance);
+        .passesAlphaTest(triangle - owner.first(), second, third, random);
   }
 }

@@ -70,13 +70,13 @@ final class UvEvaluator {
   }
 
   /** Light does not depend on the eye, so a reflection ray is taken as seen head-on. */
-  Place at(int triangle, float second, float third, float chance) {
+  Place at(int triangle, float second, float third, float random) {
     Vertex vertex = mesh.inside(triangle, second, third);
     Vec3 point = vertex.position().minus(projectionBounds.centre());
     Vec2 uv =
         switch (source) {
           case AUTHORED -> vertex.uv();
-          case TRIPLANAR -> triplanar(point, vertex.normal(), chance);
+          case TRIPLANAR -> triplanar(point, vertex.normal(), random);
           default -> twoStep.intersect(point, vertex.normal(), vertex.normal().times(-1)).uv();
         };
     return new Place(vertex, transform.apply(uv));
@@ -108,10 +108,10 @@ final class UvEvaluator {
   }
 
   /** One of the three projections, chosen at random by its weight in the blend. */
-  private Vec2 triplanar(Vec3 point, Vec3 normal, float chance) {
+  private Vec2 triplanar(Vec3 point, Vec3 normal, float random) {
     Vec3 weights =
         new Vec3(Math.pow(normal.x(), 4), Math.pow(normal.y(), 4), Math.pow(normal.z(), 4));
-    double drawn = chance * (weights.x() + weights.y() + weights.z());
+    double drawn = random * (weights.x() + weights.y() + weights.z());
     Vec3 axis = drawn < weights.x() ? Vec3.X : drawn < weights.x() + weights.y() ? Vec3.Y : Vec3.Z;
     Vec3 face = axis.dot(normal) < 0 ? axis.times(-1) : axis;
     return TwoStepMapping.triplanar(point, face, triplanarSize);

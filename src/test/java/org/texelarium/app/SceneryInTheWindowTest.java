@@ -61,7 +61,7 @@ class SceneryInTheWindowTest {
       player.frames(2);
       assertThat(player.texts())
           .contains("In view: meshes 0, impostors 2, people 0", "Triangles 8, draw calls 1");
-      assertThat(player.area("impostor sheet").width()).isPositive();
+      assertThat(player.area("impostor atlas").width()).isPositive();
     }
   }
 

@@ -1,10 +1,10 @@
 package org.texelarium.cli;
 
-import org.texelarium.testing.Fixtures;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
+import org.texelarium.testing.Fixtures;
 
 class BenchCommandTest {
   @Test

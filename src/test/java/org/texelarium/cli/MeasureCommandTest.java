@@ -1,9 +1,9 @@
 package org.texelarium.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,14 +44,18 @@ class MeasureCommandTest {
                 folder.resolve("map.pfm")));
     JsonNode nearest = looks.get(0);
 
-    assertThat(nearest.properties()).extracting(Map.Entry::getKey)
+    assertThat(nearest.properties())
+        .extracting(Map.Entry::getKey)
         .containsExactly(
             "label", "settings", "flip", "psnr", "flicker", "frame_ms", "texture_bytes", "passes");
- assertThat(nearest.get("passes").findValuesAsText("name")).contains("opaque", "sky");
- assertThat(nearest.get("passes").findValues("ms").stream().mapToDouble(JsonNode::doubleValue).sum()).isPositive();
+    assertThat(nearest.get("passes").findValuesAsText("name")).contains("opaque", "sky");
+    assertThat(
+            nearest.get("passes").findValues("ms").stream()
+                .mapToDouble(JsonNode::doubleValue)
+                .sum())
+        .isPositive();
     assertThat(nearest.get("label").textValue()).isEqualTo("filter.min = nearest");
-    assertThat(nearest.get("settings").get("filter.min").textValue())
-        .isEqualTo("nearest");
+    assertThat(nearest.get("settings").get("filter.min").textValue()).isEqualTo("nearest");
     assertThat(List.of(nearest.get("flip"), nearest.get("psnr")))
         .isEqualTo(List.of(diff.get("flip"), diff.get("psnr")));
     assertThat(figure(looks, 1, "flip")).isBetween(0.001, 0.7 * figure(looks, 0, "flip"));
@@ -77,7 +81,8 @@ class MeasureCommandTest {
                 image))
             .get("looks");
 
-    assertThat(looks.get(0).properties()).extracting(Map.Entry::getKey)
+    assertThat(looks.get(0).properties())
+        .extracting(Map.Entry::getKey)
         .containsExactly("label", "settings", "texture_bytes");
     assertThat(figure(looks, 0, "texture_bytes")).isEqualTo(4 * 64 * 64);
     assertThat(figure(looks, 1, "texture_bytes")).isEqualTo(4 * (4 * 64 * 64 - 1) / 3);
@@ -94,11 +99,7 @@ class MeasureCommandTest {
         .startsWith(
             "label,settings,psnr\r\n\"'=SUM(1), \"\"é\"\" 100% <img src=x onerror='document.title=1'>\",\"filter.min=nearest\",\r\n\"filter.min = trilinear\",\"filter.min=trilinear\",");
     assertThat(
-            json(Run.line(measure + " --json", take))
-                .get("looks")
-                .get(0)
-                .get("label")
-                .textValue())
+            json(Run.line(measure + " --json", take)).get("looks").get(0).get("label").textValue())
         .isEqualTo(AWKWARD);
   }
 

@@ -1,8 +1,8 @@
 package org.texelarium.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,18 +29,16 @@ class PageInChromiumTest {
       assertThat(browser.evaluate("document.title").textValue())
           .isEqualTo("filtering · Texelarium");
       assertThat(
-              browser
-                  .evaluate(
-                      "['.label', '.point title', '#look-A h2'].map(s => document.querySelector(s).textContent)"))
+              browser.evaluate(
+                  "['.label', '.point title', '#look-A h2'].map(s => document.querySelector(s).textContent)"))
           .extracting(JsonNode::textValue)
           .containsExactly(
               MeasureCommandTest.AWKWARD,
               MeasureCommandTest.AWKWARD,
               "A " + MeasureCommandTest.AWKWARD);
       assertThat(
-              browser
-                  .evaluate(
-                      "[...document.images].map(image => image.src.startsWith('data:') ? image.naturalWidth : 0)"))
+              browser.evaluate(
+                  "[...document.images].map(image => image.src.startsWith('data:') ? image.naturalWidth : 0)"))
           .extracting(JsonNode::intValue)
           .hasSize(7)
           .containsOnly(320);

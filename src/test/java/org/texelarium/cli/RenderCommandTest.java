@@ -1,9 +1,9 @@
 package org.texelarium.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -199,11 +199,8 @@ class RenderCommandTest {
   @ParameterizedTest
   @CsvSource({"levels, filtering", "materials, brick", "takes, shimmer", "settings, filter.min"})
   void listsAreJsonArraysOfNamedObjects(String kind, String member) {
-    JsonNode list =
-        Fixtures.json(Run.of("list", kind, "--json").succeeded().out());
-    assertThat(
-            list.valueStream().map(entry -> entry.get("name").textValue()))
-        .contains(member);
+    JsonNode list = Fixtures.json(Run.of("list", kind, "--json").succeeded().out());
+    assertThat(list.valueStream().map(entry -> entry.get("name").textValue())).contains(member);
     assertThat(Run.of("list", kind).succeeded().out()).containsPattern("(?m)^" + member + " ");
   }
 }

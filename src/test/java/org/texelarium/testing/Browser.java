@@ -1,9 +1,8 @@
 package org.texelarium.testing;
 
-import org.texelarium.util.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -14,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.texelarium.util.Json;
 
 /** Headless Chromium, driven over the W3C WebDriver protocol through chromedriver. */
 public final class Browser implements AutoCloseable {
@@ -117,9 +117,7 @@ public final class Browser implements AutoCloseable {
   }
 
   private String element(String selector) {
-    return session
-        + "/element/"
-        + find(selector).iterator().next().textValue();
+    return session + "/element/" + find(selector).iterator().next().textValue();
   }
 
   private JsonNode send(String method, String address, Map<String, ?> body) {

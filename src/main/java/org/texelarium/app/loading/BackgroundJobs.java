@@ -26,15 +26,15 @@ final class BackgroundJobs {
 
   private static final Executor THREAD = job -> Background.start("file-loader", job);
 
-  private record Running(Job errand, CompletableFuture<Runnable> result) {}
+  private record Running(Job job, CompletableFuture<Runnable> result) {}
 
   /** Each job is created only when its turn comes, from the scene at that time. */
   private final Deque<Supplier<Job>> waiting = new ArrayDeque<>();
 
   private @Nullable Running running;
 
-  void add(Supplier<Job> errand) {
-    waiting.add(errand);
+  void add(Supplier<Job> job) {
+    waiting.add(job);
   }
 
   boolean isBusy() {
@@ -47,7 +47,7 @@ final class BackgroundJobs {
   }
 
   Optional<Job> current() {
-    return Optional.ofNullable(running).map(Running::errand);
+    return Optional.ofNullable(running).map(Running::job);
   }
 
   /** Call once a frame. */
@@ -67,13 +67,13 @@ final class BackgroundJobs {
     try {
       Background.await(done.result()).run();
     } catch (RuntimeException failure) {
-      done.errand().onFailure().accept(failure);
+      done.job().onFailure().accept(failure);
     } catch (OutOfMemoryError full) {
-      done.errand()
+      done.job()
           .onFailure()
           .accept(
               new MachineError(
-                  done.errand().title() + ": out of memory; give Java more with JAVA_OPTS=-Xmx8g",
+                  done.job().title() + ": out of memory; give Java more with JAVA_OPTS=-Xmx8g",
                   full));
     }
   }

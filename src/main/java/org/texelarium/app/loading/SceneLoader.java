@@ -122,7 +122,7 @@ public final class SceneLoader {
   /** What is being loaded, and its current step. */
   public List<String> activity() {
     return jobs.current()
-        .map(errand -> List.of(errand.title(), errand.loadContext().activity()))
+        .map(job -> List.of(job.title(), job.loadContext().activity()))
         .orElse(List.of());
   }
 

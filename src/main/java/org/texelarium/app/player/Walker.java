@@ -112,7 +112,7 @@ public final class Walker {
    * Like {@link #goTo}, but the viewpoint's field of view lasts only until the user walks away.
    * Nothing pushes the camera until the user moves.
    */
-  public void visit(Viewpoint viewpoint) {
+  public void goToWithTemporaryZoom(Viewpoint viewpoint) {
     goTo(viewpoint);
     lensLentAt = Optional.of(eye);
     held = true;

@@ -35,7 +35,7 @@ public final class ExhibitGuide {
     playback.stop();
     lightViewpoint.leave();
     lookEditor.show(exhibit);
-    walker.visit(exhibit.viewpoint());
+    walker.goToWithTemporaryZoom(exhibit.viewpoint());
     lastExhibit = Optional.of(exhibit);
   }
 

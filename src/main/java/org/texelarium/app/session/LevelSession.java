@@ -242,7 +242,7 @@ public final class LevelSession implements AutoCloseable {
   /** Moves the magnifier to a point of the frame. */
   public void magnifyAt(Vec2 pixel) {
     frame
-        .spotAt(pixel)
+        .panePointAt(pixel)
         .ifPresent(
             spot ->
                 lookEditor.display(
@@ -292,11 +292,11 @@ public final class LevelSession implements AutoCloseable {
     // Magnifying upscaled pixels would mislead.
     Optional<RenderScale> allowed =
         display.get(DisplaySettings.MAGNIFY).isEmpty() ? scale : Optional.empty();
-    boolean hurried = allowed.isPresent() && allowed.get().isDraft();
+    boolean isDraft = allowed.isPresent() && allowed.get().isDraft();
     View view = walker.view();
     // The first picture does not wait for the BVHs that picking needs.
     aimed =
-        hurried
+        isDraft
             ? Optional.empty()
             : picker.pick(
                 view.position(), view.direction(), lookEditor.edited(), levelClock.time());
@@ -315,7 +315,7 @@ public final class LevelSession implements AutoCloseable {
             lightMover.places(view),
             levelClock.blasts());
     FrameState shown = scripted.map(Frame::frameState).orElse(frameState);
-    RenderMode mode = hurried ? RenderMode.DRAFT : RenderMode.PROGRESSIVE;
+    RenderMode mode = isDraft ? RenderMode.DRAFT : RenderMode.PROGRESSIVE;
     Function<FrameSize, RenderTarget> drawing =
         drawn -> {
           frame =

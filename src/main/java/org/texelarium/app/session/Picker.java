@@ -30,10 +30,7 @@ public final class Picker {
   /** The object, the place it stands in, and the triangle of its mesh that a ray meets first. */
   public record Hit(SceneObject object, Placement placement, int triangle, Vec3 point) {}
 
-  /**
-   * With more triangles than this, building a mesh's BVH at the first ray would stall a
-   * frame.
-   */
+  /** With more triangles than this, building a mesh's BVH at the first ray would stall a frame. */
   private static final int MANY_TRIANGLES = 5_000;
 
   /** With more than this, the level waits for the tree; with fewer, the first ray does. */
@@ -116,7 +113,7 @@ public final class Picker {
   /** What is at a point of a frame, in its pixels. */
   Optional<Hit> pick(Frame frame, Vec2 pixel, double time) {
     return frame
-        .spotAt(pixel)
+        .panePointAt(pixel)
         .flatMap(
             spot ->
                 pick(

@@ -109,7 +109,7 @@ public final class ImageCache {
 
   private static String key(String identity) {
     return Hashing.murmur3_128()
-        .hashBytes((BuiltInAssets.edition() + identity).getBytes(StandardCharsets.UTF_8))
+        .hashBytes((BuiltInAssets.buildId() + identity).getBytes(StandardCharsets.UTF_8))
         .toString();
   }
 }

@@ -33,7 +33,7 @@ public enum BuiltInAssets {
   }
 
   /** Differs between builds of the program. */
-  public static String edition() {
+  public static String buildId() {
     return EDITION.get();
   }
 

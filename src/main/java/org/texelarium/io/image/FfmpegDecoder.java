@@ -32,7 +32,7 @@ final class FfmpegDecoder {
   static Bitmap decode(String decoder, byte[] file, Map<String, String> options)
       throws IOException {
     try {
-      Complaints.HEARD.set(false);
+      DecoderErrors.LOGGED.set(false);
     } catch (LinkageError missing) {
       throw new MachineError(
           "the bundled FFmpeg cannot be loaded: " + Failures.message(missing), missing);
@@ -53,7 +53,7 @@ final class FfmpegDecoder {
       packet.data().put(file, 0, file.length);
       check(avcodec.avcodec_send_packet(context, packet));
       check(avcodec.avcodec_receive_frame(context, frame));
-      check(Complaints.HEARD.get() && decoder.equals("exr") ? avutil.AVERROR_INVALIDDATA : 0);
+      check(DecoderErrors.LOGGED.get() && decoder.equals("exr") ? avutil.AVERROR_INVALIDDATA : 0);
       return (avutil.av_pix_fmt_desc_get(frame.format()).flags() & avutil.AV_PIX_FMT_FLAG_FLOAT)
               != 0
           ? floats(frame)
@@ -68,11 +68,11 @@ final class FfmpegDecoder {
   /**
    * Replaces FFmpeg's log, the only place where it reports an EXR block that failed to decompress.
    */
-  private static final class Complaints extends Callback_Pointer_int_BytePointer_Pointer {
-    static final ThreadLocal<Boolean> HEARD = ThreadLocal.withInitial(() -> false);
+  private static final class DecoderErrors extends Callback_Pointer_int_BytePointer_Pointer {
+    static final ThreadLocal<Boolean> LOGGED = ThreadLocal.withInitial(() -> false);
 
     // A field, so that it is not collected while FFmpeg holds it.
-    private static final Complaints LISTENER = new Complaints();
+    private static final DecoderErrors LISTENER = new DecoderErrors();
 
     static {
       avutil.av_log_set_callback(LISTENER);
@@ -81,7 +81,7 @@ final class FfmpegDecoder {
     @Override
     public void call(Pointer source, int level, BytePointer format, Pointer arguments) {
       if (level <= avutil.AV_LOG_ERROR) {
-        HEARD.set(true);
+        LOGGED.set(true);
       }
     }
   }

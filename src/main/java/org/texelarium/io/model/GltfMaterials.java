@@ -236,7 +236,10 @@ final class GltfMaterials {
                 () ->
                     Stream.of("EXT_texture_webp", "MSFT_texture_dds", "KHR_texture_basisu")
                         .map(name -> GltfFile.extension(texture, name))
-                        .flatMap(other -> Stream.ofNullable(GltfFile.property(other, "source", Integer.class)))
+                        .flatMap(
+                            other ->
+                                Stream.ofNullable(
+                                    GltfFile.property(other, "source", Integer.class)))
                         .findFirst());
     if (index.isEmpty()) {
       return ImageFiles.missing(

@@ -175,7 +175,9 @@ final class GltfReader {
       List<JsonNode> lights =
           GltfFile.extension(file.json(), LIGHTS).path("lights").valueStream().toList();
       modelBuilder.add(
-          light(GltfFile.item(lights, GltfFile.property(reference, "light", Integer.class), "light"))
+          light(
+                  GltfFile.item(
+                      lights, GltfFile.property(reference, "light", Integer.class), "light"))
               .placed(placing, 1));
     }
   }

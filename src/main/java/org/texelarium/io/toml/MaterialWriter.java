@@ -60,7 +60,7 @@ public final class MaterialWriter {
           if (slot == MapSlot.NORMAL || map.strength() != 1) {
             keys.add(number("strength", map.strength()));
           }
-          keys.addAll(siting(map.textureTransform()));
+          keys.addAll(transformKeys(map.textureTransform()));
           if (!map.enabled()) {
             keys.add("enabled = false");
           }
@@ -94,7 +94,7 @@ public final class MaterialWriter {
     return "file = " + TomlText.quoted(name);
   }
 
-  private static List<String> siting(TextureTransform textureTransform) {
+  private static List<String> transformKeys(TextureTransform textureTransform) {
     List<String> keys =
         new ArrayList<>(textureTransform.secondSet() ? List.of("uv_set = 2") : List.of());
     UvMatrix matrix = textureTransform.matrix();

@@ -47,7 +47,7 @@ public final class Terrain {
                             + 3
                                 * Math.abs(
                                     each.centre().y()
-                                        - wild(each.centre().x(), each.centre().z()))))
+                                        - noiseHeight(each.centre().x(), each.centre().z()))))
             .toArray();
     rings = 2 + ring(radius);
     corners = new Vec3[rings * SECTORS];
@@ -164,7 +164,7 @@ public final class Terrain {
   }
 
   private double smoothHeight(double x, double z) {
-    double height = wild(x, z);
+    double height = noiseHeight(x, z);
     for (int i = 0; i < slopes.length; i++) {
       Clearing clearing = clearings.get(i);
       // The mesh's last level corners must lie outside the clearing.
@@ -176,7 +176,7 @@ public final class Terrain {
   }
 
   /** A sum of waves whose directions and lengths never line up. The land rises towards its rim. */
-  private double wild(double x, double z) {
+  private double noiseHeight(double x, double z) {
     double sum = 0;
     for (int wave = 0; wave < 7; wave++) {
       double length = 2600 / Math.pow(1.42, wave);

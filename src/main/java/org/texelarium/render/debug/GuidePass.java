@@ -91,8 +91,8 @@ public final class GuidePass implements RenderPass {
   }
 
   /**
-   * A projection shape round a floor or a wall would hide all the others, so it must be requested for
-   * that object by name.
+   * A projection shape round a floor or a wall would hide all the others, so it must be requested
+   * for that object by name.
    */
   private static boolean showsProjection(Level level, Look look, Renderable renderable) {
     SceneObject object = renderable.object();

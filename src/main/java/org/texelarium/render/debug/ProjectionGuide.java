@@ -62,11 +62,11 @@ public final class ProjectionGuide implements AutoCloseable {
     this.projectionBounds = mapping.projectionBounds();
     this.rodRadius = 0.004 * projectionBounds.sphereRadius();
     this.starts = scatter(object.mesh(), Math.max(FEWEST_RAYS, RAYS / object.whole().size()));
-    ShapeBuilder sheets = new ShapeBuilder(OptionalDouble.empty());
+    ShapeBuilder shape = new ShapeBuilder(OptionalDouble.empty());
     MeshBuilder rods = new MeshBuilder();
     boolean round = mapping.shape() == UvSource.CYLINDER || mapping.shape() == UvSource.SPHERE;
     for (ParametricSurface surface : surfaces()) {
-      sheets.surface(surface, round ? 32 : 1, round ? 16 : 1);
+      shape.surface(surface, round ? 32 : 1, round ? 16 : 1);
       rule(
           rods,
           round ? 12 : 4,
@@ -75,7 +75,7 @@ public final class ProjectionGuide implements AutoCloseable {
       rule(
           rods, round ? 6 : 4, round ? 36 : 1, (line, along) -> surface.at(along, line).position());
     }
-    skin = JmeConversions.mesh(sheets.build());
+    skin = JmeConversions.mesh(shape.build());
     cage = JmeConversions.mesh(rods.build());
   }
 

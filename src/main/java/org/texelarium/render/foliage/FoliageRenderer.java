@@ -70,7 +70,7 @@ public final class FoliageRenderer {
   private final ImpostorBatch batch;
   private final List<ImpostorModel> plants;
   private final double tallest;
-  private final Optional<ImpostorCache.Forest> grownForest;
+  private final Optional<ImpostorCache.Forest> loadedForest;
   private final List<Texture2D> canopies;
   private final InstanceList impostors = new InstanceList();
   private final List<InstanceList> meshes;
@@ -114,7 +114,7 @@ public final class FoliageRenderer {
                 .mapToDouble(plant -> plant.halfHeight() + plant.radius())
                 .max()
                 .orElse(0);
-    grownForest =
+    loadedForest =
         scenery
             .forest()
             .map(
@@ -122,7 +122,7 @@ public final class FoliageRenderer {
                     Background.await(
                         foliage.impostorCache().forest(pane.get(Settings.FOREST_TREES))));
     canopies =
-        grownForest.stream()
+        loadedForest.stream()
             .flatMap(forest -> Stream.of(forest.near(), forest.far()))
             .map(foliage::canopy)
             .toList();
@@ -147,7 +147,7 @@ public final class FoliageRenderer {
 
   /** Binds the canopy maps to the material of the forest's ground. */
   public void applyCanopy(Material ground) {
-    grownForest.ifPresent(
+    loadedForest.ifPresent(
         forest -> {
           double from =
               chosen == Impostors.GROUND
@@ -237,9 +237,9 @@ public final class FoliageRenderer {
       pass.sort(alike.getValue(), alike.getValue().length);
       drawStats = drawStats.plus(pass.draw(painter));
     }
-    if (grownForest.isPresent() && chosen != Impostors.GROUND) {
+    if (loadedForest.isPresent() && chosen != Impostors.GROUND) {
       LodSelection pass = new LodSelection(chosen, true, depthOnly, camera, frustum, eye);
-      grownForest
+      loadedForest
           .get()
           .quadtree()
           .visit(

@@ -48,7 +48,7 @@ public final class FoliageResources implements AutoCloseable {
   record Part(Instanced mesh, Optional<Texture2D> map, ImpostorModel.Part piece) {}
 
   private final ImpostorCache impostorCache;
-  private final Map<List<Object>, List<TextureArray>> sheets = new HashMap<>();
+  private final Map<List<Object>, List<TextureArray>> atlases = new HashMap<>();
   private final Map<Integer, List<Part>> parts = new HashMap<>();
 
   /** Weak keys: once {@link ImpostorCache} drops a forest, jME frees its canopy textures. */
@@ -77,7 +77,7 @@ public final class FoliageResources implements AutoCloseable {
   void setAtlases(Material material, ImpostorAtlas.ViewGrid grid, Impostors chosen) {
     List<Integer> layers = impostorCache.layersIn(grid, chosen);
     List<TextureArray> both =
-        sheets.computeIfAbsent(
+        atlases.computeIfAbsent(
             List.of(grid, layers),
             unused -> {
               List<ImpostorAtlas> baked =
@@ -131,7 +131,7 @@ public final class FoliageResources implements AutoCloseable {
   @Override
   public void close() {
     canopies.values().forEach(texture -> texture.getImage().dispose());
-    sheets.values().forEach(both -> both.forEach(texture -> texture.getImage().dispose()));
+    atlases.values().forEach(both -> both.forEach(texture -> texture.getImage().dispose()));
     parts.values().stream()
         .flatMap(List::stream)
         .forEach(

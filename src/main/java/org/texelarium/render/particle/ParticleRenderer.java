@@ -47,7 +47,7 @@ public final class ParticleRenderer implements AutoCloseable {
   private final Map<Object, Material> materials = new HashMap<>();
   private final SpriteAtlas sprites;
   private final FloatBuffer fields = FloatBuffer.allocate(4 * EmitterState.FIELDS);
-  private final Vector4f[] plumeUniform =
+  private final Vector4f[] emitterUniform =
       Stream.generate(Vector4f::new).limit(EmitterState.FIELDS).toArray(Vector4f[]::new);
   private final Vector3f corner = new Vector3f();
   private final Vector3f projected = new Vector3f();
@@ -94,10 +94,10 @@ public final class ParticleRenderer implements AutoCloseable {
       if (run.whole().isPresent()) {
         run.whole().get().putFields(fields.clear());
         fields.flip();
-        for (Vector4f vector : plumeUniform) {
+        for (Vector4f vector : emitterUniform) {
           vector.set(fields.get(), fields.get(), fields.get(), fields.get());
         }
-        material.setParam("Plume", VarType.Vector4Array, plumeUniform);
+        material.setParam("Plume", VarType.Vector4Array, emitterUniform);
       } else {
         material.setTexture(
             "Stream", quads.get().stream(particles.stream().array(), particles.stream().limit()));

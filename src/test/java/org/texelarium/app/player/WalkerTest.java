@@ -115,7 +115,7 @@ class WalkerTest {
   @Test
   void anExhibitsNarrowLensWidensAgainOnWalkingAway() {
     Walker walker = walker(LEVEL, LEVEL.tour().spawn());
-    walker.visit(LEVEL.tour().view("glancing"));
+    walker.goToWithTemporaryZoom(LEVEL.tour().view("glancing"));
     go(walker, FORWARD, 1, 30);
     assertThat(walker.view().fov()).isEqualTo(10);
     go(walker, FORWARD, 2, 30);

@@ -1,14 +1,12 @@
 package org.texelarium.io.model;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +16,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.texelarium.capture.StillFormat;
 import org.texelarium.testing.Fixtures;
@@ -31,12 +31,17 @@ final class GltfSketch {
   static final String PRIMITIVE = "meshes/0/primitives/0/";
   static final String PBR = "materials/0/pbrMetallicRoughness/";
 
-  private static final Pattern BARE_WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\b(?!(?:true|false|null|NaN|Infinity)\\b)([A-Za-z_][\\w.]*)");
-  private static final ObjectMapper LENIENT = JsonMapper.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+  private static final Pattern BARE_WORD =
+      Pattern.compile(
+          "'[^']*'|\"[^\"]*\"|\\b(?!(?:true|false|null|NaN|Infinity)\\b)([A-Za-z_][\\w.]*)");
+  private static final ObjectMapper LENIENT =
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
 
   private final JsonNode json =
       lenient(
-              """
+          """
       {asset: {version: '2.0'}, scene: 0, scenes: [{nodes: [0]}], nodes: [{mesh: 0}],
        meshes: [{primitives: [{attributes: {}, material: 0}]}],
        materials: [{pbrMetallicRoughness: {metallicFactor: 0}}], accessors: [], bufferViews: []}
@@ -55,8 +60,7 @@ final class GltfSketch {
     List<String> steps = List.of(path.split("/", -1));
     JsonNode owner = json;
     for (String step : steps.subList(0, steps.size() - 1)) {
-      owner =
-          owner.isArray() ? owner.get(Integer.parseInt(step)) : owner.get(step);
+      owner = owner.isArray() ? owner.get(Integer.parseInt(step)) : owner.get(step);
     }
     JsonNode parsed = lenient(value.toString());
     if (owner instanceof ArrayNode array) {
@@ -70,7 +74,11 @@ final class GltfSketch {
   /** Reads JSON in which names and plain words need no quotes. */
   private static JsonNode lenient(String text) {
     try {
-      return LENIENT.readTree(BARE_WORD.matcher(text).replaceAll(word -> word.group(1) == null ? Matcher.quoteReplacement(word.group()) : "'$1'"));
+      return LENIENT.readTree(
+          BARE_WORD
+              .matcher(text)
+              .replaceAll(
+                  word -> word.group(1) == null ? Matcher.quoteReplacement(word.group()) : "'$1'"));
     } catch (JsonProcessingException broken) {
       throw new IllegalArgumentException(text, broken);
     }

@@ -57,7 +57,7 @@ public record ImpostorInset(Supplier<LevelSession> current, ScreenState screens)
         levelSession.level().scenery().forest().isPresent() ? pane.get(Settings.FOREST_TREES) : 0;
     ImpostorCache impostorCache = levelSession.scene().foliage().impostorCache();
     ImpostorAtlas.ViewGrid grid = ImpostorCache.gridFor(pane.get(Settings.IMPOSTORS));
-    List<Panel> sheets =
+    List<Panel> atlases =
         impostorCache.layersIn(grid, pane.get(Settings.IMPOSTORS)).stream()
             .limit(MOST_SHOWN)
             .map(layer -> impostorCache.atlas(grid, layer))
@@ -66,7 +66,7 @@ public record ImpostorInset(Supplier<LevelSession> current, ScreenState screens)
             .<Panel>map(
                 atlas ->
                     widgets.picture(
-                        "impostor sheet",
+                        "impostor atlas",
                         widgets.overlays().picture(onGrey(atlas.colour().get(LEVEL)), 0)))
             .toList();
     return Optional.of(
@@ -91,7 +91,7 @@ public record ImpostorInset(Supplier<LevelSession> current, ScreenState screens)
                             drawStats.triangles(),
                             drawStats.drawCalls()),
                         Theme.TEXT),
-                    widgets.row(6, sheets)))));
+                    widgets.row(6, atlases)))));
   }
 
   private static Bitmap onGrey(Bitmap sheet) {
