@@ -28,7 +28,7 @@ final class Dilation {
       layout.islands.get(i).cell().texels(side).forEach(texel -> islandOf[texel] = island);
     }
     nearestBaked = texels.at.clone();
-    ring = IntStream.of(texels.at).map(site -> site < 0 ? UNFILLED : 0).toArray();
+    ring = IntStream.of(texels.at).map(index -> index < 0 ? UNFILLED : 0).toArray();
     int[] queue = Arrays.copyOf(texels.texel, side * side);
     int end = texels.count;
     for (int next = 0; next < end; next++) {
@@ -49,8 +49,8 @@ final class Dilation {
   FloatImage image(LightmapTexels texels, float[] values, int channels) {
     FloatImage image = new FloatImage(side, side);
     float[] rgba = image.floats();
-    for (int site = 0; site < texels.count; site++) {
-      System.arraycopy(values, channels * site, rgba, 4 * texels.texel[site], channels);
+    for (int index = 0; index < texels.count; index++) {
+      System.arraycopy(values, channels * index, rgba, 4 * texels.texel[index], channels);
     }
     for (int texel : order) {
       float total = 0;

@@ -68,18 +68,18 @@ final class LightmapTexels {
     baryV = new float[count];
     at = new int[texels];
     Arrays.fill(at, -1);
-    for (int site = 0; site < count; site++) {
-      at[texel[site]] = site;
-      face[site] = found.faces[texel[site]];
-      baryU[site] = found.shares[2 * texel[site]];
-      baryV[site] = found.shares[2 * texel[site] + 1];
+    for (int index = 0; index < count; index++) {
+      at[texel[index]] = index;
+      face[index] = found.faces[texel[index]];
+      baryU[index] = found.shares[2 * texel[index]];
+      baryV[index] = found.shares[2 * texel[index] + 1];
     }
   }
 
   SurfaceInteraction interactionAt(
-      WorldTriangles triangles, int site, SurfaceInteraction interaction) {
+      WorldTriangles triangles, int index, SurfaceInteraction interaction) {
     return interaction.at(
-        triangles, face[site] >> 1, baryU[site], baryV[site], (face[site] & 1) == 1);
+        triangles, face[index] >> 1, baryU[index], baryV[index], (face[index] & 1) == 1);
   }
 
   /**

@@ -41,7 +41,7 @@ final class RadiosityClusters {
     int side = geometry.layout.atlas.side();
     int span = Math.max(2, side / ACROSS_ATLAS);
     IntUnaryOperator square =
-        site -> texels.texel[site] / side / span * side + texels.texel[site] % side / span;
+        index -> texels.texel[index] / side / span * side + texels.texel[index] % side / span;
     clusterOfTexel = new int[texels.count];
     Arrays.fill(clusterOfTexel, -1);
     members = new int[texels.count];
@@ -55,9 +55,9 @@ final class RadiosityClusters {
       clusterOfTexel[seed] = clusterCount;
       members[end++] = seed;
       for (int next = end - 1; next < end; next++) {
-        int site = members[next];
+        int index = members[next];
         for (int other :
-            new int[] {links.right[site], links.left[site], links.up[site], links.down[site]}) {
+            new int[] {links.right[index], links.left[index], links.up[index], links.down[index]}) {
           if (clusterOfTexel[other] < 0 && square.applyAsInt(other) == square.applyAsInt(seed)) {
             clusterOfTexel[other] = clusterCount;
             members[end++] = other;
@@ -70,7 +70,7 @@ final class RadiosityClusters {
     starts = firsts.add(texels.count).build().toArray();
     clusterAtAtlasTexel =
         IntStream.of(geometry.dilation.nearestBaked)
-            .map(site -> site < 0 ? -1 : clusterOfTexel[site])
+            .map(index -> index < 0 ? -1 : clusterOfTexel[index])
             .toArray();
     albedo = new float[3 * count];
     lit = new float[3 * count];
@@ -80,8 +80,8 @@ final class RadiosityClusters {
     return count;
   }
 
-  int of(int site) {
-    return clusterOfTexel[site];
+  int of(int index) {
+    return clusterOfTexel[index];
   }
 
   /** The cluster that a ray has hit, or -1. */

@@ -31,51 +31,51 @@ final class TexelLinks {
     up = right.clone();
     down = right.clone();
     IntPredicate alone =
-        site -> layout.atlas.isPoint(texels.face[site] >> 1, (texels.face[site] & 1) == 1);
+        index -> layout.atlas.isPoint(texels.face[index] >> 1, (texels.face[index] & 1) == 1);
     IntBinaryOperator neighbour =
-        (site, step) -> alone.test(site) ? -1 : texels.at[texels.texel[site] + step];
+        (index, step) -> alone.test(index) ? -1 : texels.at[texels.texel[index] + step];
     progress.each(
         texels.count,
         () -> {
           Ray ray = new Ray();
           SurfaceInteraction here = new SurfaceInteraction();
           SurfaceInteraction there = new SurfaceInteraction();
-          return site -> {
-            texels.interactionAt(scene.triangles(), site, here);
+          return index -> {
+            texels.interactionAt(scene.triangles(), index, here);
             for (int axis = 0; axis < 2; axis++) {
-              int other = neighbour.applyAsInt(site, axis == 0 ? 1 : side);
+              int other = neighbour.applyAsInt(index, axis == 0 ? 1 : side);
               if (other >= 0
                   && sees(
                       scene, here, texels.interactionAt(scene.triangles(), other, there), ray)) {
-                (axis == 0 ? right : up)[site] = other;
-                (axis == 0 ? left : down)[other] = site;
+                (axis == 0 ? right : up)[index] = other;
+                (axis == 0 ? left : down)[other] = index;
               }
             }
           };
         });
     IntStream.Builder pairs = IntStream.builder();
-    for (int site = 0; site < texels.count; site++) {
-      if (right[site] == site && neighbour.applyAsInt(site, 1) >= 0) {
-        pairs.add(site).add(neighbour.applyAsInt(site, 1));
+    for (int index = 0; index < texels.count; index++) {
+      if (right[index] == index && neighbour.applyAsInt(index, 1) >= 0) {
+        pairs.add(index).add(neighbour.applyAsInt(index, 1));
       }
-      if (up[site] == site && neighbour.applyAsInt(site, side) >= 0) {
-        pairs.add(site).add(neighbour.applyAsInt(site, side));
+      if (up[index] == index && neighbour.applyAsInt(index, side) >= 0) {
+        pairs.add(index).add(neighbour.applyAsInt(index, side));
       }
     }
     broken = pairs.build().toArray();
   }
 
   /** Whether the surface continues unbroken all round a texel. */
-  boolean isSurrounded(int site) {
-    return goesAcross(site)
-        && up[site] != site
-        && down[site] != site
-        && goesAcross(up[site])
-        && goesAcross(down[site]);
+  boolean isSurrounded(int index) {
+    return goesAcross(index)
+        && up[index] != index
+        && down[index] != index
+        && goesAcross(up[index])
+        && goesAcross(down[index]);
   }
 
-  private boolean goesAcross(int site) {
-    return right[site] != site && left[site] != site;
+  private boolean goesAcross(int index) {
+    return right[index] != index && left[index] != index;
   }
 
   /** A little above the surface, to clear a curve between the two. */

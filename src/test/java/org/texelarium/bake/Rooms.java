@@ -73,21 +73,21 @@ final class Rooms {
   }
 
   static double mean(FloatImage image) {
-    return cluster(image, 0, image.width());
+    return patchMean(image, 0, image.width());
   }
 
   /** The relative error of each 8×8 patch that is not black. */
   static DoubleSummaryStatistics patchErrors(FloatImage image, FloatImage truth) {
     DoubleSummaryStatistics errors =
         IntStream.range(0, truth.width() * truth.width() / 64)
-            .filter(i -> cluster(truth, i, 8) > 1e-5)
-            .mapToDouble(i -> Math.abs(cluster(image, i, 8) / cluster(truth, i, 8) - 1))
+            .filter(i -> patchMean(truth, i, 8) > 1e-5)
+            .mapToDouble(i -> Math.abs(patchMean(image, i, 8) / patchMean(truth, i, 8) - 1))
             .summaryStatistics();
     assertThat(errors.getCount()).as("patches with light").isPositive();
     return errors;
   }
 
-  private static double cluster(FloatImage image, int number, int side) {
+  private static double patchMean(FloatImage image, int number, int side) {
     int across = image.width() / side;
     return IntStream.range(0, side * side)
         .mapToObj(
