@@ -1,3 +1,4 @@
+// Reads an impostor atlas, and lights the result.
 #import "matdefs/impostor/Foliage.glsllib"
 #import "matdefs/shadow/Shadows.glsllib"
 

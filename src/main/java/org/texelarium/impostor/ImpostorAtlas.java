@@ -10,7 +10,7 @@ import org.texelarium.image.Srgb;
 import org.texelarium.math.Vec3;
 
 /**
- * A model's baked views in a grid, with mip levels.
+ * An impostor atlas: a model's baked views in a grid, with mip levels.
  *
  * @param colour albedo, with coverage in alpha
  * @param shape the normal, with depth towards the viewer in alpha

@@ -10,7 +10,7 @@ import org.texelarium.scene.Light;
 import org.texelarium.scene.View;
 
 /**
- * A sun's cascaded shadow maps. No cascade's size depends on the eye, and each moves by whole
+ * A sun's shadow cascades (CSM). No cascade's size depends on the eye, and each moves by whole
  * texels, so shadow edges do not shimmer.
  */
 final class ShadowCascades {
