@@ -17,7 +17,7 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates openjdk-17-jdk maven
       - uses: actions/checkout@v4
-      - run: bash .ci/run
+      - run: CI_NO_TIME_LIMIT=1 bash .ci/run
       - uses: actions/upload-artifact@v4
         with:
           name: zips
