@@ -50,6 +50,7 @@ import org.texelarium.render.surface.BlendedPass;
 import org.texelarium.render.surface.OpaquePass;
 import org.texelarium.render.surface.SceneSurfaces;
 import org.texelarium.scene.Level;
+import org.texelarium.scene.Lighting;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.scene.Scenery;
 import org.texelarium.settings.Alpha;
@@ -100,8 +101,9 @@ public final class SceneRenderer implements AutoCloseable {
     Look paneLook = level.paneLook(look);
     Show show = paneLook.get(Settings.SHOW);
     SkyCache skies = resources.textures().skies();
-    SceneLights lights = new SceneLights(level.lightingIn(look), level.hasLiveSun(look));
-    lightsMove = level.lightingIn(look).moves();
+    Lighting lighting = level.lightingIn(look);
+    SceneLights lights = new SceneLights(lighting, level.hasLiveSun(look));
+    lightsMove = lighting.moves();
     surfaces =
         new SceneSurfaces(gpu, resources.textures(), resources.meshes(), level, look, lights);
     multisamples =

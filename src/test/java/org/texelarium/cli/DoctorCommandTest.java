@@ -3,7 +3,6 @@ package org.texelarium.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.jme3.renderer.RenderManager;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL11C;
 import org.texelarium.doctor.Doctor;
 import org.texelarium.gl.Gpu;
+import org.texelarium.testing.Fixtures;
 import org.texelarium.testing.TestCache;
 import org.texelarium.testing.TestGpu;
 import org.texelarium.util.Clock;
@@ -60,7 +60,7 @@ class DoctorCommandTest {
     }
 
     assertThat(status).isEqualTo(1);
-    JsonNode report = new ObjectMapper().readTree(out.toString());
+    JsonNode report = Fixtures.json(out.toString());
     assertThat(report.get("version").asText()).isEqualTo(faulty.capabilities().version());
     assertThat(report.get("checks"))
         .allMatch(check -> !check.get("detail").asText().isEmpty())

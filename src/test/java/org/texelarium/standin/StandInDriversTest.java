@@ -3,7 +3,6 @@ package org.texelarium.standin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ class StandInDriversTest {
     try (Launched doctor =
         Launched.java(folder, driver.environment(display, folder), "doctor", "--json")) {
       assertThat(doctor.status()).as(doctor.out() + doctor.err()).isZero();
-      JsonNode report = new ObjectMapper().readTree(doctor.out());
+      JsonNode report = Fixtures.json(doctor.out());
 
       assertThat(report.get("renderer").asText()).startsWith(driver.renderer);
       assertThat(report.get("version").asText()).startsWith(driver.version);
