@@ -71,7 +71,7 @@ public final class LightmapBaker {
         .orElseGet(
             () -> {
               Lightmap baked = bakeFully(watcher);
-              cache.keep(key, baked);
+              cache.store(key, baked);
               return baked;
             });
   }

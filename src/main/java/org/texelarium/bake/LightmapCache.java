@@ -33,7 +33,7 @@ public final class LightmapCache {
   /** The entry's file, which is written if the lightmap came from the program itself. */
   public Path place(String key, Lightmap map) {
     if (!Files.exists(file(key))) {
-      keep(key, map);
+      store(key, map);
     }
     return file(key);
   }
@@ -51,9 +51,9 @@ public final class LightmapCache {
   }
 
   /** A cache that cannot be written only costs time. */
-  void keep(String key, Lightmap map) {
+  void store(String key, Lightmap map) {
     try {
-      files.keep(key, out -> LightmapFile.write(map, out));
+      files.store(key, out -> LightmapFile.write(map, out));
     } catch (IOException failure) {
       warnings.warn(
           "the lightmap cannot be kept in " + files.folder() + ": " + Failures.reason(failure));

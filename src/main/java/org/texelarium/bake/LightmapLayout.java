@@ -38,7 +38,7 @@ final class LightmapLayout {
   LightmapLayout(TracedScene scene, int wantedSide, BakeProgress progress) {
     charts = new ChartBuilder(scene);
     progress.check();
-    List<Side> sides = modest(sides(scene));
+    List<Side> sides = withHugeSidesCapped(sides(scene));
     progress.check();
     List<Vec2> sizes =
         sides.stream().map(each -> each.chart().size().times(each.density())).toList();
@@ -100,7 +100,7 @@ final class LightmapLayout {
    * A sea or a plain that dwarfs the rest of a scene gets no more texels than all the rest
    * together.
    */
-  private static List<Side> modest(List<Side> sides) {
+  private static List<Side> withHugeSidesCapped(List<Side> sides) {
     double[] sorted = sides.stream().mapToDouble(Side::texels).sorted().toArray();
     double rest = 0;
     for (int i = 0; i < sorted.length; i++) {

@@ -108,7 +108,7 @@ public final class ParticleBench {
   /** Run until it is full. */
   private static Node stockFountain(Emitter emitter) {
     Material material = new Material(Gpu.newAssetManager(), "Common/MatDefs/Misc/Particle.j3md");
-    material.setTexture("Texture", greySprite(emitter.paint().sprite()));
+    material.setTexture("Texture", greySprite(emitter.style().sprite()));
     Node root = new Node();
     for (int i = 0; i < STOCK_EMITTERS; i++) {
       root.attachChild(
@@ -131,9 +131,9 @@ public final class ParticleBench {
     stock.setHighLife((float) emitter.life());
     stock.setGravity(JmeConversions.vector(launch.acceleration().times(-1)));
     // Its size is half a width.
-    stock.setStartSize((float) emitter.paint().size().x() / 2);
-    stock.setEndSize((float) emitter.paint().size().y() / 2);
-    stock.setStartColor(JmeConversions.colour(emitter.paint().glow()));
+    stock.setStartSize((float) emitter.style().size().x() / 2);
+    stock.setEndSize((float) emitter.style().size().y() / 2);
+    stock.setStartColor(JmeConversions.colour(emitter.style().glow()));
     stock.setEndColor(ColorRGBA.Black);
 
     double least = Math.cos(Math.toRadians(launch.degrees()));

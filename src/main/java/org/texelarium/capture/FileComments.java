@@ -23,12 +23,12 @@ public final class FileComments {
   public static String of(Take take, Frame frame) {
     TakeRecorder recorder = new TakeRecorder(take, frame.size());
     recorder.observe(frame, frame.view(), 0, false);
-    return TakeWriter.notes(recorder.still());
+    return TakeWriter.comments(recorder.still());
   }
 
   /** As an uncompressed iTXt chunk with the keyword Comment. */
-  public static byte[] inPng(byte[] file, String notes) {
-    byte[] chunk = ("iTXtComment\0\0\0\0\0" + notes).getBytes(StandardCharsets.UTF_8);
+  public static byte[] inPng(byte[] file, String comments) {
+    byte[] chunk = ("iTXtComment\0\0\0\0\0" + comments).getBytes(StandardCharsets.UTF_8);
     CRC32 check = new CRC32();
     check.update(chunk);
     return ByteBuffer.allocate(file.length + chunk.length + 8)
@@ -41,9 +41,9 @@ public final class FileComments {
   }
 
   /** As the attribute "comments". The table of offsets that follows the header moves with it. */
-  static byte[] inExr(byte[] file, String notes) {
+  static byte[] inExr(byte[] file, String comments) {
     byte[] name = "comments\0string\0".getBytes(StandardCharsets.US_ASCII);
-    byte[] text = notes.getBytes(StandardCharsets.UTF_8);
+    byte[] text = comments.getBytes(StandardCharsets.UTF_8);
     int added = name.length + Integer.BYTES + text.length;
     ByteBuffer exr =
         ByteBuffer.allocate(file.length + added)
@@ -68,8 +68,8 @@ public final class FileComments {
   }
 
   /** A comment extension and the trailer, to go in place of a GIF's last byte. */
-  static byte[] endOfGif(String notes) {
-    byte[] text = notes.getBytes(StandardCharsets.UTF_8);
+  static byte[] endOfGif(String comments) {
+    byte[] text = comments.getBytes(StandardCharsets.UTF_8);
     ByteArrayOutputStream end = new ByteArrayOutputStream();
     end.write(0x21);
     end.write(0xfe);

@@ -24,7 +24,7 @@ public final class LiveRecording {
   private final PendingFile file;
   private final FrameSize size;
   private final double start;
-  private final Supplier<String> notes;
+  private final Supplier<String> comments;
   private @Nullable EncoderThread encoder;
   private @Nullable Bitmap lastFrame;
   private long lastNumber = -1;
@@ -32,11 +32,11 @@ public final class LiveRecording {
   private @Nullable CompletableFuture<Path> saved;
 
   /** {@code notes} gives the metadata, on any thread. */
-  public LiveRecording(Path destination, FrameSize size, double now, Supplier<String> notes) {
+  public LiveRecording(Path destination, FrameSize size, double now, Supplier<String> comments) {
     this.file = new PendingFile(destination);
     this.size = size;
     this.start = now;
-    this.notes = notes;
+    this.comments = comments;
   }
 
   public FrameSize size() {
@@ -112,7 +112,7 @@ public final class LiveRecording {
                 new EncoderThread(
                     () ->
                         new VideoWriter(
-                            file.partial(), VideoWriter.Options.mp4(size, FPS, notes))));
+                            file.partial(), VideoWriter.Options.mp4(size, FPS, comments))));
     return encoder;
   }
 }

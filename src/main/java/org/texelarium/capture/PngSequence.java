@@ -12,12 +12,12 @@ public final class PngSequence implements FrameSink {
   private static final Pattern NUMBER = Pattern.compile("%(0?\\d)?d");
 
   private final Path pattern;
-  private final LongFunction<String> notes;
+  private final LongFunction<String> comments;
 
   /** {@code notes} gives each frame's metadata. */
-  public PngSequence(Path pattern, LongFunction<String> notes) {
+  public PngSequence(Path pattern, LongFunction<String> comments) {
     this.pattern = pattern;
-    this.notes = notes;
+    this.comments = comments;
     check(pattern);
   }
 
@@ -45,7 +45,7 @@ public final class PngSequence implements FrameSink {
   @Override
   public void write(Bitmap frame, long number) {
     new PendingFile(file(number))
-        .write(FileComments.inPng(StillFormat.png(frame), notes.apply(number)));
+        .write(FileComments.inPng(StillFormat.png(frame), comments.apply(number)));
   }
 
   @Override

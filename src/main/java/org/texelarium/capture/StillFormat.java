@@ -43,10 +43,10 @@ public enum StillFormat {
   }
 
   /** The content of the file that holds a finished frame. PFM has no place for the notes. */
-  public byte[] encode(Gpu gpu, RenderTarget frame, String notes) {
+  public byte[] encode(Gpu gpu, RenderTarget frame, String comments) {
     return switch (this) {
-      case PNG -> FileComments.inPng(png(frame.readBitmap(gpu)), notes);
-      case EXR -> FileComments.inExr(ExrEncoder.encode(frame.readFloats(gpu)), notes);
+      case PNG -> FileComments.inPng(png(frame.readBitmap(gpu)), comments);
+      case EXR -> FileComments.inExr(ExrEncoder.encode(frame.readFloats(gpu)), comments);
       case PFM -> pfm(frame.readFloats(gpu));
     };
   }

@@ -38,7 +38,7 @@ public final class TakeRecorder {
   private final Intervals<String> captions = new Intervals<>();
   private final Map<OptionalInt, KeyframeTrack> carried = new LinkedHashMap<>();
   private final List<TakeScript.MovedLight> putBack = new ArrayList<>();
-  private @Nullable LookTimelineRecorder cast;
+  private @Nullable LookTimelineRecorder timelineRecorder;
   private @Nullable Frame latest;
 
   /** The time intervals during which each item was present. */
@@ -81,8 +81,9 @@ public final class TakeRecorder {
   /** {@code cut} says that the camera has jumped since the last frame. */
   public void observe(Frame frame, View view, double seconds, boolean cut) {
     double time = Math.floor(seconds * 1e6) / 1e6;
-    cast = Objects.requireNonNullElseGet(cast, () -> new LookTimelineRecorder(frame));
-    cast.observe(frame, time);
+    timelineRecorder =
+        Objects.requireNonNullElseGet(timelineRecorder, () -> new LookTimelineRecorder(frame));
+    timelineRecorder.observe(frame, time);
     camera.add(time, cut, RecordedCameraPath.numbers(view));
     clock.add(time, false, frame.frameState().time());
     blasts.observe(frame.frameState().blasts(), time);
@@ -129,7 +130,7 @@ public final class TakeRecorder {
         "",
         scene.level(),
         scene.origin(),
-        Objects.requireNonNull(cast).timeline(),
+        Objects.requireNonNull(timelineRecorder).timeline(),
         script,
         Optional.of(shot),
         OptionalDouble.empty(),

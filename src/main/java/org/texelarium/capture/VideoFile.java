@@ -42,7 +42,7 @@ final class VideoFile {
   private long packets;
   private boolean failed;
 
-  VideoFile(Path file, VideoFormat format, AVCodecContext encoder, String notes) {
+  VideoFile(Path file, VideoFormat format, AVCodecContext encoder, String comments) {
     this.file = file;
     this.format = format;
     this.tick = avutil.av_make_q(encoder.time_base().num(), encoder.time_base().den());
@@ -65,7 +65,7 @@ final class VideoFile {
     } else if (format != VideoFormat.GIF) {
       Ffmpeg.option(container, "cluster_time_limit", String.valueOf(FRAGMENT_MILLISECONDS));
     }
-    note(notes);
+    note(comments);
     AVIOContext output = new AVIOContext(null);
     // The prefix keeps FFmpeg from reading a name such as "http:clip.mp4" as an address.
     try (BytePointer name =
@@ -84,7 +84,7 @@ final class VideoFile {
   }
 
   /** Only an MP4 and a GIF store notes that have changed since the start. */
-  void close(String notes) {
+  void close(String comments) {
     try {
       if (!failed) {
         check(avformat.av_write_frame(container, null));
@@ -95,18 +95,19 @@ final class VideoFile {
               ByteBuffer room =
                   ByteBuffer.allocate(
                       Math.toIntExact(
-                          INDEX_BYTES + 4L * notes.length() + INDEX_BYTES_A_FRAME * packets));
+                          INDEX_BYTES + 4L * comments.length() + INDEX_BYTES_A_FRAME * packets));
               while (room.hasRemaining()) {
                 channel.write(room, end + room.position());
               }
               channel.truncate(end);
             });
-        note(notes);
+        note(comments);
         check(avformat.av_write_trailer(container));
         if (format == VideoFormat.GIF) {
           edit(
               channel ->
-                  channel.write(ByteBuffer.wrap(FileComments.endOfGif(notes)), channel.size() - 1));
+                  channel.write(
+                      ByteBuffer.wrap(FileComments.endOfGif(comments)), channel.size() - 1));
         }
       }
     } finally {
@@ -131,10 +132,10 @@ final class VideoFile {
     }
   }
 
-  private void note(String notes) {
+  private void note(String comments) {
     AVDictionary tags = Objects.requireNonNullElse(container.metadata(), new AVDictionary(null));
     try (BytePointer key = new BytePointer("comment");
-        BytePointer value = new BytePointer(notes, StandardCharsets.UTF_8)) {
+        BytePointer value = new BytePointer(comments, StandardCharsets.UTF_8)) {
       avutil.av_dict_set(tags, key, value, 0);
     }
     container.metadata(tags);

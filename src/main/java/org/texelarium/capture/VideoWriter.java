@@ -28,10 +28,10 @@ public final class VideoWriter implements FrameSink {
       VideoQuality quality,
       FrameSize size,
       int fps,
-      Supplier<String> notes,
+      Supplier<String> comments,
       Optional<Palette> palette) {
-    public static Options mp4(FrameSize size, int fps, Supplier<String> notes) {
-      return new Options(VideoFormat.MP4, VideoQuality.GOOD, size, fps, notes, Optional.empty());
+    public static Options mp4(FrameSize size, int fps, Supplier<String> comments) {
+      return new Options(VideoFormat.MP4, VideoQuality.GOOD, size, fps, comments, Optional.empty());
     }
   }
 
@@ -57,7 +57,7 @@ public final class VideoWriter implements FrameSink {
     this.videoOptions = videoOptions;
     quantisers = VideoEncoders.quantisers(videoOptions);
     encoder = VideoEncoders.open(videoOptions, quantisers.get(0));
-    file = new VideoFile(path, videoOptions.format(), encoder, videoOptions.notes().get());
+    file = new VideoFile(path, videoOptions.format(), encoder, videoOptions.comments().get());
     packet = avcodec.av_packet_alloc();
     converter =
         videoOptions
@@ -92,7 +92,7 @@ public final class VideoWriter implements FrameSink {
       avcodec.av_packet_free(packet);
       converter.close();
       try {
-        file.close(videoOptions.notes().get());
+        file.close(videoOptions.comments().get());
       } finally {
         avcodec.avcodec_free_context(encoder);
       }

@@ -91,8 +91,8 @@ final class RecordCommand implements Runnable {
             .run(renderer, frameRange, 0);
         return;
       }
-      String notes =
-          TakeWriter.notes(
+      String comments =
+          TakeWriter.comments(
                   plan.take().lasting(frameRange.timeOf(frameRange.count()), frameRange.fps()))
               + (frameRange.timeOf(frameRange.first()) > 0
                   ? "\n# This file starts at "
@@ -105,7 +105,7 @@ final class RecordCommand implements Runnable {
               chosen,
               plan.size(),
               frameRange.fps(),
-              () -> notes,
+              () -> comments,
               format == VideoFormat.GIF
                   ? Optional.of(palette(renderer, frameRange))
                   : Optional.empty());

@@ -63,7 +63,7 @@ final class BitmapCache {
                                             image -> {
                                               MipChain chain = MipChain.of(image, filter);
                                               if (!source.isUsers()) {
-                                                disk.keep(key.toString(), chain.levels());
+                                                disk.store(key.toString(), chain.levels());
                                               }
                                               return chain;
                                             },

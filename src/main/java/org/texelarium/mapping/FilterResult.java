@@ -15,7 +15,7 @@ public record FilterResult(List<Tap> taps, double level, String method, String c
   public record Level(int across, int up) {}
 
   /** A texel and its weight; x and y are as asked for, before wrapping. */
-  public record Tap(Level copy, long x, long y, Rgb colour, double weight) {}
+  public record Tap(Level mip, long x, long y, Rgb colour, double weight) {}
 
   public FilterResult {
     taps = List.copyOf(taps);

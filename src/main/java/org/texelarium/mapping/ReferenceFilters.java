@@ -68,20 +68,20 @@ public final class ReferenceFilters {
 
   /** One level, read by one of the filters that also magnify. */
   private FilterResult single(MagFilter filter, int level, Vec2 uv) {
-    Level copy = new Level(level, level);
-    Vec2 at = uv.times(texels.size(copy));
+    Level mip = new Level(level, level);
+    Vec2 at = uv.times(texels.size(mip));
     switch (filter) {
-      case NEAREST -> tap(copy, (long) Math.floor(at.x()), (long) Math.floor(at.y()), 1);
-      case BILINEAR -> bilinear(copy, uv, 1);
-      case BICUBIC -> separable(copy, uv, 2, ReferenceFilters::catmullRom, 1);
+      case NEAREST -> tap(mip, (long) Math.floor(at.x()), (long) Math.floor(at.y()), 1);
+      case BILINEAR -> bilinear(mip, uv, 1);
+      case BICUBIC -> separable(mip, uv, 2, ReferenceFilters::catmullRom, 1);
     }
     return filter == MagFilter.BICUBIC
         ? new FilterResult(taps, level, "bicubic", "16 reads, 5 cubic blends")
         : lerped(level, filter.key());
   }
 
-  private void bilinear(Level copy, Vec2 uv, double weight) {
-    separable(copy, uv, 1, distance -> 1 - distance, weight);
+  private void bilinear(Level mip, Vec2 uv, double weight) {
+    separable(mip, uv, 1, distance -> 1 - distance, weight);
   }
 
   private static double catmullRom(double distance) {
@@ -91,14 +91,14 @@ public final class ReferenceFilters {
   }
 
   private void separable(
-      Level copy, Vec2 uv, int radius, DoubleUnaryOperator kernel, double weight) {
-    Vec2 at = uv.times(texels.size(copy)).minus(new Vec2(0.5, 0.5));
+      Level mip, Vec2 uv, int radius, DoubleUnaryOperator kernel, double weight) {
+    Vec2 at = uv.times(texels.size(mip)).minus(new Vec2(0.5, 0.5));
     for (int row = 1 - radius; row <= radius; row++) {
       for (int column = 1 - radius; column <= radius; column++) {
         long x = (long) Math.floor(at.x()) + column;
         long y = (long) Math.floor(at.y()) + row;
         tap(
-            copy,
+            mip,
             x,
             y,
             weight
@@ -165,14 +165,14 @@ public final class ReferenceFilters {
   private FilterResult ewa(Vec2 uv, Footprint.Ellipse ellipse) {
     double width = widened(ellipse);
     int level = (int) clamp(Math.floor(Footprint.log2(EWA_RADIUS * width)), 0, lastLevel);
-    Level copy = new Level(level, level);
+    Level mip = new Level(level, level);
     double minor = clamp(EWA_RADIUS * width / (1 << level), 1, 2);
     double major =
         clamp(
             EWA_RADIUS * ellipse.major() / (1 << level),
             minor,
             2.0 * look.get(Settings.FILTER_ANISOTROPY));
-    Vec2 centre = uv.times(texels.size(copy)).minus(new Vec2(0.5, 0.5));
+    Vec2 centre = uv.times(texels.size(mip)).minus(new Vec2(0.5, 0.5));
     Vec2 axis = ellipse.direction();
     for (long y = (long) Math.ceil(centre.y() - major); y <= centre.y() + major; y++) {
       for (long x = (long) Math.ceil(centre.x() - major); x <= centre.x() + major; x++) {
@@ -182,13 +182,13 @@ public final class ReferenceFilters {
                 (offset.x() * axis.x() + offset.y() * axis.y()) / major,
                 axis.cross(offset) / minor);
         if (radius < 1) {
-          tap(copy, x, y, Math.exp(-2 * radius * radius) - Math.exp(-2));
+          tap(mip, x, y, Math.exp(-2 * radius * radius) - Math.exp(-2));
         }
       }
     }
     double total = taps.stream().mapToDouble(FilterResult.Tap::weight).sum();
     taps.replaceAll(
-        tap -> new FilterResult.Tap(copy, tap.x(), tap.y(), tap.colour(), tap.weight() / total));
+        tap -> new FilterResult.Tap(mip, tap.x(), tap.y(), tap.colour(), tap.weight() / total));
     return new FilterResult(
         taps, level, "EWA", taps.size() + " reads, each with a Gaussian weight");
   }
@@ -217,8 +217,8 @@ public final class ReferenceFilters {
         taps.size() == 1 ? "1 read" : taps.size() + " reads, " + (taps.size() - 1) + " lerps");
   }
 
-  private void tap(Level copy, long x, long y, double weight) {
-    taps.add(new FilterResult.Tap(copy, x, y, texels.colour(copy, x, y), weight));
+  private void tap(Level mip, long x, long y, double weight) {
+    taps.add(new FilterResult.Tap(mip, x, y, texels.colour(mip, x, y), weight));
   }
 
   private static double clamp(double value, double min, double max) {

@@ -23,12 +23,12 @@ public record WrappedTexture(ImagePyramid pyramid, Look look) {
     };
   }
 
-  public Bitmap image(FilterResult.Level copy) {
-    return pyramid.level(copy.across(), copy.up());
+  public Bitmap image(FilterResult.Level mip) {
+    return pyramid.level(mip.across(), mip.up());
   }
 
   /** The largest level that has at most this many texels a side. */
-  public FilterResult.Level copyWithin(int side) {
+  public FilterResult.Level mipWithin(int side) {
     Bitmap base = pyramid.base();
     int level = 0;
     while (Math.max(base.width(), base.height()) >> level > Math.max(1, side)) {
@@ -39,23 +39,23 @@ public record WrappedTexture(ImagePyramid pyramid, Look look) {
         Math.min(level, ImagePyramid.halvings(base.height())));
   }
 
-  public Vec2 size(FilterResult.Level copy) {
-    return new Vec2(image(copy).width(), image(copy).height());
+  public Vec2 size(FilterResult.Level mip) {
+    return new Vec2(image(mip).width(), image(mip).height());
   }
 
-  public int column(FilterResult.Level copy, long x) {
-    return wrap(x, image(copy).width(), look.get(Settings.WRAP_U));
+  public int column(FilterResult.Level mip, long x) {
+    return wrap(x, image(mip).width(), look.get(Settings.WRAP_U));
   }
 
-  public int row(FilterResult.Level copy, long y) {
-    return wrap(y, image(copy).height(), look.get(Settings.WRAP_V));
+  public int row(FilterResult.Level mip, long y) {
+    return wrap(y, image(mip).height(), look.get(Settings.WRAP_V));
   }
 
-  public Rgb colour(FilterResult.Level copy, long x, long y) {
-    int column = column(copy, x);
-    int row = row(copy, y);
+  public Rgb colour(FilterResult.Level mip, long x, long y) {
+    int column = column(mip, x);
+    int row = row(mip, y);
     return column == BORDER || row == BORDER
         ? look.get(Settings.WRAP_BORDER)
-        : image(copy).colour(column, row);
+        : image(mip).colour(column, row);
   }
 }

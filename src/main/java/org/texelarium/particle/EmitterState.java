@@ -30,15 +30,15 @@ public record EmitterState(
   /** Adds its {@link #FIELDS} to a buffer. */
   public void putFields(FloatBuffer to) {
     Emitter.Launch launch = emitter.launch();
-    Emitter.Style paint = emitter.paint();
-    ParticleSprite sprite = paint.sprite();
+    Emitter.Style style = emitter.style();
+    ParticleSprite sprite = style.sprite();
     put(to, emitter.position(), clock);
     put(to, launch.direction(), Math.cos(Math.toRadians(launch.degrees())));
     put(to, launch.acceleration(), drag());
     put(to, launch.speed().x(), launch.speed().y(), launch.radius(), emitter.life());
-    put(to, paint.size().x(), paint.size().y(), paint.stretch(), paint.spin());
-    put(to, paint.colour().r(), paint.colour().g(), paint.colour().b(), paint.opacity());
-    put(to, paint.glow().r(), paint.glow().g(), paint.glow().b(), seed & 0xffffff);
+    put(to, style.size().x(), style.size().y(), style.stretch(), style.spin());
+    put(to, style.colour().r(), style.colour().g(), style.colour().b(), style.opacity());
+    put(to, style.glow().r(), style.glow().g(), style.glow().b(), seed & 0xffffff);
     put(
         to,
         sprite.first(),

@@ -30,7 +30,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
       double delay,
       double life,
       Emitter.Launch launch,
-      Emitter.Style paint,
+      Emitter.Style style,
       int trail) {}
 
   private static final List<Burst> BURSTS =
@@ -41,7 +41,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               0.22,
               launch(0, 0, 4, 4, Vec3.ZERO, 0),
-              paint(ParticleSprite.GLOW, 6, 11, 0, 0, new Rgb(3.6f, 2.4f, 1.2f), 0, 0),
+              style(ParticleSprite.GLOW, 6, 11, 0, 0, new Rgb(3.6f, 2.4f, 1.2f), 0, 0),
               0),
           new Burst(
               2,
@@ -49,7 +49,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               3,
               launch(0.45, 85, 3, 10, new Vec3(0, 7.5, 0), 3.2),
-              paint(ParticleSprite.FIRE, 1.8, 5.6, 0.05, 1, new Rgb(3.4f, 1.7f, 0.7f), 0, 0.15),
+              style(ParticleSprite.FIRE, 1.8, 5.6, 0.05, 1, new Rgb(3.4f, 1.7f, 0.7f), 0, 0.15),
               0),
           new Burst(
               3,
@@ -57,7 +57,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0.7,
               SMOKE_SECONDS - 0.7,
               launch(0.9, 50, 1.5, 7, new Vec3(0.5, 2.3, 0.1), 1),
-              paint(ParticleSprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
+              style(ParticleSprite.SMOKE, 2.2, 7, 0.12, 0.9, Rgb.BLACK, 0, 0.3),
               0),
           new Burst(
               4,
@@ -65,7 +65,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               1.8,
               launch(0.2, 88, 9, 32, GRAVITY, 1.3),
-              paint(ParticleSprite.EMBER, 0.13, 0.06, 0, 0, new Rgb(12, 7, 2.5f), 0.04, 0),
+              style(ParticleSprite.EMBER, 0.13, 0.06, 0, 0, new Rgb(12, 7, 2.5f), 0.04, 0),
               0),
           new Burst(
               5,
@@ -73,7 +73,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               3.2,
               THROWN,
-              paint(ParticleSprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
+              style(ParticleSprite.CHUNK, 0.5, 0.45, 0.05, 1, new Rgb(4, 1.6f, 0.5f), 0, 4),
               0),
           // The same seed as the debris, so that it follows the same paths.
           new Burst(
@@ -82,7 +82,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
               0,
               3.2,
               THROWN,
-              paint(ParticleSprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
+              style(ParticleSprite.FIRE, 0.4, 1.2, 0.1, 0.5, new Rgb(1.5f, 0.62f, 0.2f), 0, 0.2),
               PUFFS));
 
   /** One for each layer. */
@@ -133,7 +133,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
 
   private static Emitter emitter(Burst burst, Vec3 position, double size) {
     Emitter.Launch launch = burst.launch();
-    Emitter.Style paint = burst.paint();
+    Emitter.Style style = burst.style();
     return new Emitter(
         position.plus(Vec3.Y.times(0.5 * size)),
         OptionalInt.of(burst.count()),
@@ -146,13 +146,13 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
             launch.acceleration().times(size),
             launch.drag()),
         new Emitter.Style(
-            paint.sprite(),
-            paint.size().times(size),
-            paint.colour(),
-            paint.opacity(),
-            paint.glow(),
-            paint.stretch(),
-            paint.spin()));
+            style.sprite(),
+            style.size().times(size),
+            style.colour(),
+            style.opacity(),
+            style.glow(),
+            style.stretch(),
+            style.spin()));
   }
 
   private static Emitter.Launch launch(
@@ -166,7 +166,7 @@ public record Explosion(Vec3 position, double size, double age, int seed, List<E
         radius, Vec3.Y, degrees, new Vec2(slowest, fastest), acceleration, drag);
   }
 
-  private static Emitter.Style paint(
+  private static Emitter.Style style(
       ParticleSprite sprite,
       double first,
       double last,

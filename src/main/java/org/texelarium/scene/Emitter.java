@@ -12,7 +12,7 @@ import org.texelarium.procedural.texture.ParticleSprite;
  * @param count empty to follow {@code particles.count}
  * @param life in seconds
  */
-public record Emitter(Vec3 position, OptionalInt count, double life, Launch launch, Style paint) {
+public record Emitter(Vec3 position, OptionalInt count, double life, Launch launch, Style style) {
   /**
    * How particles are launched and move.
    *

@@ -13,10 +13,10 @@ public interface MaterialCatalog {
   MaterialSpec find(String nameOrPath);
 
   /** Stores an edited material, and returns the name to find it by. */
-  String keep(MaterialSpec edited);
+  String addEdited(MaterialSpec edited);
 
   /** All stored edits, in order. */
-  List<MaterialSpec> kept();
+  List<MaterialSpec> edited();
 
   /** A user's image file, for a slot of a material, or a {@link UserError}. */
   ImageSource image(Path file);

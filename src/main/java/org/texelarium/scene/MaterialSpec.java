@@ -193,7 +193,7 @@ public record MaterialSpec(
               .orElse(material)
               .withReflectance(reflectance.withRoughness(1));
       case METALNESS -> material.withReflectance(reflectance.withMetalness(1));
-      case SPECULAR, OCCLUSION, NORMAL, HEIGHT -> material;
+      default -> material;
     };
   }
 

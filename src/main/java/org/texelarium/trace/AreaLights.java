@@ -23,7 +23,7 @@ public final class AreaLights {
   private final float[] normals;
 
   /** For every triangle of the scene, the pdf by area of sampling a point on it. */
-  private final float[] densities;
+  private final float[] pdfs;
 
   AreaLights(TracedScene scene) {
     this.scene = scene;
@@ -48,11 +48,11 @@ public final class AreaLights {
                             ? emission(triangles[i]) * all.areaNormal(triangles[i]).length()
                             : 0)
                 .toArray());
-    densities = new float[triangles.length == 0 ? 0 : all.count()];
+    pdfs = new float[triangles.length == 0 ? 0 : all.count()];
     normals = new float[3 * triangles.length];
     for (int i = 0; i < triangles.length; i++) {
       Vec3 normal = all.areaNormal(triangles[i]);
-      densities[triangles[i]] = (float) (2 * power.probability(originals[i]) / normal.length());
+      pdfs[triangles[i]] = (float) (2 * power.probability(originals[i]) / normal.length());
       for (int axis = 0; axis < 3; axis++) {
         normals[3 * i + axis] = (float) normal.unit().get(axis);
       }
@@ -73,29 +73,28 @@ public final class AreaLights {
     int entry = power.draw(sampler.x);
     int triangle = triangles[entry];
     float root = (float) Math.sqrt(power.rest(sampler.x, entry));
-    float second = root * (1 - sampler.y);
-    float third = root * sampler.y;
+    float baryU = root * (1 - sampler.y);
+    float baryV = root * sampler.y;
     float[] p = scene.triangles().corners();
     int at = 9 * triangle;
-    double dx = (1 - root) * p[at] + second * p[at + 3] + third * p[at + 6] - interaction.x;
-    double dy = (1 - root) * p[at + 1] + second * p[at + 4] + third * p[at + 7] - interaction.y;
-    double dz = (1 - root) * p[at + 2] + second * p[at + 5] + third * p[at + 8] - interaction.z;
+    double dx = (1 - root) * p[at] + baryU * p[at + 3] + baryV * p[at + 6] - interaction.x;
+    double dy = (1 - root) * p[at + 1] + baryU * p[at + 4] + baryV * p[at + 7] - interaction.y;
+    double dz = (1 - root) * p[at + 2] + baryU * p[at + 5] + baryV * p[at + 8] - interaction.z;
     double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
     double facing =
         -(dx * normals[3 * entry] + dy * normals[3 * entry + 1] + dz * normals[3 * entry + 2])
             / distance;
-    if (!(facing > 1e-5) || !scene.isThere(triangle, second, third, sampler)) {
+    if (!(facing > 1e-5) || !scene.isThere(triangle, baryU, baryV, sampler)) {
       return false;
     }
-    double density = densities[triangle] * distance * distance / facing;
+    double pdf = pdfs[triangle] * distance * distance / facing;
     // The shadow ray stops short of the emitter, and of a ceiling that it lies in.
     lightSample.towards(
         dx / distance,
         dy / distance,
         dz / distance,
         distance * 0.9999 - interaction.clearance / facing);
-    lightSample.carrying(
-        scene.materialAt(triangle, second, third, 0.5f).emission(), 1 / density, density);
+    lightSample.carrying(scene.materialAt(triangle, baryU, baryV, 0.5f).emission(), 1 / pdf, pdf);
     return true;
   }
 
@@ -104,10 +103,10 @@ public final class AreaLights {
    * emissive.
    */
   public float pdf(Ray hit) {
-    return isEmpty() || hit.back || densities[hit.triangle] == 0
+    return isEmpty() || hit.back || pdfs[hit.triangle] == 0
         ? 0
         : (float)
-            (densities[hit.triangle]
+            (pdfs[hit.triangle]
                 * hit.tMax
                 * hit.tMax
                 / Math.abs(scene.triangles().areaNormal(hit.triangle).unit().dot(hit.direction())));

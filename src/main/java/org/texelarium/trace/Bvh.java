@@ -24,7 +24,7 @@ final class Bvh {
 
   /** Decides whether a triangle that a ray crosses stops it. */
   interface Filter {
-    boolean stops(Ray ray, int triangle, float second, float third, boolean back);
+    boolean stops(Ray ray, int triangle, float baryU, float baryV, boolean back);
   }
 
   private final float[] boxes;
@@ -137,25 +137,25 @@ final class Bvh {
       float tx = ray.originX - e[at];
       float ty = ray.originY - e[at + 1];
       float tz = ray.originZ - e[at + 2];
-      float second = (tx * px + ty * py + tz * pz) * perArea;
+      float baryU = (tx * px + ty * py + tz * pz) * perArea;
       float qx = ty * e[at + 5] - tz * e[at + 4];
       float qy = tz * e[at + 3] - tx * e[at + 5];
       float qz = tx * e[at + 4] - ty * e[at + 3];
-      float third = (dx * qx + dy * qy + dz * qz) * perArea;
+      float baryV = (dx * qx + dy * qy + dz * qz) * perArea;
       float distance = (e[at + 6] * qx + e[at + 7] * qy + e[at + 8] * qz) * perArea;
       // One test of the sign bits, since four comparisons would be four unpredictable branches.
-      if ((bits(second + OVERLAP)
-              | bits(third + OVERLAP)
-              | bits(1 + OVERLAP - second - third)
+      if ((bits(baryU + OVERLAP)
+              | bits(baryV + OVERLAP)
+              | bits(1 + OVERLAP - baryU - baryV)
               | bits(distance))
           >= 0) {
         boolean back = perArea < 0;
         float delayed = back != (ray.purpose == Ray.Purpose.SOLID) ? distance * DELAY : distance;
-        if (delayed < ray.tMax && filter.stops(ray, order[i], second, third, back)) {
+        if (delayed < ray.tMax && filter.stops(ray, order[i], baryU, baryV, back)) {
           ray.tMax = delayed;
           ray.triangle = order[i];
-          ray.baryU = second;
-          ray.baryV = third;
+          ray.baryU = baryU;
+          ray.baryV = baryV;
           ray.back = back;
           found = true;
         }

@@ -66,20 +66,20 @@ public final class EnvironmentLight {
 
   /**
    * The radiance along a ray, with its multiple importance sampling weight against {@link #draw};
-   * {@code density} is the ray's pdf.
+   * {@code pdf} is the ray's own.
    */
-  public Rgb along(Ray ray, float density) {
+  public Rgb along(Ray ray, float pdf) {
     Rgb radiance = isBlack() ? Rgb.BLACK : texel(ray);
-    return peaked ? radiance.times(share(radiance, density)) : radiance;
+    return peaked ? radiance.times(share(radiance, pdf)) : radiance;
   }
 
   /** That weight alone. */
-  float share(Ray ray, float density) {
-    return peaked ? share(texel(ray), density) : 1;
+  float share(Ray ray, float pdf) {
+    return peaked ? share(texel(ray), pdf) : 1;
   }
 
-  private float share(Rgb radiance, float density) {
-    return LightSample.misWeight(density, (float) (radiance.brightest() / rows.total()));
+  private float share(Rgb radiance, float pdf) {
+    return LightSample.misWeight(pdf, (float) (radiance.brightest() / rows.total()));
   }
 
   private Rgb texel(Ray ray) {
@@ -114,10 +114,10 @@ public final class EnvironmentLight {
     double up = edge(y) + rows.rest(sampler.y, y) * (edge(y + 1) - edge(y));
     double level = Math.sqrt(Math.max(0, 1 - up * up));
     Rgb radiance = image.colour(x, y);
-    double density = radiance.brightest() / rows.total();
+    double pdf = radiance.brightest() / rows.total();
     lightSample.towards(
         level * Math.sin(longitude), up, -level * Math.cos(longitude), Float.MAX_VALUE);
-    lightSample.carrying(radiance, 1 / density, density);
+    lightSample.carrying(radiance, 1 / pdf, pdf);
   }
 
   /** Of one texel. */

@@ -62,8 +62,8 @@ public final class LightSample {
    * The multiple importance sampling weight of one strategy against another: Veach's power
    * heuristic (1995).
    */
-  public static float misWeight(float density, float rivalDensity) {
-    float ratio = rivalDensity / density;
-    return density > 0 ? 1 / (1 + ratio * ratio) : 0;
+  public static float misWeight(float pdf, float otherPdf) {
+    float ratio = otherPdf / pdf;
+    return pdf > 0 ? 1 / (1 + ratio * ratio) : 0;
   }
 }

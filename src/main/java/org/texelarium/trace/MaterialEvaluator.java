@@ -182,10 +182,10 @@ public final class MaterialEvaluator {
   }
 
   /** {@code triangle} is an index within the mesh. */
-  boolean passesAlphaTest(int triangle, float second, float third, float random) {
+  boolean passesAlphaTest(int triangle, float baryU, float baryV, float random) {
     Sampled colour = maps.get(ShaderMap.COLOUR);
     MaterialSpec.Transparency transparency = appearance.material().transparency();
-    UvEvaluator.Place place = coordinates.at(triangle, second, third, random);
+    UvEvaluator.Place place = coordinates.at(triangle, baryU, baryV, random);
     double opacity =
         transparency.opacity()
             * (colour == null ? 1 : colour.read(place.uv(colour.textureTransform()), 3))
@@ -194,23 +194,23 @@ public final class MaterialEvaluator {
   }
 
   /** {@code chance} is a random number that picks one projection of a triplanar blend. */
-  MaterialSample read(int triangle, float second, float third, float random) {
+  MaterialSample read(int triangle, float baryU, float baryV, float random) {
     if (uniform.isPresent()) {
       return uniform.get();
     }
-    UvEvaluator.Place place = coordinates.at(triangle, second, third, random);
+    UvEvaluator.Place place = coordinates.at(triangle, baryU, baryV, random);
     Sampled colour = maps.get(ShaderMap.COLOUR);
     Sampled emission = maps.get(ShaderMap.EMISSION);
-    Rgb paint =
+    Rgb baseColour =
         colour == null
             ? coordinates.otherKind(place)
             : colour.colour(place.uv(colour.textureTransform()));
     if (vertexColours) {
       Vec3 tint = place.vertex().extras().colour();
-      paint = paint.times(new Rgb((float) tint.x(), (float) tint.y(), (float) tint.z()));
+      baseColour = baseColour.times(new Rgb((float) tint.x(), (float) tint.y(), (float) tint.z()));
     }
     return evaluate(
-        paint,
+        baseColour,
         emission == null ? Rgb.WHITE : emission.colour(place.uv(emission.textureTransform())),
         finish(place, ShaderMap.FINISH, 1),
         finish(place, ShaderMap.FINISH, 2),
@@ -300,14 +300,19 @@ public final class MaterialEvaluator {
   }
 
   private MaterialSample evaluate(
-      Rgb paint, Rgb glow, float roughness, float metalness, float specular, float openness) {
+      Rgb baseColour,
+      Rgb emitted,
+      float roughness,
+      float metalness,
+      float specular,
+      float ambientOcclusion) {
     MaterialSpec material = appearance.material();
     return new MaterialSample(
-        material.colour().times(paint),
-        isEmissive() ? appearance.emission().times(glow) : Rgb.BLACK,
+        material.colour().times(baseColour),
+        isEmissive() ? appearance.emission().times(emitted) : Rgb.BLACK,
         (float) material.reflectance().roughness() * roughness,
         (float) material.reflectance().metalness() * metalness,
         specular,
-        openness);
+        ambientOcclusion);
   }
 }

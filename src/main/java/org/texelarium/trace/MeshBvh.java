@@ -17,6 +17,6 @@ public final class MeshBvh {
 
   /** Whether the ray hits the mesh within its {@code tMax}; if so, it keeps the hit. */
   public boolean stops(Ray ray) {
-    return tree.trace(ray, true, (unused, triangle, second, third, back) -> true);
+    return tree.trace(ray, true, (unused, triangle, baryU, baryV, back) -> true);
   }
 }

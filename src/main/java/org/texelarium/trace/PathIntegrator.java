@@ -192,10 +192,10 @@ final class PathIntegrator {
     return traced && scatter(brdf.specularOnly(), Ray.Purpose.SIGHT);
   }
 
-  private void sampleEnvironment(Brdf matte, float openness, boolean shadowed) {
+  private void sampleEnvironment(Brdf matte, float ambientOcclusion, boolean shadowed) {
     if (scene.environment().isPeaked()) {
       scene.environment().draw(sampler, lightSample);
-      takeShared(matte, openness, shadowed);
+      takeShared(matte, ambientOcclusion, shadowed);
     }
     Vec3 direction = matte.draw(sampler);
     shadow.random = sampler.random();
@@ -207,7 +207,7 @@ final class PathIntegrator {
           matte
               .diffuse()
               .times(scene.environment().along(shadow, (float) matte.pdf(direction)))
-              .times(openness));
+              .times(ambientOcclusion));
     }
   }
 

@@ -72,9 +72,9 @@ public final class TracedScene {
     return (traits[triangle] & TWO_SIDED) != 0;
   }
 
-  public MaterialSample materialAt(int triangle, float second, float third, float random) {
+  public MaterialSample materialAt(int triangle, float baryU, float baryV, float random) {
     WorldTriangles.Placed owner = triangles.owner(triangle);
-    return evaluators.get(owner.object()).read(triangle - owner.first(), second, third, random);
+    return evaluators.get(owner.object()).read(triangle - owner.first(), baryU, baryV, random);
   }
 
   /** Whether the ray hits anything; if so, it keeps the closest hit. */
@@ -104,12 +104,12 @@ public final class TracedScene {
   }
 
   /** Whether a point of a triangle is not cut away. */
-  boolean isThere(int triangle, float second, float third, SobolSampler sampler) {
+  boolean isThere(int triangle, float baryU, float baryV, SobolSampler sampler) {
     return (traits[triangle] & ALPHA) == 0
-        || passesAlphaTest(triangle, second, third, sampler.random());
+        || passesAlphaTest(triangle, baryU, baryV, sampler.random());
   }
 
-  private boolean stops(Ray ray, int triangle, float second, float third, boolean back) {
+  private boolean stops(Ray ray, int triangle, float baryU, float baryV, boolean back) {
     int bits = traits[triangle];
     if (ray.purpose == Ray.Purpose.SIGHT
         ? back && (bits & TWO_SIDED) == 0
@@ -121,15 +121,15 @@ public final class TracedScene {
         || (ray.purpose != Ray.Purpose.SOLID
             && passesAlphaTest(
                 triangle,
-                second,
-                third,
+                baryU,
+                baryV,
                 (ray.random + ((triangle * 0x9e3779b9) >>> 8) * 0x1p-24f) % 1));
   }
 
-  private boolean passesAlphaTest(int triangle, float second, float third, float random) {
+  private boolean passesAlphaTest(int triangle, float baryU, float baryV, float random) {
     WorldTriangles.Placed owner = triangles.owner(triangle);
     return evaluators
         .get(owner.object())
-        .passesAlphaTest(triangle - owner.first(), second, third, random);
+        .passesAlphaTest(triangle - owner.first(), baryU, baryV, random);
   }
 }

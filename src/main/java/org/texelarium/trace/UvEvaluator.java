@@ -70,8 +70,8 @@ final class UvEvaluator {
   }
 
   /** Light does not depend on the eye, so a reflection ray is taken as seen head-on. */
-  Place at(int triangle, float second, float third, float random) {
-    Vertex vertex = mesh.inside(triangle, second, third);
+  Place at(int triangle, float baryU, float baryV, float random) {
+    Vertex vertex = mesh.inside(triangle, baryU, baryV);
     Vec3 point = vertex.position().minus(projectionBounds.centre());
     Vec2 uv =
         switch (source) {

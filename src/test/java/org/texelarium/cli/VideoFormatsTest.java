@@ -89,7 +89,7 @@ class VideoFormatsTest {
     Run.line(
             "render -o",
             folder.resolve("again.png"),
-            Fixtures.write(folder.resolve("notes.toml"), notes(file, extension)))
+            Fixtures.write(folder.resolve("comments.toml"), comments(file, extension)))
         .succeeded();
 
     assertThat(
@@ -113,12 +113,12 @@ class VideoFormatsTest {
             folder.resolve("b.png"))
         .succeeded();
 
-    assertThat(notes(folder.resolve("b.png"), "png"))
+    assertThat(comments(folder.resolve("b.png"), "png"))
         .contains("scene = \"./a.png\"")
         .doesNotContain("private");
   }
 
-  private static String notes(Path file, String extension) throws Exception {
+  private static String comments(Path file, String extension) throws Exception {
     return switch (extension) {
       case "png" -> {
         @SuppressWarnings("unchecked")

@@ -61,7 +61,7 @@ class ForestQuadtreeTest {
   void aForestFromTheCacheIsTheOneThatWasSownAndARegionGetsAllOfItsTrees() {
     ForestQuadtree sown = ForestScatter.quadtree(forest(), 3000);
     ImageCache cache = new ImageCache(folder);
-    cache.keep("forest", sown.stored());
+    cache.store("forest", sown.stored());
     ForestQuadtree found = new ForestQuadtree(cache.find("forest").orElseThrow());
     Vec3 centre = new Vec3(-40, 10, 55);
     Set<Vec3> near = feet(found, (x, y, z, radius) -> centre.distanceTo(x, y, z) < radius + 30);

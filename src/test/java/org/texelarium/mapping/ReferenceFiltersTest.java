@@ -61,7 +61,7 @@ class ReferenceFiltersTest {
     assertThat(trilinear.level()).isCloseTo(2.321928, within(1e-6));
     assertThat(
             trilinear.taps().stream()
-                .filter(tap -> tap.copy().across() == 3)
+                .filter(tap -> tap.mip().across() == 3)
                 .mapToDouble(FilterResult.Tap::weight)
                 .sum())
         .isCloseTo(0.321928, within(1e-6));
@@ -92,13 +92,13 @@ class ReferenceFiltersTest {
         .isCloseTo(1, within(1e-9));
     double texel =
         reading.taps().stream()
-            .mapToDouble(tap -> Math.pow(2, tap.copy().across()) / 16)
+            .mapToDouble(tap -> Math.pow(2, tap.mip().across()) / 16)
             .max()
             .orElseThrow();
     double centre =
         reading.taps().stream()
             .mapToDouble(
-                tap -> tap.weight() * (tap.x() + 0.5) * Math.pow(2, tap.copy().across()) / 16)
+                tap -> tap.weight() * (tap.x() + 0.5) * Math.pow(2, tap.mip().across()) / 16)
             .sum();
     double slack =
         reading.method().equals("nearest") ? 0.5 : reading.method().equals("EWA") ? 0.25 : 1e-9;

@@ -247,19 +247,19 @@ public final class SceneLoader {
   }
 
   private void load(
-      String title, UnaryOperator<SceneSource> change, Retained keeping, String success) {
-    load(title, change, keeping, () -> notices.tell(success));
+      String title, UnaryOperator<SceneSource> change, Retained retained, String success) {
+    load(title, change, retained, () -> notices.tell(success));
   }
 
   private void load(
-      String title, UnaryOperator<SceneSource> change, Retained keeping, Runnable success) {
+      String title, UnaryOperator<SceneSource> change, Retained retained, Runnable success) {
     jobs.add(
         () -> {
           SceneSource source = change.apply(opened.source());
           LoadContext before = loadContext();
           Map<Path, FileStamp> changes = before.changes();
           LoadContext loadContext =
-              keeping == Retained.NOTHING ? new LoadContext(notices) : before.successor();
+              retained == Retained.NOTHING ? new LoadContext(notices) : before.successor();
           Level old = levelSession.level();
           List<LabelledLook> shown = levelSession.lookEditor().shown();
           return new BackgroundJobs.Job(
@@ -267,13 +267,13 @@ public final class SceneLoader {
               loadContext,
               () -> {
                 SceneSource.Opened next = source.open(loadContext);
-                if (keeping != Retained.NOTHING) {
+                if (retained != Retained.NOTHING) {
                   carryEdits(old, next);
                 }
-                return entering(next, keeping, success, shown);
+                return entering(next, retained, success, shown);
               },
               failure -> {
-                if (!changes.isEmpty() && keeping != Retained.NOTHING) {
+                if (!changes.isEmpty() && retained != Retained.NOTHING) {
                   before.acknowledge(changes, loadContext);
                 }
                 report(failure);
@@ -287,11 +287,11 @@ public final class SceneLoader {
    */
   private static void carryEdits(Level old, SceneSource.Opened next) {
     MaterialCatalog catalog = next.plan().level().materials();
-    old.materials().kept().stream()
-        .skip(catalog.kept().size())
+    old.materials().edited().stream()
+        .skip(catalog.edited().size())
         .forEach(
             material ->
-                catalog.keep(
+                catalog.addEdited(
                     material.withSources(
                         source -> ImageFiles.refreshed(source, next.loadContext()))));
   }
@@ -301,9 +301,9 @@ public final class SceneLoader {
    * afresh.
    */
   private Runnable entering(
-      SceneSource.Opened next, Retained keeping, Runnable success, List<LabelledLook> shown) {
+      SceneSource.Opened next, Retained retained, Runnable success, List<LabelledLook> shown) {
     boolean continues =
-        keeping != Retained.NOTHING
+        retained != Retained.NOTHING
             && next.plan().frameAt(0).looks().equals(opened.plan().frameAt(0).looks());
     next.loadContext().busyWith("Preparing meshes and textures");
     // An earlier scene's direct buffers are only freed by a garbage collection, which an idle heap
@@ -316,13 +316,13 @@ public final class SceneLoader {
             gpu, textures, next.plan(), continues ? shown : next.plan().frameAt(0).looks());
     return () -> {
       LevelSession entered = new LevelSession(prepared);
-      if (keeping != Retained.NOTHING) {
+      if (retained != Retained.NOTHING) {
         carryEdits(levelSession.level(), next);
       }
       if (continues) {
         entered.lookEditor().takeOver(levelSession.lookEditor());
       }
-      if (keeping == Retained.EDITS_AND_PLACE) {
+      if (retained == Retained.EDITS_AND_PLACE) {
         entered.takePlaceOf(levelSession);
       }
       levelSession.close();

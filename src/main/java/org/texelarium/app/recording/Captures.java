@@ -114,7 +114,7 @@ public final class Captures {
     LiveTakeRecorder first =
         new LiveTakeRecorder(levelSession, folder.beside(video, "", "toml"), size, now);
     takeRecorder = first;
-    recording = new LiveRecording(video, size, now, first::notes);
+    recording = new LiveRecording(video, size, now, first::comments);
   }
 
   public void requestScreenshot() {
@@ -161,8 +161,8 @@ public final class Captures {
       screenshotDue = false;
       Path file = nextFile(levelSession.level().name(), "png");
       Bitmap pixels = frame.readBitmap(gpu);
-      String notes = FileComments.of(levelSession.take(), levelSession.frame());
-      save(file, () -> Map.of(file, FileComments.inPng(StillFormat.png(pixels), notes)));
+      String comments = FileComments.of(levelSession.take(), levelSession.frame());
+      save(file, () -> Map.of(file, FileComments.inPng(StillFormat.png(pixels), comments)));
     }
     if (recording == null || takeRecorder == null) {
       return;

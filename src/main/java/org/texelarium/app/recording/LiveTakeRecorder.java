@@ -57,8 +57,8 @@ final class LiveTakeRecorder {
   }
 
   /** The take as it was last saved. Safe on any thread. */
-  String notes() {
-    return latest.map(TakeWriter::notes).orElse("");
+  String comments() {
+    return latest.map(TakeWriter::comments).orElse("");
   }
 
   /** Completes when the file is whole; empty if no frame was seen. */

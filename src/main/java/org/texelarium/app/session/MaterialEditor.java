@@ -17,7 +17,7 @@ public record MaterialEditor(LookEditor lookEditor, SceneObject object) {
   }
 
   public void change(MaterialSpec edited) {
-    choose(keep(edited));
+    choose(addEdited(edited));
   }
 
   /**
@@ -44,10 +44,10 @@ public record MaterialEditor(LookEditor lookEditor, SceneObject object) {
     }
   }
 
-  private String keep(MaterialSpec edited) {
+  private String addEdited(MaterialSpec edited) {
     return lookEditor
         .level()
         .materials()
-        .keep(edited.name().endsWith(MARK) ? edited : edited.withName(edited.name() + MARK));
+        .addEdited(edited.name().endsWith(MARK) ? edited : edited.withName(edited.name() + MARK));
   }
 }

@@ -57,7 +57,7 @@ public record CacheFolder(Path folder, String extension) {
   }
 
   /** Writes an entry atomically, even if another process uses the cache. */
-  public void keep(String key, Content content) throws IOException {
+  public void store(String key, Content content) throws IOException {
     Files.createDirectories(folder);
     Path partial = Files.createTempFile(folder, key, ".partial");
     try {

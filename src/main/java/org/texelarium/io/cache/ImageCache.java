@@ -69,13 +69,13 @@ public final class ImageCache {
         .orElseGet(
             () -> {
               List<Bitmap> images = maker.get();
-              keep(identity, images);
+              store(identity, images);
               return images;
             });
   }
 
   /** Only eight-bit images are cached. */
-  public void keep(String identity, List<Bitmap> images) {
+  public void store(String identity, List<Bitmap> images) {
     if (images.stream()
         .anyMatch(
             image ->
@@ -84,7 +84,7 @@ public final class ImageCache {
       return;
     }
     try {
-      files.keep(
+      files.store(
           key(identity),
           file -> {
             try (CheckedOutputStream checked =

@@ -70,7 +70,7 @@ public final class MaterialLibrary implements MaterialCatalog {
   }
 
   @Override
-  public synchronized String keep(MaterialSpec edited) {
+  public synchronized String addEdited(MaterialSpec edited) {
     kept.add(edited);
     String name = EDIT + kept.size();
     read.put(name, edited);
@@ -78,7 +78,7 @@ public final class MaterialLibrary implements MaterialCatalog {
   }
 
   @Override
-  public synchronized List<MaterialSpec> kept() {
+  public synchronized List<MaterialSpec> edited() {
     return List.copyOf(kept);
   }
 

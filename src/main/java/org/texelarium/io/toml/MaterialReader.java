@@ -192,7 +192,7 @@ final class MaterialReader {
       case SPECULAR -> map.apply(TextureRecipe.Layer.FINISH, 3);
       case HEIGHT -> map.apply(TextureRecipe.Layer.HEIGHT, 0);
       case EMISSION -> map.apply(TextureRecipe.Layer.EMISSION, 0).filter(unused -> recipe.glows());
-      case ALPHA, SHININESS, NORMAL -> Optional.empty();
+      default -> Optional.empty();
     };
   }
 }

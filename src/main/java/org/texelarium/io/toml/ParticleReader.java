@@ -63,7 +63,7 @@ final class ParticleReader {
             range(table, "speed", 1),
             table.vector("acceleration").orElse(Vec3.ZERO),
             table.number("drag", 0, 100).orElse(0.0));
-    Emitter.Style paint =
+    Emitter.Style style =
         new Emitter.Style(
             table
                 .constant("sprite", ParticleSprite.class)
@@ -82,7 +82,7 @@ final class ParticleReader {
         table.integer("count", 1, 1_000_000).map(OptionalInt::of).orElse(OptionalInt.empty()),
         table.number("life", 0.01, 1000).orElse(2.0),
         launch,
-        paint);
+        style);
   }
 
   private static Vec2 range(TomlSection table, String key, double fallback) {

@@ -67,7 +67,7 @@ public final class TakeWriter {
   }
 
   /** The take as metadata. It may be published, so files are named without their folders. */
-  public static String notes(Take take) {
+  public static String comments(Take take) {
     return new TakeWriter(
             take,
             file -> "./" + UserFiles.name(file),

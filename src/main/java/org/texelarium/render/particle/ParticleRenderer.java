@@ -118,7 +118,7 @@ public final class ParticleRenderer implements AutoCloseable {
 
   private Material material(Optional<EmitterState> whole) {
     boolean onlyGlows =
-        whole.filter(emitterState -> emitterState.emitter().paint().opacity() == 0).isPresent();
+        whole.filter(emitterState -> emitterState.emitter().style().opacity() == 0).isPresent();
     boolean plain = isPlain(whole);
     return materials.computeIfAbsent(
         List.of(whole.isPresent(), onlyGlows, plain),
@@ -134,8 +134,8 @@ public final class ParticleRenderer implements AutoCloseable {
 
   private static boolean isPlain(Optional<EmitterState> whole) {
     return whole
-        .map(emitterState -> emitterState.emitter().paint())
-        .filter(paint -> paint.stretch() == 0 && paint.spin() == 0 && paint.sprite().count() == 1)
+        .map(emitterState -> emitterState.emitter().style())
+        .filter(style -> style.stretch() == 0 && style.spin() == 0 && style.sprite().count() == 1)
         .isPresent();
   }
 

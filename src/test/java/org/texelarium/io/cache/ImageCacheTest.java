@@ -20,7 +20,7 @@ class ImageCacheTest {
   void imagesComeBackAsTheyWereUnlessTheirFileIsDamaged() throws IOException {
     ImageCache cache = new ImageCache(folder);
     Bitmap noise = Fixtures.noise(9, 5, 1).asData();
-    cache.keep("a", List.of(noise));
+    cache.store("a", List.of(noise));
     Bitmap found = cache.find("a").orElseThrow().get(0);
 
     assertThat(found.bytes()).isEqualTo(noise.bytes());
@@ -42,7 +42,7 @@ class ImageCacheTest {
     ImageCache cache = new ImageCache(folder);
     List<Bitmap> made =
         List.of(Fixtures.noise(4, 3, 1), Fixtures.noise(2, 2, 2), Fixtures.noise(1, 5, 3));
-    cache.keep("a", made);
+    cache.store("a", made);
     List<Bitmap> found = cache.find("a").orElseThrow();
 
     for (List<Integer> order :

@@ -94,12 +94,12 @@ public record ImpostorInset(Supplier<LevelSession> current, ScreenState screens)
                     widgets.row(6, atlases)))));
   }
 
-  private static Bitmap onGrey(Bitmap sheet) {
-    Bitmap shown = new Bitmap(sheet.width(), sheet.height());
-    for (int y = 0; y < sheet.height(); y++) {
-      for (int x = 0; x < sheet.width(); x++) {
+  private static Bitmap onGrey(Bitmap atlas) {
+    Bitmap shown = new Bitmap(atlas.width(), atlas.height());
+    for (int y = 0; y < atlas.height(); y++) {
+      for (int x = 0; x < atlas.width(); x++) {
         shown.setArgb(
-            x, y, sheet.channel(x, y, 3) < 128 ? 0xffb8c4d0 : 0xff000000 | sheet.argb(x, y));
+            x, y, atlas.channel(x, y, 3) < 128 ? 0xffb8c4d0 : 0xff000000 | atlas.argb(x, y));
       }
     }
     return shown;

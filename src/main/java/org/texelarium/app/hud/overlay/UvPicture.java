@@ -150,17 +150,17 @@ final class UvPicture {
     sharedShare =
         (double) IntStream.range(0, home.length).filter(shared).count()
             / Math.max(1, IntStream.of(covered).filter(count -> count > 0).count());
-    Optional<FilterResult.Level> copy =
-        texels.map(found -> found.copyWithin((int) (1.5 * pixelsPerRepeat * repeats.x())));
+    Optional<FilterResult.Level> mip =
+        texels.map(found -> found.mipWithin((int) (1.5 * pixelsPerRepeat * repeats.x())));
     return (x, y) -> {
       Vec2 uv = origin.plus(new Vec2(x + 0.5, y + 0.5)).times(1.0 / pixelsPerRepeat).times(repeats);
       Rgb colour =
           texels
               .map(
                   found -> {
-                    Vec2 at = uv.times(found.size(copy.orElseThrow()));
+                    Vec2 at = uv.times(found.size(mip.orElseThrow()));
                     return found.colour(
-                        copy.orElseThrow(), (long) Math.floor(at.x()), (long) Math.floor(at.y()));
+                        mip.orElseThrow(), (long) Math.floor(at.x()), (long) Math.floor(at.y()));
                   })
               .orElse(BLANK);
       int i = y * side + x;

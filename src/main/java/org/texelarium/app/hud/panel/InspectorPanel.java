@@ -152,7 +152,7 @@ public final class InspectorPanel implements HudPart {
               found.taps().stream()
                   .collect(
                       Collectors.groupingBy(
-                          FilterResult.Tap::copy,
+                          FilterResult.Tap::mip,
                           LinkedHashMap::new,
                           Collectors.summingDouble(FilterResult.Tap::weight)));
           List<FilterResult.Level> heaviest =
@@ -162,14 +162,13 @@ public final class InspectorPanel implements HudPart {
                   .map(Map.Entry::getKey)
                   .toList();
           shares.forEach(
-              (copy, share) -> {
-                if (heaviest.contains(copy)) {
+              (mip, share) -> {
+                if (heaviest.contains(mip)) {
                   shown.add(
                       captioned(
                           widgets,
-                          InspectorFacts.format(
-                              "level %s: %.0f%%", name(texels, copy), 100 * share),
-                          pictures.texels(texels, found, copy, footprint)));
+                          InspectorFacts.format("level %s: %.0f%%", name(texels, mip), 100 * share),
+                          pictures.texels(texels, found, mip, footprint)));
                 }
               });
           if (heaviest.size() == 1) {
@@ -189,8 +188,8 @@ public final class InspectorPanel implements HudPart {
             .limit(2 * TAP_ROWS)
             .<Panel>map(
                 tap -> {
-                  int column = texels.column(tap.copy(), tap.x());
-                  int row = texels.row(tap.copy(), tap.y());
+                  int column = texels.column(tap.mip(), tap.x());
+                  int row = texels.row(tap.mip(), tap.y());
                   String place =
                       column == WrappedTexture.BORDER || row == WrappedTexture.BORDER
                           ? "border"
@@ -201,7 +200,7 @@ public final class InspectorPanel implements HudPart {
                           swatch(widgets, tap.colour().packed()),
                           cell(
                               widgets,
-                              "L" + name(texels, tap.copy()) + " " + place,
+                              "L" + name(texels, tap.mip()) + " " + place,
                               Theme.MUTED,
                               126),
                           cell(
@@ -223,10 +222,10 @@ public final class InspectorPanel implements HudPart {
         : widgets.column(4, List.of(table, widgets.pager(shown, pages, by -> page += by)));
   }
 
-  private static String name(WrappedTexture texels, FilterResult.Level copy) {
+  private static String name(WrappedTexture texels, FilterResult.Level mip) {
     return texels.pyramid() instanceof RipMap
-        ? copy.across() + "," + copy.up()
-        : String.valueOf(copy.across());
+        ? mip.across() + "," + mip.up()
+        : String.valueOf(mip.across());
   }
 
   private static Panel captioned(Widgets widgets, String caption, Bitmap picture) {

@@ -33,7 +33,7 @@ record InspectorPictures(int side) {
    * and red is negative. Every level shows the same part of the texture.
    */
   Bitmap texels(
-      WrappedTexture texels, FilterResult reading, FilterResult.Level copy, Footprint footprint) {
+      WrappedTexture texels, FilterResult reading, FilterResult.Level mip, Footprint footprint) {
     Vec2 full = texels.size(new FilterResult.Level(0, 0));
     double reach =
         Stream.concat(
@@ -44,10 +44,10 @@ record InspectorPictures(int side) {
                         tap ->
                             longest(
                                     offset(tap, texels, footprint)
-                                        .times(ratio(full, texels.size(tap.copy()))))
-                                + 0.7 * longest(ratio(full, texels.size(tap.copy())))))
+                                        .times(ratio(full, texels.size(tap.mip()))))
+                                + 0.7 * longest(ratio(full, texels.size(tap.mip())))))
             .reduce(2.0, Math::max);
-    Vec2 size = texels.size(copy);
+    Vec2 size = texels.size(mip);
     Vec2 pixelsPerUv = full.times(side / (2.2 * reach));
     Vec2 texel = ratio(pixelsPerUv, size);
     Vec2 middle = new Vec2(side / 2.0, side / 2.0);
@@ -57,8 +57,7 @@ record InspectorPictures(int side) {
             side,
             (x, y) -> {
               Vec2 at = start.plus(ratio(new Vec2(x + 0.5, y + 0.5), texel));
-              Rgb colour =
-                  texels.colour(copy, (long) Math.floor(at.x()), (long) Math.floor(at.y()));
+              Rgb colour = texels.colour(mip, (long) Math.floor(at.x()), (long) Math.floor(at.y()));
               boolean onGrid =
                   Math.min(texel.x(), texel.y()) > 7
                       && Math.min(
@@ -72,11 +71,11 @@ record InspectorPictures(int side) {
         reading.taps().stream()
             .collect(
                 Collectors.toMap(
-                    tap -> List.of(tap.copy(), tap.x(), tap.y()),
+                    tap -> List.of(tap.mip(), tap.x(), tap.y()),
                     tap -> tap,
                     (first, second) ->
                         new FilterResult.Tap(
-                            first.copy(),
+                            first.mip(),
                             first.x(),
                             first.y(),
                             first.colour(),
@@ -88,7 +87,7 @@ record InspectorPictures(int side) {
         Canvas.parallelogram(
             middle, footprint.dUvDx().times(pixelsPerUv), footprint.dUvDy().times(pixelsPerUv)),
         line());
-    for (FilterResult.Tap tap : merged.stream().filter(each -> each.copy().equals(copy)).toList()) {
+    for (FilterResult.Tap tap : merged.stream().filter(each -> each.mip().equals(mip)).toList()) {
       double radius =
           Math.max(
               0.6,
@@ -104,8 +103,8 @@ record InspectorPictures(int side) {
   /** The whole image, with the place that was read. */
   Bitmap whole(WrappedTexture texels, Footprint footprint) {
     Vec2 full = texels.size(new FilterResult.Level(0, 0));
-    FilterResult.Level copy = texels.copyWithin(2 * side);
-    Bitmap image = texels.image(copy);
+    FilterResult.Level mip = texels.mipWithin(2 * side);
+    Bitmap image = texels.image(mip);
     Canvas sketch =
         new Canvas(side, (x, y) -> image.argb(x * image.width() / side, y * image.height() / side));
     int column =
@@ -127,7 +126,7 @@ record InspectorPictures(int side) {
   /** From the point that was looked up to the texel's centre, in texels of its mip level. */
   private static Vec2 offset(FilterResult.Tap tap, WrappedTexture texels, Footprint footprint) {
     return new Vec2(tap.x() + 0.5, tap.y() + 0.5)
-        .minus(footprint.uv().times(texels.size(tap.copy())));
+        .minus(footprint.uv().times(texels.size(tap.mip())));
   }
 
   private static Vec2 ratio(Vec2 a, Vec2 b) {
