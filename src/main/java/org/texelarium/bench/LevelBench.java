@@ -42,11 +42,11 @@ public final class LevelBench {
   }
 
   public static List<BenchResult> run(
-      SideBySide sideBySide, TextureCache textures, Warnings warnings) {
+      SideBySide sideBySide, TextureCache textures, Warnings warnings, List<String> levels) {
     try (SceneResources spheres =
             new SceneResources(sideBySide.gpu(), textures, SceneReader.forBenchmark("spheres"));
         StockScene stock = StockScene.plain(sideBySide, spheres)) {
-      return SceneReader.levelsInOrder().stream()
+      return levels.stream()
           .map(
               name ->
                   compare(

@@ -1,5 +1,9 @@
 package org.texelarium.cli;
 
+import org.texelarium.bench.BaselineBench;
+import org.texelarium.util.NameLookup;
+import java.nio.file.Path;
+import org.texelarium.io.file.UserFiles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,7 +42,7 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand implements Runnable {
   private static final List<String> NAMES =
       List.of(
-          "surface", "levels", "shadows", "bake", "billboards", "forest", "particles", "recording");
+          "surface", "levels", "shadows", "bake", "billboards", "forest", "particles", "recording", "baseline");
 
   private final Terminal terminal;
 
@@ -46,14 +50,20 @@ final class BenchCommand implements Runnable {
       paramLabel = "NAME",
       arity = "0..1",
       description =
-          "surface, levels, shadows, billboards, forest, particles, recording, or bake, which needs Blender; by default all that can run.")
+          "surface, levels, shadows, billboards, forest, particles, recording, bake, which needs Blender, or baseline, which needs --baseline; by default all that can run.")
   @Nullable String name;
 
   @Option(
       names = "--scene",
       paramLabel = "FILE",
-      description = "bake: a room to use instead of the built-in ones.")
+      description = "bake: a room to use instead of the built-in ones. levels and baseline: the one built-in level to time.")
   @Nullable String scene;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FOLDER",
+      description = "baseline: the folder that bench/build-baseline has built the first release in.")
+  @Nullable String baseline;
 
   @Option(
       names = "--size",
@@ -129,11 +139,26 @@ final class BenchCommand implements Runnable {
       case "shadows" -> List.of(ShadowBench.run(sideBySide, textures));
       case "recording" -> RecordBench.run(sideBySide, textures);
       case "surface" -> SurfaceBench.run(sideBySide, textures);
-      case "levels" -> LevelBench.run(sideBySide, textures, terminal);
+      case "levels" -> LevelBench.run(sideBySide, textures, terminal, levels());
+      case "baseline" -> BaselineBench.run(sideBySide, textures, terminal, baselineFolder(), levels());
       case "billboards" -> BillboardBench.run(sideBySide, textures);
       case "forest" -> List.of(ForestBench.run(sideBySide, textures, terminal));
       default -> ParticleBench.run(sideBySide);
     };
+  }
+
+  /** When all benchmarks run, {@code --scene} is the bake's. */
+  private List<String> levels() {
+    List<String> all = SceneReader.levelsInOrder();
+    return scene == null || name == null ? all : List.of(NameLookup.byName("level", scene, all, each -> each));
+  }
+
+  private Path baselineFolder() {
+    if (baseline != null) {
+      return UserFiles.resolve(Path.of(""), baseline);
+    }
+    String lack = "it needs --baseline FOLDER, which bench/build-baseline FOLDER makes";
+    throw name == null ? new MachineError(lack) : new UserError("baseline: " + lack);
   }
 
   private void print(BenchResult result) {
