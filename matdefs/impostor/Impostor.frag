@@ -6,9 +6,6 @@ uniform mat4 g_ProjectionMatrix;
 uniform sampler2DArray m_Colours;
 uniform sampler2DArray m_Shapes;
 uniform sampler2D m_Map;
-uniform vec2 m_Grid;
-uniform float m_Cutoff;
-uniform vec4 m_Haze;
 
 in vec3 viewPosition;
 in vec4 firstView;
@@ -16,23 +13,39 @@ in vec4 secondView;
 in vec4 thirdView;
 flat in vec3 weights;
 flat in mat3x2 parallax;
-in mat3 viewFromStored;
+flat in mat3 viewFromStored;
+in vec3 meshNormal;
 in vec4 tintAndHeight;
 flat in vec4 traits;
+flat in vec4 options;
 
 out vec4 radiance;
 
 vec3 inAtlas(vec4 view, vec2 shift) {
-    return vec3((view.zw + clamp(view.xy + shift, 0.004, 0.996)) / m_Grid, traits.x);
+    return vec3((view.zw + clamp(view.xy + shift, 0.004, 0.996)) * options.xy, traits.x);
 }
 
-// Adds one view, with a parallax shift from its stored depth.
-void addView(vec4 view, vec2 slide, float weight, inout vec4 colour, inout vec4 shape) {
-    vec3 onPlane = inAtlas(view, vec2(0.0));
-    vec4 own = 2.0 * texture(m_Shapes, onPlane) - 1.0;
-    // The gradients leave out the shift, which is uneven and would select too coarse a mip level.
-    colour += weight * textureGrad(m_Colours, inAtlas(view, slide * own.w), dFdx(onPlane.xy), dFdy(onPlane.xy));
-    shape += weight * own;
+// Blends the three views, each with a parallax shift from its stored depth. It stops as soon as the views
+// that are left could not lift alpha to the cutoff.
+void blendViews(bool needed, out vec4 colour, out vec4 shape) {
+    // The level leaves out the shift, which is uneven and would select too coarse a one.
+    vec2 texels = firstView.xy * options.xy * vec2(textureSize(m_Colours, 0).xy);
+    float level = 0.5 * log2(max(dot(dFdx(texels), dFdx(texels)), dot(dFdy(texels), dFdy(texels))));
+    colour = vec4(0.0);
+    shape = vec4(0.0);
+    float left = needed ? 1.0 : -1.0;
+    for (float i = 0.0; left > 0.0; i++) {
+        vec4 view = i == 0.0 ? firstView : i == 1.0 ? secondView : thirdView;
+        vec2 slide = i == 0.0 ? parallax[0] : i == 1.0 ? parallax[1] : parallax[2];
+        float weight = i == 0.0 ? weights.x : i == 1.0 ? weights.y : weights.z;
+        vec4 own = 2.0 * textureLod(m_Shapes, inAtlas(view, vec2(0.0)), level) - 1.0;
+        colour += weight * textureLod(m_Colours, inAtlas(view, slide * own.w), level);
+        shape += weight * own;
+        left -= weight;
+        if (i == 2.0 || colour.a + left < options.z) {
+            break;
+        }
+    }
 }
 
 // A dithered cross-fade: what fades in takes exactly the pixels that what fades out has left (after Jimenez
@@ -46,7 +59,7 @@ bool isFadedAway() {
 #endif
 }
 
-vec3 lit(vec3 albedo, vec3 position, vec3 normal) {
+vec3 lit(vec3 albedo, vec3 position, vec3 normal, bool covered) {
 #if defined(SHOW_NORMALS)
     return 0.5 + 0.5 * worldDirection(normal);
 #elif defined(UNLIT)
@@ -54,9 +67,14 @@ vec3 lit(vec3 albedo, vec3 position, vec3 normal) {
 #else
     // A blend of views has no single surface, so the shadow lookup is offset towards the light, not along a
     // normal.
-    vec4 shares = castShadows(position, incomingLight(0, position).direction);
     float away = length(position);
+    mat2x3 points[4];
+    for (int i = 0; i < SHADOW_COUNT; i++) {
+        points[i] = inLightSpace(i, position, incomingLight(0, position).direction);
+    }
+    vec4 shares = castShadows(points, bvec4(covered));
     #ifdef CROWDED
+    shares = mix(shares, vec4(1.0), smoothstep(SHADOW_REACH.y, SHADOW_REACH.z, away));
     shares *= mix(1.0, mix(0.15, 0.9, smoothstep(0.25, 0.85, tintAndHeight.w)), smoothstep(SHADOW_REACH.x, SHADOW_REACH.y, away));
     #endif
     return mix(m_Haze.rgb, albedo * foliageLight(position, normal, traits.y, shares), exp(-m_Haze.a * away));
@@ -72,25 +90,23 @@ void main() {
     #elif defined(MESH)
     vec4 colour = m_Colour;
     #elif defined(OCTAHEDRAL)
-    vec4 colour = vec4(0.0);
-    vec4 shape = vec4(0.0);
-    addView(firstView, parallax[0], weights.x, colour, shape);
-    addView(secondView, parallax[1], weights.y, colour, shape);
-    addView(thirdView, parallax[2], weights.z, colour, shape);
+    vec4 colour;
+    vec4 shape;
+    blendViews(!isFadedAway(), colour, shape);
     #else
     vec4 colour = texture(m_Colours, inAtlas(firstView, vec2(0.0)));
     vec4 shape = 2.0 * texture(m_Shapes, inAtlas(firstView, vec2(0.0))) - 1.0;
     #endif
-    if (colour.a < m_Cutoff || isFadedAway()) {
+    bool covered = colour.a >= options.z && !isFadedAway();
+    if (!covered) {
         discard;
     }
     #ifdef MESH
-    vec3 normal = viewFromStored[2] * (gl_FrontFacing || traits.y > 0.0 ? 1.0 : -1.0);
+    vec3 normal = meshNormal * (gl_FrontFacing || traits.y > 0.0 ? 1.0 : -1.0);
     vec3 position = viewPosition;
     #else
-
     vec3 normal = viewFromStored * shape.xyz;
-    vec3 position = viewPosition + shape.w * traits.z * (g_ProjectionMatrix[3][3] == 1.0 ? vec3(0.0, 0.0, 1.0) : -normalize(viewPosition));
+    vec3 position = viewPosition + shape.w * traits.z * (options.w == 1.0 ? vec3(0.0, 0.0, 1.0) : -normalize(viewPosition));
     #endif
     #ifdef DEPTH_ONLY
     radiance = vec4(0.0);
@@ -99,7 +115,7 @@ void main() {
     gl_FragDepth = 0.5 + 0.5 * clip.z / clip.w;
         #endif
     #else
-    radiance = vec4(lit(colour.rgb * tintAndHeight.rgb, position, normal / max(length(normal), 1e-4)), 1.0);
+    radiance = vec4(lit(colour.rgb * tintAndHeight.rgb, position, normal / max(length(normal), 1e-4), covered), 1.0);
     #endif
 #endif
 }

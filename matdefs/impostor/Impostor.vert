@@ -1,10 +1,11 @@
 #import "matdefs/common/Stream.glsllib"
 #import "matdefs/impostor/Billboards.glsllib"
+#import "matdefs/shadow/ShadowUniforms.glsllib"
 
-uniform mat4 g_ViewMatrix;
 uniform mat4 g_ProjectionMatrix;
 uniform vec3 g_CameraPosition;
 uniform vec4 m_Fade;
+uniform float m_Cutoff;
 
 // For a quad: its corner from -1 to 1, and its number.
 in vec3 inPosition;
@@ -13,18 +14,27 @@ in vec2 inTexCoord;
 in vec4 inColor;
 
 out vec3 viewPosition;
-// Each is a position in a view from 0 to 1, and then that view's cell.
+// Each is a position in a view from 0 to 1, and then that view's cell. The heaviest comes first.
 out vec4 firstView;
 out vec4 secondView;
 out vec4 thirdView;
 flat out vec3 weights;
 flat out mat3x2 parallax;
-// The atlas's axes in view space; for a mesh, its normal is the last.
-out mat3 viewFromStored;
+// The atlas's axes in view space.
+flat out mat3 viewFromStored;
+out vec3 meshNormal;
 out vec4 tintAndHeight;
 // The layer, the wrap-lighting factor, the metres per unit of stored depth, and the fade: negative when
 // fading in.
 flat out vec4 traits;
+// The size of a cell in the atlas, the alpha cutoff, and 1 in a parallel view.
+flat out vec4 options;
+
+void putHeavierFirst(inout vec3 one, inout vec3 other) {
+    vec3 lighter = one.z < other.z ? one : other;
+    one = one.z < other.z ? other : one;
+    other = lighter;
+}
 
 // The point's offset from the quad's centre, in world axes.
 vec3 quadPoint(Instance instance, vec4 extent, vec3 toEye, bool second) {
@@ -51,10 +61,17 @@ vec3 quadPoint(Instance instance, vec4 extent, vec3 toEye, bool second) {
     vec2 place = octahedralPlace(toEye * stored);
     vec2 cell = min(floor(place), m_Grid - 2.0);
     vec2 within = place - cell;
-    weights = vec3(1.0 - max(within.x, within.y), min(within.x, within.y), abs(within.x - within.y));
-    firstView = octahedralView(cell, extent, point * stored, toEye * stored, parallax[0]);
-    secondView = octahedralView(cell + 1.0, extent, point * stored, toEye * stored, parallax[1]);
-    thirdView = octahedralView(cell + (within.x > within.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0)), extent, point * stored, toEye * stored, parallax[2]);
+    // Each is a cell, and its weight.
+    vec3 first = vec3(cell, 1.0 - max(within.x, within.y));
+    vec3 next = vec3(cell + 1.0, min(within.x, within.y));
+    vec3 last = vec3(cell + (within.x > within.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0)), abs(within.x - within.y));
+    putHeavierFirst(first, next);
+    putHeavierFirst(next, last);
+    putHeavierFirst(first, next);
+    weights = vec3(first.z, next.z, last.z);
+    firstView = octahedralView(first.xy, extent, point * stored, toEye * stored, parallax[0]);
+    secondView = octahedralView(next.xy, extent, point * stored, toEye * stored, parallax[1]);
+    thirdView = octahedralView(last.xy, extent, point * stored, toEye * stored, parallax[2]);
 #else
     #ifdef VIEWS
     view = mod(floor(8.0 * (atan(quad[2].x, quad[2].z) - instance.yaw) / TURN + 0.5), 8.0);
@@ -80,7 +97,7 @@ void main() {
     vec3 tint = instance.tint;
 #if defined(MESH)
     vec3 point = turned(instance.yaw) * inPosition - UP * extent.y;
-    viewFromStored = mat3(vec3(0.0), vec3(0.0), mat3(g_ViewMatrix) * (turned(instance.yaw) * inNormal));
+    meshNormal = mat3(g_ViewMatrix) * (turned(instance.yaw) * inNormal);
     firstView = vec4(inTexCoord, 0.0, 0.0);
     tint *= inColor.rgb;
 #elif defined(BLOB)
@@ -102,6 +119,9 @@ void main() {
 #endif
     tintAndHeight = vec4(tint, 0.5 + 0.5 * point.y / extent.y);
     traits = vec4(float(instance.layer), extent.w, extent.z * instance.scale, faded);
+    options = vec4(1.0 / max(m_Grid, 1.0), m_Cutoff, g_ProjectionMatrix[3][3]);
+    passUniformsOn();
+    passShadowUniformsOn();
     viewPosition = (g_ViewMatrix * vec4(centre + instance.scale * point, 1.0)).xyz;
     gl_Position = g_ProjectionMatrix * vec4(viewPosition, 1.0);
 }

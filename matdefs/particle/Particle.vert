@@ -1,12 +1,12 @@
 #import "matdefs/common/Stream.glsllib"
 #import "matdefs/particle/ParticleMotion.glsllib"
 #import "matdefs/impostor/Foliage.glsllib"
+#import "matdefs/particle/SceneDepth.glsllib"
 
 uniform mat4 g_ProjectionMatrix;
 uniform vec3 g_CameraPosition;
 uniform vec4 m_Plume[9];
 uniform vec2 m_Pixels;
-uniform vec4 m_Haze;
 
 // The corner from -1 to 1, and the quad's number.
 in vec3 inPosition;
@@ -97,6 +97,7 @@ void main() {
     light *= emitter.colour.rgb / (1.0 + 0.15 * max(light.r, light.b));
     cover = vec4(mix(m_Haze.rgb, light, clear), 1.0) * emitter.colour.a * seen * born * (1.0 - smoothstep(0.45, 1.0, lived));
 #endif
+    passDepthLensOn(g_ProjectionMatrix);
     gl_Position = g_ProjectionMatrix * vec4(centre + vec3(offset * sign(seen), 0.0), 1.0);
     // The near and far planes are fitted to the level's objects, and must not clip particles.
     gl_Position.z = clamp(gl_Position.z, -abs(gl_Position.w), abs(gl_Position.w));

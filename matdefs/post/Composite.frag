@@ -2,13 +2,14 @@
 
 uniform sampler2D m_Pane;
 uniform sampler2D m_OtherPane;
-uniform vec2 m_Origin;
-uniform float m_Gain;
 uniform float m_OtherGain;
 
 uniform float m_DifferenceGain;
 uniform int m_Zoom;
 uniform vec3 m_Palette[12];
+
+flat in vec2 origin;
+flat in float gain;
 
 out vec4 pixel;
 
@@ -25,7 +26,7 @@ vec3 overdrawColour(float power, float layer) {
 }
 
 vec3 pane(ivec2 at) {
-    vec3 light = m_Gain * texelFetch(m_Pane, at, 0).rgb;
+    vec3 light = gain * texelFetch(m_Pane, at, 0).rgb;
 #if defined(LAYER)
     light = overdrawColour(light.r, LAYER);
 #elif defined(TONEMAP_REINHARD)
@@ -49,7 +50,7 @@ vec3 otherPane(ivec2 at) {
 }
 
 void main() {
-    ivec2 at = ivec2(gl_FragCoord.xy - m_Origin);
+    ivec2 at = ivec2(gl_FragCoord.xy - origin);
 #ifdef MAGNIFIED
     at /= m_Zoom;
 #endif

@@ -1,12 +1,10 @@
-uniform mat4 g_ViewMatrix;
-uniform mat4 g_ProjectionMatrix;
-uniform vec4 m_Zenith;
-uniform vec4 m_Horizon;
-uniform float m_Clouds;
-uniform vec3 m_TowardsSun;
 uniform sampler2D m_Panorama;
 
-in vec2 clipPosition;
+in vec3 viewRay;
+flat in vec3 zenith;
+flat in vec3 horizon;
+flat in float clouds;
+flat in vec3 towardsSun;
 
 out vec4 radiance;
 
@@ -29,19 +27,18 @@ vec3 withClouds(vec3 clearSky, vec3 direction) {
     const mat2 TURN = mat2(1.9, 1.2, -1.2, 1.9);
     float density = 0.53 * valueNoise(point) + 0.27 * valueNoise(TURN * point)
         + 0.13 * valueNoise(TURN * TURN * point) + 0.07 * valueNoise(TURN * TURN * TURN * point);
-    float threshold = 0.75 - 0.6 * m_Clouds;
+    float threshold = 0.75 - 0.6 * clouds;
     float cover = smoothstep(threshold, threshold + 0.3, density) * smoothstep(0.02, 0.2, direction.y);
-    vec3 white = vec3(1.25 * dot(m_Horizon.rgb, vec3(1.0 / 3.0))) * vec3(1.06, 1.0, 0.94);
-    float awayFromSun = 1.0 - dot(direction, m_TowardsSun);
+    vec3 white = vec3(1.25 * dot(horizon, vec3(1.0 / 3.0))) * vec3(1.06, 1.0, 0.94);
+    float awayFromSun = 1.0 - dot(direction, towardsSun);
     float glow = 0.004 / (awayFromSun + 0.004) + 40.0 * step(awayFromSun, 0.00005);
     return mix(clearSky, white, cover) + white * glow * smoothstep(0.0, 0.05, direction.y);
 }
 
 void main() {
-    vec2 lens = vec2(g_ProjectionMatrix[0][0], g_ProjectionMatrix[1][1]);
-    vec3 direction = normalize(vec3(clipPosition / lens, -1.0) * mat3(g_ViewMatrix));
+    vec3 direction = normalize(viewRay);
     float low = 1.0 - max(direction.y, 0.0);
-    vec3 sky = mix(m_Zenith.rgb, m_Horizon.rgb, low * low * low * low * low * low);
+    vec3 sky = mix(zenith, horizon, low * low * low * low * low * low);
 #ifdef CLOUDS
     sky = withClouds(sky, direction);
 #endif

@@ -21,7 +21,6 @@ uniform vec4 m_Emission;
 #endif
 uniform float m_AlphaCutoff;
 uniform vec2 m_AlphaRange;
-uniform vec4 m_Haze;
 uniform int m_ProbePart;
 uniform float m_ProbeObject;
 uniform float m_Floor;
@@ -38,6 +37,9 @@ const vec4 vertexColour = vec4(1.0);
 #ifdef SHADOW_MAP
 uniform sampler2DShadow m_ShadowMap;
 in vec3 shadowPosition;
+#endif
+#if SHADOW_COUNT > 0
+in mat2x3 lightSpacePoints[SHADOW_COUNT];
 #endif
 #ifdef LIGHTMAP
 centroid in vec4 lightmapUvs;
@@ -180,9 +182,35 @@ Surface surfaceAt(SurfacePoint point, Maps maps) {
 }
 
 #ifdef LIT
+// Whether each of the first four lights gives the point any light, which a shadow could take away.
+bvec4 shadowsMatter(Surface surface, vec3 smoothNormal) {
+    #if defined(SHOW_SHADOW) || (defined(LIGHTMAP_MASKS) && defined(LIVE_SUN))
+    return bvec4(true);
+    #else
+        #if defined(LIGHTMAP_MASKS) && !defined(LIVE_SUN)
+    surface.normal = smoothNormal;
+        #endif
+    bvec4 matters = bvec4(false);
+    for (int i = 0; i < min(LIGHT_COUNT, 4); i++) {
+        LightSample light = incomingLight(i, surface.position);
+        matters[i] = dot(surface.normal, light.direction) > 0.0 && light.irradiance != vec3(0.0);
+    }
+    return matters;
+    #endif
+}
+
 // The visibility of each of the first four lights, given the shadows of other objects.
-vec4 unshadowedShares(SurfacePoint point, vec3 smoothNormal) {
-    vec4 shares = castShadows(point.frame.position, smoothNormal);
+vec4 unshadowedShares(SurfacePoint point, Surface surface, vec3 smoothNormal) {
+    mat2x3 points[4];
+    #if SHADOW_COUNT > 0
+    for (int i = 0; i < SHADOW_COUNT; i++) {
+        points[i] = mat2x3(lightSpacePoints[i][0], lightSpacePoints[i][1] * (facing(point) * inversesqrt(dot(viewNormal, viewNormal))));
+        if (point.onCutFace) {
+            points[i] = inLightSpace(i, point.frame.position, smoothNormal);
+        }
+    }
+    #endif
+    vec4 shares = castShadows(points, shadowsMatter(surface, smoothNormal));
     #ifdef SHADOW_MAP
     shares[0] *= shadowMapVisibility(m_ShadowMap, point.onCutFace ? shadowMapPosition(point.object, point.frame.position, point.frame.normal) : shadowPosition);
     #endif
@@ -222,7 +250,7 @@ vec3 shaded(SurfacePoint point, Maps maps) {
 
     // 1. Shadows: those of the relief itself, times those of other objects.
     LightVisibility visibility = maps.visibility;
-    vec4 unshadowed = unshadowedShares(point, smoothNormal);
+    vec4 unshadowed = unshadowedShares(point, surface, smoothNormal);
     for (int i = 0; i < min(LIGHT_COUNT, 4); i++) {
         visibility.lit[i] *= unshadowed[i];
     }

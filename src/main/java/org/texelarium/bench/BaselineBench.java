@@ -1,24 +1,25 @@
 package org.texelarium.bench;
 
-import java.util.ArrayList;
-import org.texelarium.scene.CameraPath;
-import org.texelarium.compare.Compositor;
-import java.util.DoubleSummaryStatistics;
-import org.texelarium.metrics.Flip;
-import org.texelarium.compare.Frame;
-import org.texelarium.math.FrameSize;
-import org.lwjgl.opengl.GL11C;
-import org.texelarium.scene.Level;
-import java.util.List;
-import org.texelarium.settings.Look;
-import java.util.Map;
 import java.nio.file.Path;
-import org.texelarium.render.frame.RenderMode;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.lwjgl.opengl.GL11C;
+import org.texelarium.compare.Compositor;
+import org.texelarium.compare.Frame;
 import org.texelarium.gl.RenderTarget;
-import org.texelarium.io.toml.SceneReader;
-import org.texelarium.render.SceneResources;
 import org.texelarium.gl.TextureCache;
+import org.texelarium.io.toml.SceneReader;
+import org.texelarium.math.FrameSize;
+import org.texelarium.metrics.Flip;
+import org.texelarium.render.SceneResources;
+import org.texelarium.render.frame.RenderMode;
+import org.texelarium.scene.CameraPath;
+import org.texelarium.scene.Level;
+import org.texelarium.settings.Look;
 import org.texelarium.util.Warnings;
+
 /**
  * Each level of the first release, drawn by this one and by that one in turn, along all of the
  * level's camera paths.
@@ -71,7 +72,8 @@ public final class BaselineBench {
     for (int round = 0; round <= sideBySide.rounds(); round++) {
       runRound(round);
     }
-    return BenchResult.of("baseline-" + name, "the first release", "ms a frame", ours, theirs, TARGET)
+    return BenchResult.of(
+            "baseline-" + name, "the first release", "ms a frame", ours, theirs, TARGET)
         .with(Map.of("mean_flip", errors.getAverage(), "worst_flip", errors.getMax()));
   }
 

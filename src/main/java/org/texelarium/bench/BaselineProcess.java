@@ -1,18 +1,19 @@
 package org.texelarium.bench;
 
-import org.texelarium.image.Bitmap;
 import java.io.BufferedReader;
 import java.io.EOFException;
-import org.texelarium.util.Failures;
-import java.nio.file.Files;
-import org.texelarium.math.FrameSize;
 import java.io.IOException;
-import org.texelarium.util.MachineError;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.texelarium.image.Bitmap;
 import org.texelarium.io.file.TempFolder;
+import org.texelarium.math.FrameSize;
+import org.texelarium.util.Failures;
+import org.texelarium.util.MachineError;
 import org.texelarium.util.UserError;
+
 /**
  * The first release, as {@code bench/build-baseline} has built it, drawing frames in a process of
  * its own. {@code bench/BaselineServer.java} is the other end.
@@ -43,7 +44,9 @@ final class BaselineProcess implements AutoCloseable {
     ask("open " + level);
   }
 
-  /** Draws a frame on the level's path of this number, and returns the milliseconds that it took. */
+  /**
+   * Draws a frame on the level's path of this number, and returns the milliseconds that it took.
+   */
   double draw(int path, double time, FrameSize size) {
     return Double.parseDouble(ask("draw " + path + " " + time + " " + size));
   }

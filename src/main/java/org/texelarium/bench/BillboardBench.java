@@ -64,7 +64,7 @@ public final class BillboardBench {
           time -> {
             gpu.bindTarget(target, camera, PixelRect.of(sideBySide.size()));
             gpu.clear();
-            foliageRenderer.draw(camera, time, (geometry, slack) -> gpu.draw(geometry));
+            foliageRenderer.drawPlants(camera, (geometry, slack) -> gpu.draw(geometry));
           };
       ImpostorCache impostorCache = scene.foliage().impostorCache();
       ImpostorModel plant = Background.await(impostorCache.plants()).get(0);

@@ -1,9 +1,6 @@
 package org.texelarium.cli;
 
-import org.texelarium.bench.BaselineBench;
-import org.texelarium.util.NameLookup;
 import java.nio.file.Path;
-import org.texelarium.io.file.UserFiles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.bench.BakeBench;
+import org.texelarium.bench.BaselineBench;
 import org.texelarium.bench.BenchResult;
 import org.texelarium.bench.BillboardBench;
 import org.texelarium.bench.ForestBench;
@@ -23,11 +21,13 @@ import org.texelarium.bench.ShadowBench;
 import org.texelarium.bench.SideBySide;
 import org.texelarium.bench.SurfaceBench;
 import org.texelarium.gl.TextureCache;
+import org.texelarium.io.file.UserFiles;
 import org.texelarium.io.toml.SceneReader;
 import org.texelarium.math.FrameSize;
 import org.texelarium.util.Failures;
 import org.texelarium.util.Json;
 import org.texelarium.util.MachineError;
+import org.texelarium.util.NameLookup;
 import org.texelarium.util.UserError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +42,15 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand implements Runnable {
   private static final List<String> NAMES =
       List.of(
-          "surface", "levels", "shadows", "bake", "billboards", "forest", "particles", "recording", "baseline");
+          "surface",
+          "levels",
+          "shadows",
+          "bake",
+          "billboards",
+          "forest",
+          "particles",
+          "recording",
+          "baseline");
 
   private final Terminal terminal;
 
@@ -56,13 +64,15 @@ final class BenchCommand implements Runnable {
   @Option(
       names = "--scene",
       paramLabel = "FILE",
-      description = "bake: a room to use instead of the built-in ones. levels and baseline: the one built-in level to time.")
+      description =
+          "bake: a room to use instead of the built-in ones. levels and baseline: the one built-in level to time.")
   @Nullable String scene;
 
   @Option(
       names = "--baseline",
       paramLabel = "FOLDER",
-      description = "baseline: the folder that bench/build-baseline has built the first release in.")
+      description =
+          "baseline: the folder that bench/build-baseline has built the first release in.")
   @Nullable String baseline;
 
   @Option(
@@ -140,7 +150,8 @@ final class BenchCommand implements Runnable {
       case "recording" -> RecordBench.run(sideBySide, textures);
       case "surface" -> SurfaceBench.run(sideBySide, textures);
       case "levels" -> LevelBench.run(sideBySide, textures, terminal, levels());
-      case "baseline" -> BaselineBench.run(sideBySide, textures, terminal, baselineFolder(), levels());
+      case "baseline" ->
+          BaselineBench.run(sideBySide, textures, terminal, baselineFolder(), levels());
       case "billboards" -> BillboardBench.run(sideBySide, textures);
       case "forest" -> List.of(ForestBench.run(sideBySide, textures, terminal));
       default -> ParticleBench.run(sideBySide);
@@ -150,7 +161,9 @@ final class BenchCommand implements Runnable {
   /** When all benchmarks run, {@code --scene} is the bake's. */
   private List<String> levels() {
     List<String> all = SceneReader.levelsInOrder();
-    return scene == null || name == null ? all : List.of(NameLookup.byName("level", scene, all, each -> each));
+    return scene == null || name == null
+        ? all
+        : List.of(NameLookup.byName("level", scene, all, each -> each));
   }
 
   private Path baselineFolder() {

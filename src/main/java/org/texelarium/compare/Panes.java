@@ -56,7 +56,7 @@ final class Panes implements AutoCloseable {
       Pane pane = all.get(i);
       boolean shows = i < cells.size() && cells.get(i).shows();
       PixelRect part =
-          shows ? cells.get(i).visible().within(cells.get(i).picture()) : new PixelRect(0, 0, 0, 0);
+          shows ? cells.get(i).visible().within(cells.get(i).picture()) : PixelRect.EMPTY;
       PixelRect needed =
           referenceLook.isPresent()
                   && (shows || pane.equals(reference()) || frame.layout() == Layout.FLIP)

@@ -263,6 +263,8 @@ public final class Gpu {
 
   private void render(Geometry geometry, LightList lights) {
     geometry.updateGeometricState();
+    // The first of the lights is the ambient one.
+    renderManager.setSinglePassLightBatchSize(Math.max(1, lights.size() - 1));
     if (llvmpipe && geometry.getMesh().getMode() == Mesh.Mode.Patch) {
       for (int batch = 0, count = PatchBatches.count(geometry.getMesh()); batch < count; batch++) {
         geometry.setLodLevel(batch);

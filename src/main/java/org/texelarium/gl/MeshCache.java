@@ -73,7 +73,10 @@ public final class MeshCache implements AutoCloseable {
   /** One geometry, with no material yet, for each instance of the object. */
   public List<Geometry> geometries(SceneObject object, Form form) {
     Mesh mesh = get(object, form).mesh();
-    return object.placements().stream().map(placement -> place(mesh, placement)).toList();
+    List<Geometry> geometries =
+        object.placements().stream().map(placement -> place(mesh, placement)).toList();
+    geometries.forEach(geometry -> geometry.setName(object.name()));
+    return geometries;
   }
 
   public ProjectionBounds projectionBounds(SceneObject object) {

@@ -67,8 +67,8 @@ public final class RenderTarget implements AutoCloseable {
   }
 
   /** Depth only, as a texture. */
-  public static RenderTarget depth(Gpu gpu, FrameSize size) {
-    RenderTarget target = new RenderTarget(gpu, size, Image.Format.Depth24, 1);
+  public static RenderTarget depth(Gpu gpu, FrameSize size, Image.Format format) {
+    RenderTarget target = new RenderTarget(gpu, size, format, 1);
     target.frameBuffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(target.texture));
     return target;
   }

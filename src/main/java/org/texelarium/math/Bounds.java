@@ -1,5 +1,6 @@
 package org.texelarium.math;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** An axis-aligned box. */
@@ -22,6 +23,33 @@ public record Bounds(Vec3 min, Vec3 max) {
             Math.max(max.x(), other.max.x()),
             Math.max(max.y(), other.max.y()),
             Math.max(max.z(), other.max.z())));
+  }
+
+  /** Empty if the two do not meet. */
+  public Bounds intersection(Bounds other) {
+    Vec3 low =
+        new Vec3(
+            Math.max(min.x(), other.min.x()),
+            Math.max(min.y(), other.min.y()),
+            Math.max(min.z(), other.min.z()));
+    Vec3 high =
+        new Vec3(
+            Math.min(max.x(), other.max.x()),
+            Math.min(max.y(), other.max.y()),
+            Math.min(max.z(), other.max.z()));
+    return low.x() > high.x() || low.y() > high.y() || low.z() > high.z()
+        ? EMPTY
+        : new Bounds(low, high);
+  }
+
+  /** Cut across its longest side. */
+  public List<Bounds> halves() {
+    Vec3 size = size();
+    Vec3 step =
+        size.x() >= Math.max(size.y(), size.z())
+            ? Vec3.X.times(size.x() / 2)
+            : size.y() >= size.z() ? Vec3.Y.times(size.y() / 2) : Vec3.Z.times(size.z() / 2);
+    return List.of(new Bounds(min, max.minus(step)), new Bounds(min.plus(step), max));
   }
 
   public Bounds grown(double by) {

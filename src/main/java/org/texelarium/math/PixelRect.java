@@ -2,6 +2,8 @@ package org.texelarium.math;
 
 /** A rectangle of pixels; x and y are those of its bottom left corner. */
 public record PixelRect(int x, int y, int width, int height) {
+  public static final PixelRect EMPTY = new PixelRect(0, 0, 0, 0);
+
   public static PixelRect of(FrameSize size) {
     return new PixelRect(0, 0, size.width(), size.height());
   }
@@ -38,6 +40,16 @@ public record PixelRect(int x, int y, int width, int height) {
         bottom,
         Math.max(right(), other.right()) - left,
         Math.max(top(), other.top()) - bottom);
+  }
+
+  public PixelRect intersection(PixelRect other) {
+    int left = Math.max(x, other.x);
+    int bottom = Math.max(y, other.y);
+    return new PixelRect(
+        left,
+        bottom,
+        Math.max(0, Math.min(right(), other.right()) - left),
+        Math.max(0, Math.min(top(), other.top()) - bottom));
   }
 
   public PixelRect grown(int margin) {

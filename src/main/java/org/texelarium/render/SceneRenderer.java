@@ -122,7 +122,7 @@ public final class SceneRenderer implements AutoCloseable {
             surfaces.instances(),
             lights,
             plants.filter(unused -> level.scenery().hasPlants()));
-    foliage = plants.map(each -> new FoliagePass(gpu, each, lights));
+    foliage = plants.map(each -> new FoliagePass(gpu, each, surfaces, lights));
     particles = new ParticlePass(gpu, resources::quads, resources.sprites(), level, look, lights);
 
     // The passes that run for every camera: the pane's own, or that of one face of a captured cube
@@ -346,7 +346,7 @@ public final class SceneRenderer implements AutoCloseable {
     FoliageRenderer foliageRenderer =
         new FoliageRenderer(gpu, resources.foliage(), resources.quads(), resources.level(), look);
     surfaces.objects().stream()
-        .filter(each -> each.object().name().equals(Scenery.Forest.GROUND))
+        .filter(Renderable::isForestGround)
         .forEach(ground -> foliageRenderer.applyCanopy(ground.material()));
     return Optional.of(foliageRenderer);
   }

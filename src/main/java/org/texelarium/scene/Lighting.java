@@ -87,6 +87,11 @@ public record Lighting(List<Light> lights, Rgb ambientAbove, Rgb ambientBelow, O
     return lights.stream().filter(Light.Lamp.class::isInstance).toList();
   }
 
+  public boolean hasSpot() {
+    return lights.stream()
+        .anyMatch(light -> light instanceof Light.Lamp lamp && lamp.cone().isPresent());
+  }
+
   public boolean moves() {
     return lights.stream().anyMatch(light -> light.motion().isPresent());
   }

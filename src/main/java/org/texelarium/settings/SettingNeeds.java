@@ -93,6 +93,12 @@ final class SettingNeeds {
           look -> !Settings.skyNames().contains(look.get(Settings.ENVIRONMENT)));
   static final Need AUTO_IMPOSTORS =
       new Need("impostors=auto", look -> look.get(Settings.IMPOSTORS) == Impostors.AUTO);
+  static final Need FADING_IMPOSTORS =
+      new Need(
+          "impostors other than ground and reference",
+          look ->
+              look.get(Settings.IMPOSTORS) != Impostors.GROUND
+                  && look.get(Settings.IMPOSTORS) != Impostors.REFERENCE);
   static final Need SHADOW_WORKINGS =
       new Need(
           "shadows=volume, or for shapes, map",

@@ -569,7 +569,7 @@ public final class Settings {
           new ValueType.Real(150, 3000, 50),
           500.0,
           "Distance in metres by which impostors have faded into the ground texture.",
-          SettingNeeds.AUTO_IMPOSTORS);
+          SettingNeeds.FADING_IMPOSTORS);
 
   public static final Setting<Weather> WEATHER =
       choice(

@@ -48,10 +48,7 @@ public final class FoliageRenderer {
   /** A cross-fade starts at this fraction of the distance at which it ends. */
   private static final double FADE_FROM = 0.78;
 
-  /**
-   * Shadow maps hold the forest within this many metres of the eye, a little beyond
-   * Foliage.glsllib's reach.
-   */
+  /** Shadow maps hold the forest within this many metres of the eye, as in Foliage.glsllib. */
   private static final double SHADOW_METRES = 120;
 
   /** A cascade no wider than this resolves single leaves, so it is worth drawing meshes into. */
@@ -73,6 +70,10 @@ public final class FoliageRenderer {
   private final Optional<ImpostorCache.Forest> loadedForest;
   private final List<Texture2D> canopies;
   private final InstanceList impostors = new InstanceList();
+
+  /** Those that stand beyond the shadow maps, and so need no lookup in them. */
+  private final InstanceList distantImpostors = new InstanceList();
+
   private final List<InstanceList> meshes;
   private final float[] crowdInstances;
 
@@ -152,7 +153,7 @@ public final class FoliageRenderer {
           double from =
               chosen == Impostors.GROUND
                   ? -2
-                  : chosen == Impostors.AUTO ? 0.9 * FADE_FROM * far : NEVER;
+                  : chosen == Impostors.REFERENCE ? NEVER : 0.9 * FADE_FROM * far;
           ground.setTexture("CanopyNear", canopies.get(0));
           ground.setTexture("CanopyFar", canopies.get(1));
           ground.setVector4(
@@ -193,8 +194,13 @@ public final class FoliageRenderer {
   }
 
   /** {@code painter} lights and draws a geometry, given its shadow tolerance in metres. */
-  public DrawStats draw(Camera camera, double time, ObjDoubleConsumer<Geometry> painter) {
-    DrawStats drawStats = drawPlants(camera, false, painter);
+  public DrawStats drawPlants(Camera camera, ObjDoubleConsumer<Geometry> painter) {
+    return drawPlants(camera, false, painter);
+  }
+
+  /** Their blob shadows are blended over the ground, so that must have been drawn. */
+  DrawStats drawCrowds(Camera camera, double time, ObjDoubleConsumer<Geometry> painter) {
+    DrawStats drawStats = DrawStats.NONE;
     Frustum frustum = new Frustum(camera);
     for (Scenery.Crowd crowd : scenery.crowds()) {
       float[] people = CrowdAnimation.at(crowd, time, crowdInstances);
@@ -213,7 +219,7 @@ public final class FoliageRenderer {
                         impostors,
                         Impostors.VIEWS,
                         ImpostorAtlas.ViewGrid.POSES,
-                        new ImpostorBatch.Variant(false, false, Optional.empty()),
+                        ImpostorBatch.Variant.PEOPLE,
                         painter));
       }
     }
@@ -261,6 +267,10 @@ public final class FoliageRenderer {
     private final boolean crowded;
     private final boolean depthOnly;
     private final boolean fades;
+
+    /** Whether its far trees give way to the canopy on the ground. */
+    private final boolean limited;
+
     private final Frustum frustum;
     private final Vec3 eye;
     private final double meshesTo;
@@ -290,8 +300,10 @@ public final class FoliageRenderer {
               : fine && (technique == Impostors.REFERENCE || technique == Impostors.AUTO)
                   ? NEVER
                   : 0;
-      impostorsTo = technique == Impostors.GROUND ? 0 : fades && crowded ? far : NEVER;
+      limited = crowded && !depthOnly && technique != Impostors.REFERENCE;
+      impostorsTo = technique == Impostors.GROUND ? 0 : limited ? far : NEVER;
       impostors.end = 0;
+      distantImpostors.end = 0;
       meshes.forEach(instances -> instances.end = 0);
     }
 
@@ -314,7 +326,8 @@ public final class FoliageRenderer {
           triangles += plant.triangleCount();
         }
         if (away < impostorsTo && (fades ? away >= FADE_FROM * near : !mesh)) {
-          impostors.add(trees, at);
+          (crowded && !depthOnly && away > SHADOW_METRES ? distantImpostors : impostors)
+              .add(trees, at);
         }
       }
     }
@@ -328,34 +341,34 @@ public final class FoliageRenderer {
                   batch.meshes(
                       meshes.get(plant),
                       plant,
-                      variant(JmeConversions.vector(-2, -1, FADE_FROM * near, near)),
+                      variant(true, JmeConversions.vector(-2, -1, FADE_FROM * near, near)),
                       painter));
         }
       }
-      if (technique == Impostors.REFERENCE && !depthOnly && impostors.end > 0) {
+      if (technique == Impostors.REFERENCE
+          && !depthOnly
+          && impostors.end + distantImpostors.end > 0) {
         gpu.warn(
             "impostors=reference draws meshes up to "
                 + BUDGET
                 + ", and the farther trees as octahedral");
       }
       ImpostorAtlas.ViewGrid grid = ImpostorCache.gridFor(technique);
-      return drawStats.plus(
-          batch.impostors(
-              impostors,
-              grid == ImpostorAtlas.ViewGrid.SIDES ? technique : Impostors.OCTAHEDRAL,
-              grid,
-              variant(
-                  JmeConversions.vector(
-                      near == 0 ? -1 : FADE_FROM * near,
-                      near,
-                      FADE_FROM * impostorsTo,
-                      impostorsTo)),
-              painter));
+      Impostors drawn = grid == ImpostorAtlas.ViewGrid.SIDES ? technique : Impostors.OCTAHEDRAL;
+      Vector4f fade =
+          JmeConversions.vector(
+              !fades ? -2 : near == 0 ? -1 : FADE_FROM * near,
+              fades ? near : -1,
+              FADE_FROM * impostorsTo,
+              impostorsTo);
+      return drawStats
+          .plus(batch.impostors(impostors, drawn, grid, variant(true, fade), painter))
+          .plus(batch.impostors(distantImpostors, drawn, grid, variant(false, fade), painter));
     }
 
-    private ImpostorBatch.Variant variant(Vector4f fade) {
+    private ImpostorBatch.Variant variant(boolean shadowed, Vector4f fade) {
       return new ImpostorBatch.Variant(
-          depthOnly, crowded, Optional.of(fade).filter(unused -> fades));
+          depthOnly, crowded, shadowed, Optional.of(fade).filter(unused -> fades || limited));
     }
   }
 }

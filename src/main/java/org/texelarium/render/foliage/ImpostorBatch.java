@@ -35,7 +35,9 @@ final class ImpostorBatch {
   private static final double DEPTH_ERROR = 0.06;
 
   /** How one batch differs from another of the same technique. */
-  record Variant(boolean depthOnly, boolean crowded, Optional<Vector4f> fade) {}
+  record Variant(boolean depthOnly, boolean crowded, boolean shadowed, Optional<Vector4f> fade) {
+    static final Variant PEOPLE = new Variant(false, false, true, Optional.empty());
+  }
 
   private record Key(Object kind, Variant variant) {}
 
@@ -73,6 +75,7 @@ final class ImpostorBatch {
             variant,
             fresh -> {
               foliage.setAtlases(fresh, grid, paneLook.get(Settings.IMPOSTORS));
+              fresh.setBoolean("Relay", gpu.prefersFlatInputs());
               JmeConversions.enableChoice(
                   fresh,
                   technique,
@@ -139,7 +142,7 @@ final class ImpostorBatch {
     Material material =
         material(
             "blobs",
-            new Variant(false, false, Optional.empty()),
+            Variant.PEOPLE,
             fresh -> {
               foliage.setExtents(fresh, ImpostorAtlas.ViewGrid.POSES);
               fresh.setBoolean("Blob", true);
@@ -162,6 +165,9 @@ final class ImpostorBatch {
           Material material = gpu.material("impostor/Impostor");
           JmeConversions.setAmbientAndHaze(material, lighting);
           material.setBoolean("DepthOnly", variant.depthOnly());
+          material.setBoolean("NoShadows", !variant.shadowed());
+          material.setInt("Suns", Math.min(1, lighting.leadingSunAlone().lights().size()));
+          material.setBoolean("NoSpots", !lighting.hasSpot());
           material.setBoolean("Crowded", variant.crowded());
           variant.fade().ifPresent(fade -> material.setVector4("Fade", fade));
           material.setBoolean(

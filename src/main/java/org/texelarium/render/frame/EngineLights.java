@@ -20,6 +20,7 @@ public final class EngineLights {
   private static final float NARROWEST_EDGE = 0.001f;
 
   private final LightList lights = new LightList(null);
+  private final LightList chosen = new LightList(null);
 
   public EngineLights(Lighting lighting) {
     set(lighting, List.of());
@@ -47,9 +48,15 @@ public final class EngineLights {
     }
   }
 
-  public void draw(Gpu gpu, Geometry geometry) {
-    gpu.renderManager().setSinglePassLightBatchSize(Math.max(1, lights.size() - 1));
-    gpu.draw(geometry, lights);
+  /** Draws with the ambient light, and those others whose bits are set in the mask. */
+  public void draw(Gpu gpu, Geometry geometry, int mask) {
+    chosen.clear();
+    for (int i = 0; i < lights.size(); i++) {
+      if (i == 0 || (mask >> (i - 1) & 1) == 1) {
+        chosen.add(lights.get(i));
+      }
+    }
+    gpu.draw(geometry, chosen);
   }
 
   private static SpotLight spot(Light.Lamp lamp, Light.Cone cone) {

@@ -28,7 +28,8 @@ public record Renderable(
     Material material,
     List<Geometry> geometries,
     Supplier<ProjectionBounds> projectionBounds,
-    double displacement) {
+    double displacement,
+    boolean isForestGround) {
   /**
    * Equal for two objects that cast the same shadow. The material and the look count only if they
    * alter the silhouette.
@@ -61,6 +62,14 @@ public record Renderable(
   /** Whether its shadow differs from its mesh's. */
   public boolean altersSilhouette() {
     return displacement > 0 || alpha() != Alpha.OPAQUE || cutAt(0).isPresent();
+  }
+
+  /**
+   * Whether it is a forest's ground, and solid everywhere, so that it can be shaded after the
+   * trees.
+   */
+  public boolean liesUnderForest() {
+    return isForestGround && !altersSilhouette();
   }
 
   public ShadowKey shadowKey() {

@@ -2,11 +2,11 @@ package org.texelarium.render.particle;
 
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
-import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
+import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import java.nio.FloatBuffer;
 import java.util.Comparator;
@@ -23,8 +23,9 @@ import org.texelarium.gl.Gpu;
 import org.texelarium.gl.JmeConversions;
 import org.texelarium.gl.QuadStream;
 import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.ScreenBounds;
+import org.texelarium.math.Bounds;
 import org.texelarium.math.PixelRect;
-import org.texelarium.math.Vec3;
 import org.texelarium.particle.EmitterState;
 import org.texelarium.particle.Explosion;
 import org.texelarium.scene.Light;
@@ -49,8 +50,7 @@ public final class ParticleRenderer implements AutoCloseable {
   private final FloatBuffer fields = FloatBuffer.allocate(4 * EmitterState.FIELDS);
   private final Vector4f[] emitterUniform =
       Stream.generate(Vector4f::new).limit(EmitterState.FIELDS).toArray(Vector4f[]::new);
-  private final Vector3f corner = new Vector3f();
-  private final Vector3f projected = new Vector3f();
+  private final ScreenBounds screenBounds = new ScreenBounds();
   private @Nullable RenderTarget depth;
 
   public ParticleRenderer(
@@ -74,7 +74,10 @@ public final class ParticleRenderer implements AutoCloseable {
     if ((soft && !particles.runs().isEmpty()) || !marks.isEmpty() || flaring.isPresent()) {
       // The copy also resolves a multisampled depth buffer.
       depth =
-          RenderTarget.resized(depth, target.size(), () -> RenderTarget.depth(gpu, target.size()));
+          RenderTarget.resized(
+              depth,
+              target.size(),
+              () -> RenderTarget.depth(gpu, target.size(), Image.Format.Depth24));
       gpu.renderer().copyFrameBuffer(target.frameBuffer(), depth.frameBuffer(), false, true);
     }
     if (!marks.isEmpty()) {
@@ -141,7 +144,8 @@ public final class ParticleRenderer implements AutoCloseable {
 
   private void scorch(RenderTarget target, Camera camera, PixelRect clip, Explosion mark) {
     double radius = SCORCH_METRES * mark.size();
-    PixelRect area = onScreen(camera, clip, mark.position(), radius);
+    PixelRect area =
+        screenBounds.of(Bounds.EMPTY.including(mark.position()).grown(radius), camera, clip);
     if (!area.isEmpty()) {
       Material material =
           materials.computeIfAbsent("Scorch", unused -> gpu.material("particle/Scorch"));
@@ -154,38 +158,6 @@ public final class ParticleRenderer implements AutoCloseable {
       gpu.bindTarget(target, camera, area);
       gpu.drawFullscreen(material);
     }
-  }
-
-  /** The part of the clip that a cube covers. */
-  private PixelRect onScreen(Camera camera, PixelRect clip, Vec3 centre, double half) {
-    float left = Float.POSITIVE_INFINITY;
-    float bottom = left;
-    float right = -left;
-    float top = -left;
-    int behind = 0;
-    for (int i = 0; i < 8; i++) {
-      corner.set(
-          (float) (centre.x() + ((i & 1) == 0 ? -half : half)),
-          (float) (centre.y() + ((i & 2) == 0 ? -half : half)),
-          (float) (centre.z() + ((i & 4) == 0 ? -half : half)));
-      behind += camera.getViewMatrix().mult(corner, projected).z > -camera.getFrustumNear() ? 1 : 0;
-      camera.getScreenCoordinates(corner, projected);
-      left = Math.min(left, projected.x);
-      bottom = Math.min(bottom, projected.y);
-      right = Math.max(right, projected.x + 1);
-      top = Math.max(top, projected.y + 1);
-    }
-    // A cube that reaches behind the eye has no bounding rectangle on the screen.
-    if (behind > 0) {
-      return behind == 8 ? new PixelRect(0, 0, 0, 0) : clip;
-    }
-    int x = (int) Math.min(clip.right(), Math.max(clip.x(), left));
-    int y = (int) Math.min(clip.top(), Math.max(clip.y(), bottom));
-    return new PixelRect(
-        x,
-        y,
-        (int) Math.min(clip.right(), Math.max(x, right)) - x,
-        (int) Math.min(clip.top(), Math.max(y, top)) - y);
   }
 
   private void flare(Light.Sun sun) {

@@ -71,6 +71,11 @@ public record ShadowCaster(
         : box;
   }
 
+  /** The same, with room for any displacement. */
+  Bounds silhouetteBounds() {
+    return altersSilhouette ? box : bounds();
+  }
+
   boolean holds(Vec3 point, double margin) {
     return box.holds(point, margin) && bounds().holds(point, margin);
   }

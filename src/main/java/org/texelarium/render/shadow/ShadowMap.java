@@ -17,32 +17,42 @@ import org.lwjgl.opengl.GL11C;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.MeshCache;
 import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.ScreenBounds;
 import org.texelarium.image.Bitmap;
 import org.texelarium.math.FrameSize;
 import org.texelarium.math.PixelRect;
 import org.texelarium.settings.ShadowFilter;
 
 /**
- * One light's depth texture. A tile is drawn again only when its view, or a caster in it, has
- * moved.
+ * One light's depth texture. A tile is drawn again when its view has changed. When only casters
+ * have moved, the rectangle that they covered and now cover is drawn again.
  */
 public final class ShadowMap implements AutoCloseable {
+  /** In a software renderer, long rows of a power of two bytes compete for the same cache lines. */
+  private static final int ROW_PADDING = 32;
+
+  private static final int PADDED_FROM = 1024;
+
   /** What one tile holds. */
   private static final class Tile {
     @Nullable LightView view;
     double reshaping;
 
     /**
-     * The transform of each moving caster that was in view. Keyed by index, since panes that share
-     * the map have their own geometries.
+     * Each moving caster that was in view. Keyed by index, since panes that share the map have
+     * their own geometries.
      */
-    final Map<Integer, Transform> poses = new HashMap<>();
+    final Map<Integer, Pose> poses = new HashMap<>();
   }
+
+  /** Where a moving caster was drawn, and the texels of the tile that it may have covered. */
+  private record Pose(Transform transform, PixelRect texels) {}
 
   private final Gpu gpu;
   private final MeshCache meshes;
   private final Material plain;
   private final Camera camera = new Camera(1, 1);
+  private final ScreenBounds screenBounds = new ScreenBounds();
   private final RenderState state = new RenderState();
   private final Map<PixelRect, Tile> drawn = new HashMap<>();
   private @Nullable RenderTarget depth;
@@ -77,24 +87,27 @@ public final class ShadowMap implements AutoCloseable {
       width = Math.max(width, wanted.get(i).tile().right());
       height = Math.max(height, wanted.get(i).tile().top());
     }
+    width += width >= PADDED_FROM ? ROW_PADDING : 0;
     if (depth == null || depth.size().width() != width || depth.size().height() != height) {
       FrameSize size = new FrameSize(width, height);
       drawn.clear();
-      depth = RenderTarget.resized(depth, size, () -> RenderTarget.depth(gpu, size));
+      // A sun's depth is linear, so 16 bits resolve about as much as a texel does.
+      Image.Format format = wanted.get(0).parallel() ? Image.Format.Depth16 : Image.Format.Depth24;
+      depth = RenderTarget.resized(depth, size, () -> RenderTarget.depth(gpu, size, format));
     }
     for (int i = 0; i < wanted.size(); i++) {
       LightView view = wanted.get(i);
-      if (noteChanges(
-          drawn.computeIfAbsent(view.tile(), unused -> new Tile()), view, casters, reshaping)) {
-        draw(depth, view, casters);
+      PixelRect stale =
+          noteChanges(
+              drawn.computeIfAbsent(view.tile(), unused -> new Tile()), view, casters, reshaping);
+      if (!stale.isEmpty()) {
+        draw(depth, view, stale, casters);
         // A forest extends beyond a sun's map, whose border must stay empty.
-        int rim = view.parallel() ? ShadowMapFitter.RIM : 0;
-        gpu.renderer()
-            .setClipRect(
-                view.tile().x() + rim,
-                view.tile().y() + rim,
-                view.tile().width() - 2 * rim,
-                view.tile().height() - 2 * rim);
+        PixelRect inner =
+            view.tile()
+                .grown(view.parallel() ? -ShadowMapFitter.RIM : 0)
+                .intersection(stale.moved(view.tile().x(), view.tile().y()));
+        gpu.renderer().setClipRect(inner.x(), inner.y(), inner.width(), inner.height());
         rest.accept(camera);
         // llvmpipe can then fill this tile while the next is sent; zink would lose the next clear.
         if (gpu.capabilities().isLlvmpipe()) {
@@ -104,10 +117,12 @@ public final class ShadowMap implements AutoCloseable {
     }
   }
 
-  /** Whether the tile would look different now. Leaves the camera set to the tile's view. */
-  private boolean noteChanges(
+  /** The texels of the tile that would differ now. Leaves the camera set to the tile's view. */
+  private PixelRect noteChanges(
       Tile tile, LightView view, List<ShadowCaster> casters, double reshaping) {
-    boolean changed = !view.equals(tile.view) || reshaping != tile.reshaping;
+    PixelRect whole = PixelRect.of(view.tile().size());
+    boolean renewed = !view.equals(tile.view) || reshaping != tile.reshaping;
+    PixelRect stale = renewed ? whole : PixelRect.EMPTY;
     tile.view = view;
     tile.reshaping = reshaping;
     view.point(camera);
@@ -117,18 +132,19 @@ public final class ShadowMap implements AutoCloseable {
         continue;
       }
       Transform now = caster.geometry().getWorldTransform();
-      Transform before = tile.poses.get(i);
-      if (!caster.isSeenBy(camera)) {
-        changed |= tile.poses.remove(i) != null;
-      } else if (before == null) {
-        tile.poses.put(i, now.clone());
-        changed = true;
-      } else if (!before.equals(now)) {
-        before.set(now);
-        changed = true;
+      Pose before = tile.poses.get(i);
+      if (!renewed && before != null && before.transform().equals(now)) {
+        continue;
+      }
+      tile.poses.remove(i);
+      stale = before == null ? stale : stale.union(before.texels());
+      if (caster.isSeenBy(camera)) {
+        PixelRect texels = screenBounds.of(caster.silhouetteBounds(), camera, whole);
+        tile.poses.put(i, new Pose(now.clone(), texels));
+        stale = stale.union(texels);
       }
     }
-    return changed;
+    return stale;
   }
 
   /** A view of the depth texture, with depth comparison on or off as the filter needs. */
@@ -176,19 +192,22 @@ public final class ShadowMap implements AutoCloseable {
     RenderTarget.release(depth);
   }
 
-  private void draw(RenderTarget target, LightView view, List<ShadowCaster> casters) {
+  private void draw(
+      RenderTarget target, LightView view, PixelRect stale, List<ShadowCaster> casters) {
     PixelRect tile = view.tile();
     tilesDrawn++;
-    gpu.bindTarget(target, camera, tile);
+    gpu.bindTarget(target, camera, stale.moved(tile.x(), tile.y()));
     gpu.renderer().setViewPort(tile.x(), tile.y(), tile.width(), tile.height());
     gpu.clear();
-    gpu.withRenderState(state, () -> drawCasters(view, casters));
+    gpu.withRenderState(state, () -> drawCasters(view, stale, casters));
   }
 
-  private void drawCasters(LightView view, List<ShadowCaster> casters) {
+  private void drawCasters(LightView view, PixelRect stale, List<ShadowCaster> casters) {
+    boolean partial = stale.width() < view.tile().width() || stale.height() < view.tile().height();
     for (int i = 0; i < casters.size(); i++) {
       ShadowCaster caster = casters.get(i);
-      if (!caster.isSeenBy(camera)) {
+      if (!caster.isSeenBy(camera)
+          || (partial && !screenBounds.touches(caster.box(), camera, stale))) {
         continue;
       }
       boolean frontsServe =

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.JmeConversions;
 import org.texelarium.math.Bounds;
+import org.texelarium.math.PixelRect;
 import org.texelarium.render.foliage.FoliageRenderer;
 import org.texelarium.render.frame.Dependencies;
 import org.texelarium.render.frame.EngineLights;
@@ -18,6 +19,7 @@ import org.texelarium.render.frame.MaterialBinding;
 import org.texelarium.render.frame.PassInput;
 import org.texelarium.render.frame.RenderInstance;
 import org.texelarium.render.frame.RenderView;
+import org.texelarium.render.frame.Renderable;
 import org.texelarium.render.frame.SceneLights;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Light;
@@ -25,6 +27,7 @@ import org.texelarium.scene.Lighting;
 import org.texelarium.settings.Look;
 import org.texelarium.settings.SettingGroup;
 import org.texelarium.settings.Settings;
+import org.texelarium.settings.ShadowFilter;
 import org.texelarium.settings.ShadowGuide;
 import org.texelarium.settings.Shadows;
 
@@ -47,17 +50,29 @@ public final class ShadowMapPass implements ShadowMethod {
 
     @Override
     public void bind(RenderInstance instance) {
-      if (scene.receivedBy(instance) == Shadows.MAP) {
-        bindFoliage(
-            instance.renderable().material(),
-            TESSELLATION_ERROR * instance.renderable().displacement());
+      if (uniforms != null && scene.receivedBy(instance) == Shadows.MAP) {
+        Renderable object = instance.renderable();
+        uniforms.bind(
+            object.material(),
+            TESSELLATION_ERROR * object.displacement(),
+            coarsestOnly,
+            lights.reaching(object));
       }
+    }
+
+    @Override
+    public Optional<PixelRect> shadowedPart(RenderInstance instance, RenderView view) {
+      return movingShadows.isPresent()
+              && scene.receivedBy(instance) == Shadows.MAP
+              && instance.renderable().displacement() == 0
+          ? Optional.of(movingShadows.get().on(instance, view))
+          : Optional.empty();
     }
 
     @Override
     public void bindFoliage(Material material, double slack) {
       if (uniforms != null) {
-        uniforms.bind(material, slack, coarsestOnly);
+        uniforms.bind(material, slack, coarsestOnly, SceneLights.ALL);
       }
     }
   }
@@ -73,6 +88,7 @@ public final class ShadowMapPass implements ShadowMethod {
   private final ShadowMapPool.Lease lease;
   private final List<ShadowMapFitter> fitters;
   private final Consumer<Camera> drawPlants;
+  private final Optional<MovingShadows> movingShadows;
   private List<ShadowMap> maps = List.of();
   private @Nullable ShadowMapUniforms uniforms;
 
@@ -91,6 +107,14 @@ public final class ShadowMapPass implements ShadowMethod {
     casters = scene.casters();
     bounds = casters.stream().map(ShadowCaster::box).reduce(Bounds.EMPTY, Bounds::union);
     cutsMove = scene.casting().stream().anyMatch(each -> each.renderable().hasMovingCut());
+    // A penumbra can be far wider than a filter's few texels.
+    movingShadows =
+        scene.overLightmap()
+                && plants.isEmpty()
+                && casters.size() <= MovingShadows.MOST_CASTERS
+                && paneLook.get(Settings.SHADOWS_FILTER) != ShadowFilter.PCSS
+            ? Optional.of(new MovingShadows(paneLook.get(Settings.SHADOWS_NORMAL_BIAS)))
+            : Optional.empty();
     int size = paneLook.get(Settings.SHADOWS_SIZE);
     int cascades = paneLook.get(Settings.SHADOWS_CASCADES);
     fitters =
@@ -100,7 +124,9 @@ public final class ShadowMapPass implements ShadowMethod {
     EngineLights dark = new EngineLights(Lighting.DARK);
     drawPlants =
         camera ->
-            plants.ifPresent(each -> each.drawDepth(camera, geometry -> dark.draw(gpu, geometry)));
+            plants.ifPresent(
+                each ->
+                    each.drawDepth(camera, geometry -> dark.draw(gpu, geometry, SceneLights.ALL)));
     lease =
         pool.lease(
             new ShadowMapPool.Key(
@@ -156,6 +182,9 @@ public final class ShadowMapPass implements ShadowMethod {
       uniforms = new ShadowMapUniforms(shadowed, maps, paneLook);
     }
     uniforms.update(shadowed, maps);
+    if (movingShadows.isPresent()) {
+      movingShadows.get().update(maps, casters);
+    }
   }
 
   @Override

@@ -8,6 +8,7 @@ import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.texelarium.gl.JmeConversions;
 import org.texelarium.math.Basis;
@@ -38,8 +39,8 @@ public final class ShadowMapUniforms {
   private final Vector4f[] coarsest = vectors(CASCADES * Lighting.MAX_SHADOWED);
   private final Vector2f bias;
 
-  /** The cascades that each material has been given. */
-  private final IdentityHashMap<Material, Vector4f[]> given = new IdentityHashMap<>();
+  /** Which lights and cascades each material has been given, as {@link #bind} encodes them. */
+  private final IdentityHashMap<Material, Integer> given = new IdentityHashMap<>();
 
   /** The maps must have been drawn once; {@code look} is the pane's. */
   public ShadowMapUniforms(List<Light> lights, List<ShadowMap> maps, Look look) {
@@ -57,8 +58,8 @@ public final class ShadowMapUniforms {
   }
 
   /**
-   * Updates the arrays from the current lights and maps. Materials reference the same arrays, so
-   * they see the change.
+   * Updates the arrays from the current lights and maps. Materials hold the same vectors, so they
+   * see the change.
    */
   public void update(List<Light> lights, List<ShadowMap> maps) {
     for (int i = 0; i < lights.size(); i++) {
@@ -72,22 +73,41 @@ public final class ShadowMapUniforms {
    *
    * @param slack metres by which the surface may differ from the one in the maps
    * @param anyEye whether to use only the cascade that does not depend on where the eye is
+   * @param lightMask a bit for each light that the surface is drawn with
    */
-  public void bind(Material surface, double slack, boolean anyEye) {
+  public void bind(Material surface, double slack, boolean anyEye, int lightMask) {
     if (!(surface.getParamValue("ShadowSlack") instanceof Float had && had == (float) slack)) {
       surface.setFloat("ShadowSlack", (float) slack);
     }
-    Vector4f[] wanted = anyEye ? coarsest : cascades;
-    if (given.put(surface, wanted) == wanted) {
-      return;
+    int choice = (lightMask & ((1 << kinds.length) - 1)) << 1 | (anyEye ? 1 : 0);
+    if (!Objects.equals(given.put(surface, choice), choice)) {
+      setParameters(surface, anyEye ? coarsest : cascades, lightMask);
     }
-    for (int i = 0; i < textures.size(); i++) {
-      surface.setTexture(MAPS.get(i), textures.get(i));
-      surface.setInt(KINDS.get(i), kinds[i]);
+  }
+
+  /** The lights in the mask move up into the first places. */
+  private void setParameters(Material surface, Vector4f[] allCascades, int lightMask) {
+    Matrix4f[] ownMatrices = lightFromWorld.clone();
+    Vector4f[] ownLenses = lenses.clone();
+    Vector4f[] ownCascades = allCascades.clone();
+    int place = 0;
+    for (int i = 0; i < kinds.length; i++) {
+      if ((lightMask >> i & 1) == 1) {
+        surface.setTexture(MAPS.get(place), textures.get(i));
+        surface.setInt(KINDS.get(place), kinds[i]);
+        ownMatrices[place] = lightFromWorld[i];
+        ownLenses[place] = lenses[i];
+        System.arraycopy(allCascades, CASCADES * i, ownCascades, CASCADES * place, CASCADES);
+        place++;
+      }
     }
-    surface.setParam("LightFromWorld", VarType.Matrix4Array, lightFromWorld);
-    surface.setParam("ShadowLenses", VarType.Vector4Array, lenses);
-    surface.setParam("ShadowCascades", VarType.Vector4Array, wanted);
+    for (; place < kinds.length; place++) {
+      surface.clearParam(MAPS.get(place));
+      surface.clearParam(KINDS.get(place));
+    }
+    surface.setParam("LightFromWorld", VarType.Matrix4Array, ownMatrices);
+    surface.setParam("ShadowLenses", VarType.Vector4Array, ownLenses);
+    surface.setParam("ShadowCascades", VarType.Vector4Array, ownCascades);
     surface.setFloat("ShadowSize", look.get(Settings.SHADOWS_SIZE));
     surface.setVector2("ShadowBias", bias);
     JmeConversions.enableChoice(

@@ -55,11 +55,6 @@ final class LightStage {
                       ? lighting.leadingSunAlone()
                       : lighting)
                   .lights().stream().takeWhile(Light.Sun.class::isInstance).count());
-      material.setBoolean(
-          "NoSpots",
-          appearance.hasLiveSun()
-              || lighting.lights().stream()
-                  .noneMatch(light -> light instanceof Light.Lamp lamp && lamp.cone().isPresent()));
     }
     boolean imageLit = appearance.isLit() && look.get(Settings.LIGHTING) == LightingMode.IBL;
     sky.filter(unused -> imageLit || appearance.reflection() != Reflection.NONE)

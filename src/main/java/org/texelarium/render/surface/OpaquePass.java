@@ -7,7 +7,10 @@ import org.texelarium.render.frame.RenderPass;
 import org.texelarium.render.frame.RenderView;
 import org.texelarium.settings.Alpha;
 
-/** Clears the target and draws every surface that is not blended, the nearest first. */
+/**
+ * Clears the target and draws the surfaces that are not blended, the nearest first. A forest's
+ * ground is left to the foliage pass.
+ */
 public final class OpaquePass implements RenderPass {
   private final Gpu gpu;
   private final SceneSurfaces surfaces;
@@ -34,7 +37,7 @@ public final class OpaquePass implements RenderPass {
     gpu.clear();
     drewMovers = false;
     for (RenderInstance instance : view.visible()) {
-      if (!instance.isBlended()) {
+      if (!instance.isBlended() && !instance.renderable().liesUnderForest()) {
         drewMovers |= surfaces.moves() && instance.renderable().moves();
         gpu.setAlphaToCoverage(instance.renderable().alpha() == Alpha.COVERAGE);
         surfaces.draw(view, instance);

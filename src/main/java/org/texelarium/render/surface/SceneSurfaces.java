@@ -7,6 +7,7 @@ import java.util.List;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.MeshCache;
 import org.texelarium.gl.TextureCache;
+import org.texelarium.math.PixelRect;
 import org.texelarium.render.frame.Dependencies;
 import org.texelarium.render.frame.FrameInputs;
 import org.texelarium.render.frame.PassCache;
@@ -18,10 +19,14 @@ import org.texelarium.render.frame.SceneLights;
 import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Level;
 import org.texelarium.scene.Lighting;
+import org.texelarium.scene.Scenery;
 import org.texelarium.settings.Look;
 
 /** A level's objects under one look: shared meshes and images, with materials of their own. */
 public final class SceneSurfaces {
+  /** A larger mesh is not drawn again for each of the rectangles around a shadow. */
+  private static final int MOST_REDRAWN_TRIANGLES = 500;
+
   private static final Dependencies TIME = Dependencies.on(PassInput.TIME);
 
   private final Gpu gpu;
@@ -59,7 +64,9 @@ public final class SceneSurfaces {
                       material,
                       geometries,
                       () -> meshes.projectionBounds(object),
-                      ReliefStage.displacement(appearance, level.scale()));
+                      ReliefStage.displacement(appearance, level.scale()),
+                      level.scenery().forest().isPresent()
+                          && object.name().equals(Scenery.Forest.GROUND));
                 })
             .toList();
     instances = objects.stream().flatMap(object -> RenderInstance.of(object).stream()).toList();
@@ -84,6 +91,7 @@ public final class SceneSurfaces {
   public void pose(FrameInputs inputs, boolean baked) {
     if (lights.place(inputs, baked)) {
       for (Renderable object : objects) {
+        object.material().setBoolean("NoSpots", !lights.hasSpot(lights.reaching(object)));
         if (object.appearance().isBakedLit() && !object.appearance().hasLiveSun()) {
           object.material().setInt("Flashes", inputs.flashes().size());
         }
@@ -111,11 +119,47 @@ public final class SceneSurfaces {
   }
 
   public void draw(RenderView view, RenderInstance instance) {
+    PixelRect shadowed = view.clip();
     for (int i = 0; i < view.bindings().size(); i++) {
       view.bindings().get(i).bind(instance);
+      shadowed = view.bindings().get(i).shadowedPart(instance, view).orElse(shadowed);
     }
-    HardwareSampler.applyBorder(
-        gpu, instance.renderable().material(), instance.renderable().appearance().look());
-    lights.draw(gpu, instance.geometry());
+    Material material = instance.renderable().material();
+    HardwareSampler.applyBorder(gpu, material, instance.renderable().appearance().look());
+    PixelRect clip = view.clip();
+    if (shadowed.equals(clip)
+        || (!shadowed.isEmpty()
+            && instance.object().mesh().triangleCount() > MOST_REDRAWN_TRIANGLES)) {
+      drawLit(instance);
+      return;
+    }
+    drawWithin(instance, shadowed.x(), shadowed.y(), shadowed.width(), shadowed.height());
+    material.setBoolean("NoShadows", true);
+    if (shadowed.isEmpty()) {
+      drawLit(instance);
+    } else {
+      drawWithin(instance, clip.x(), clip.y(), clip.width(), shadowed.y() - clip.y());
+      drawWithin(instance, clip.x(), shadowed.top(), clip.width(), clip.top() - shadowed.top());
+      drawWithin(instance, clip.x(), shadowed.y(), shadowed.x() - clip.x(), shadowed.height());
+      drawWithin(
+          instance,
+          shadowed.right(),
+          shadowed.y(),
+          clip.right() - shadowed.right(),
+          shadowed.height());
+      gpu.renderer().setClipRect(clip.x(), clip.y(), clip.width(), clip.height());
+    }
+    material.setBoolean("NoShadows", false);
+  }
+
+  private void drawWithin(RenderInstance instance, int x, int y, int width, int height) {
+    if (width > 0 && height > 0) {
+      gpu.renderer().setClipRect(x, y, width, height);
+      drawLit(instance);
+    }
+  }
+
+  private void drawLit(RenderInstance instance) {
+    lights.draw(gpu, instance.geometry(), lights.reaching(instance.renderable()));
   }
 }

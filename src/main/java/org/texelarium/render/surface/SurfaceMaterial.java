@@ -27,6 +27,11 @@ import org.texelarium.settings.TextureKind;
 
 /** Fills {@code Surface.j3md} for one object's appearance, stage by stage. */
 public final class SurfaceMaterial {
+  /**
+   * Flat inputs cost time at each vertex, which the small triangles of a larger mesh do not repay.
+   */
+  private static final int MOST_FLAT_TRIANGLES = 2500;
+
   private SurfaceMaterial() {}
 
   public static Material create(
@@ -59,7 +64,11 @@ public final class SurfaceMaterial {
     }
     ReliefStage.set(gpu, material, meshes, object, appearance, level.scale());
     setSurface(material, appearance);
-    material.setBoolean("Relay", gpu.prefersFlatInputs());
+    material.setBoolean(
+        "Relay",
+        gpu.prefersFlatInputs()
+            && object.mesh().triangleCount() <= MOST_FLAT_TRIANGLES
+            && !appearance.relief().movesTheSurface());
     LightStage.set(
         material, appearance, lighting, appearance.sky().map(textures.skies()::get), level.room());
     JmeConversions.enableChoice(
