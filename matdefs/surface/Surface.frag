@@ -297,6 +297,8 @@ void main() {
     radiance = vec4(falseColour(lookup), 1.0);
 #elif defined(ALPHA_COVERAGE) || defined(ALPHA_BLEND)
     radiance = vec4(shaded(point, lookup.maps), alpha);
+#elif defined(PLACARD_FACE)
+    radiance = vec4(shaded(point, lookup.maps), 2.0);
 #else
     radiance = vec4(shaded(point, lookup.maps), 1.0);
 #endif

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.gl.Gpu;
+import org.texelarium.gl.ShaderPrecompiler;
 import org.texelarium.math.FrameSize;
 import org.texelarium.util.Clock;
 import org.texelarium.util.Failures;
@@ -27,6 +28,8 @@ final class Sandbox extends LegacyApplication {
   private final WindowControls window;
   private final Node gui = new Node("gui");
   private @Nullable SandboxAssembly assembly;
+  private @Nullable Gpu gpu;
+  private boolean started;
   private double lastFrame;
 
   Sandbox(LaunchOptions launch, JmeContext context, WindowControls window) {
@@ -65,7 +68,7 @@ final class Sandbox extends LegacyApplication {
   @Override
   public void initialize() {
     super.initialize();
-    Gpu gpu = new Gpu(assetManager, renderManager, Clock.SYSTEM, launch.notices());
+    gpu = new Gpu(assetManager, renderManager, Clock.SYSTEM, launch.notices());
     renderManager.removeMainView(viewPort);
     gui.setQueueBucket(RenderQueue.Bucket.Gui);
     gui.setCullHint(Spatial.CullHint.Never);
@@ -92,8 +95,12 @@ final class Sandbox extends LegacyApplication {
     gui.updateLogicalState(seconds);
     gui.updateGeometricState();
     renderManager.render(seconds, true);
-    // Only now, so that it does not compete with the first frame.
+    // Only now, so that they do not compete with the first frame.
     if (!assembly().loader().isStarting()) {
+      if (!started && gpu != null) {
+        started = true;
+        gpu.setPrecompiler(window.startPrecompiler(gpu));
+      }
       assembly().levelSession().walker().loadPhysics();
     }
   }
@@ -114,6 +121,9 @@ final class Sandbox extends LegacyApplication {
   @Override
   public void destroy() {
     finishCaptures();
+    if (gpu != null) {
+      gpu.precompiler().ifPresent(ShaderPrecompiler::close);
+    }
     super.destroy();
   }
 

@@ -23,6 +23,7 @@ import org.texelarium.app.hud.overlay.PixelMarker;
 import org.texelarium.app.hud.overlay.ReflectionInset;
 import org.texelarium.app.hud.overlay.ShadowMapInset;
 import org.texelarium.app.hud.overlay.Splash;
+import org.texelarium.app.hud.overlay.StatsPanel;
 import org.texelarium.app.hud.overlay.Toasts;
 import org.texelarium.app.hud.overlay.UvInset;
 import org.texelarium.app.hud.overlay.WipeHandle;
@@ -44,6 +45,7 @@ import org.texelarium.app.loading.SceneLoader;
 import org.texelarium.app.loading.ShaderReloader;
 import org.texelarium.app.recording.Captures;
 import org.texelarium.app.recording.TakeStudio;
+import org.texelarium.app.session.FrameHistory;
 import org.texelarium.app.session.LevelSession;
 import org.texelarium.app.session.Notices;
 import org.texelarium.app.session.PixelInspector;
@@ -97,6 +99,7 @@ final class SandboxAssembly {
                 window::toggleFullScreen)
             ::perform;
 
+    FrameHistory history = new FrameHistory();
     MaterialThumbnails thumbnails = new MaterialThumbnails(current);
     ExhibitCard card = new ExhibitCard(current, screens);
     FilesPanel files = new FilesPanel(current, screens, actions, loader, dropHandler);
@@ -113,6 +116,7 @@ final class SandboxAssembly {
             new ReflectionInset(current, screens),
             new ShadowMapInset(current, screens),
             new ImpostorInset(current, screens),
+            new StatsPanel(history, screens),
             new InspectorPanel(current, screens, inspector),
             new MaterialEditorPanel(current, screens, actions, notices, captures),
             new SettingsPanel(current, screens, actions, captures, files::chooseSky),
@@ -136,6 +140,7 @@ final class SandboxAssembly {
                 captures,
                 inspector,
                 viewport,
+                history,
                 gui,
                 clock),
             new HudState(

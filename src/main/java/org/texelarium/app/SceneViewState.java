@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.texelarium.app.input.Preferences;
 import org.texelarium.app.loading.SceneLoader;
 import org.texelarium.app.recording.Captures;
+import org.texelarium.app.session.FrameHistory;
 import org.texelarium.app.session.Notices;
 import org.texelarium.app.session.PixelInspector;
 import org.texelarium.app.session.RenderScale;
@@ -31,6 +32,8 @@ final class SceneViewState extends com.jme3.app.state.BaseAppState {
   private final RenderScale scale;
   private final Geometry picture;
   private final Viewport viewport;
+  private final Gpu gpu;
+  private final FrameHistory history;
 
   SceneViewState(
       Gpu gpu,
@@ -41,8 +44,11 @@ final class SceneViewState extends com.jme3.app.state.BaseAppState {
       Captures captures,
       PixelInspector inspector,
       Viewport viewport,
+      FrameHistory history,
       Node gui,
       Clock clock) {
+    this.gpu = gpu;
+    this.history = history;
     this.viewport = viewport;
     this.scale = new RenderScale(clock);
 
@@ -84,6 +90,18 @@ final class SceneViewState extends com.jme3.app.state.BaseAppState {
       scale.setDraft(true);
       return;
     }
+    if (screens.showsStats()) {
+      history.add(seconds, gpu.profile(() -> draw(window, size)));
+    } else {
+      draw(window, size);
+    }
+    if (!loader.isBusy()) {
+      loader.levelSession().evictUnusedTextures();
+    }
+    loader.levelSession().prepareAhead(!captures.wantsFrame() && !loader.isBusy());
+  }
+
+  private void draw(FrameSize window, FrameSize size) {
     picture.setCullHint(Spatial.CullHint.Inherit);
     boolean mayLowerScale =
         preferences.values().lowersScale()
@@ -102,6 +120,9 @@ final class SceneViewState extends com.jme3.app.state.BaseAppState {
       inspector.update(loader.levelSession());
     }
     captures.take(loader.levelSession(), frame);
+    if (captures.wantsFrame()) {
+      gpu.endPass("recording");
+    }
     picture.getMaterial().setTexture("Picture", frame.texture());
     OverlayQuads.cover(picture, viewport.fit(size));
     getApplication().getGuiViewPort().setClearColor(!size.equals(window));

@@ -5,6 +5,7 @@ import com.jme3.system.lwjgl.LwjglDisplay;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
@@ -12,6 +13,8 @@ import org.lwjgl.glfw.GLFWCursorPosCallback;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.texelarium.gl.CoreProfile;
 import org.texelarium.gl.Driver;
+import org.texelarium.gl.Gpu;
+import org.texelarium.gl.ShaderPrecompiler;
 import org.texelarium.util.Failures;
 import org.texelarium.util.Interruption;
 
@@ -62,6 +65,11 @@ public final class Window extends LwjglDisplay implements WindowControls {
   @Override
   public void toggleFullScreen() {
     placement().toggleFullScreen();
+  }
+
+  @Override
+  public Optional<ShaderPrecompiler> startPrecompiler(Gpu gpu) {
+    return ShaderPrecompiler.start(gpu);
   }
 
   @Override

@@ -3,8 +3,11 @@ package org.texelarium.bake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.texelarium.io.file.BuiltInAssets;
 import org.texelarium.io.file.UserFiles;
 import org.texelarium.io.toml.SceneReader;
@@ -32,15 +35,29 @@ public final class PrebakedLevels {
     }
     for (String name : BuiltInAssets.LEVELS.names()) {
       Level level = new SceneReader(warnings).open(name).level();
-      if (level.isBaked(Look.EMPTY)) {
-        LightmapBaker baker =
-            new LightmapBaker(
-                BakeRequest.of(level, Look.EMPTY, Map.of()),
-                ImageSupply.direct(),
-                new BakeProgress());
+      for (BakeRequest request : requests(level, name.equals(SceneReader.START_LEVEL))) {
+        LightmapBaker baker = new LightmapBaker(request, ImageSupply.direct(), new BakeProgress());
         baker.find(kept, Optional.empty());
-        Files.copy(kept.file(baker.key()), shipped.resolve(UserFiles.name(kept.file(baker.key()))));
+        Files.copy(
+            kept.file(baker.key()),
+            shipped.resolve(UserFiles.name(kept.file(baker.key()))),
+            StandardCopyOption.REPLACE_EXISTING);
       }
     }
+  }
+
+  /**
+   * The window bakes for other exhibits while it is idle, but the first level's are wanted at once.
+   */
+  private static List<BakeRequest> requests(Level level, boolean withExhibits) {
+    Stream<Look> exhibited =
+        level.tour().exhibits().stream()
+            .filter(unused -> withExhibits)
+            .flatMap(exhibit -> exhibit.looks().stream());
+    return Stream.concat(Stream.of(Look.EMPTY), exhibited)
+        .filter(level::isBaked)
+        .map(look -> BakeRequest.of(level, look, Map.of()))
+        .distinct()
+        .toList();
   }
 }

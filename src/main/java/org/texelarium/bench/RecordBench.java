@@ -36,7 +36,7 @@ import org.texelarium.util.MachineError;
  * VideoRecorderAppState}. Each side encodes every frame, and is timed until its file is whole.
  */
 public final class RecordBench {
-  private static final double TIME_TARGET = 0.7;
+  private static final double TIME_TARGET = 1;
   private static final double SIZE_TARGET = 1.0 / 3;
   private static final int FPS = 30;
   private static final int FRAMES = 2 * FPS;

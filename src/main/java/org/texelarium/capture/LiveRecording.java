@@ -31,7 +31,7 @@ public final class LiveRecording {
   private long wantedNumber = -1;
   private @Nullable CompletableFuture<Path> saved;
 
-  /** {@code notes} gives the metadata, on any thread. */
+  /** {@code comments} gives the metadata, on any thread. */
   public LiveRecording(Path destination, FrameSize size, double now, Supplier<String> comments) {
     this.file = new PendingFile(destination);
     this.size = size;
@@ -112,7 +112,9 @@ public final class LiveRecording {
                 new EncoderThread(
                     () ->
                         new VideoWriter(
-                            file.partial(), VideoWriter.Options.mp4(size, FPS, comments))));
+                            file.partial(),
+                            VideoWriter.Options.mp4(size, FPS, comments),
+                            HardwareEncoder.ALL)));
     return encoder;
   }
 }

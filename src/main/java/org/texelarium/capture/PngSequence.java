@@ -14,7 +14,7 @@ public final class PngSequence implements FrameSink {
   private final Path pattern;
   private final LongFunction<String> comments;
 
-  /** {@code notes} gives each frame's metadata. */
+  /** {@code comments} gives each frame's metadata. */
   public PngSequence(Path pattern, LongFunction<String> comments) {
     this.pattern = pattern;
     this.comments = comments;

@@ -52,6 +52,10 @@ final class VideoEncoders {
           case GIF -> sized("gif", videoOptions.size()).pix_fmt(avutil.AV_PIX_FMT_PAL8);
           case PNG -> throw new IllegalArgumentException("PNG frames are not one video");
         };
+    return started(encoder, videoOptions);
+  }
+
+  static AVCodecContext started(AVCodecContext encoder, VideoWriter.Options videoOptions) {
     encoder
         .time_base(avutil.av_make_q(1, videoOptions.fps()))
         .framerate(avutil.av_make_q(videoOptions.fps(), 1))
@@ -140,7 +144,7 @@ final class VideoEncoders {
    * As players and browsers expect it. 4:2:0 has one colour for each square of four pixels, so
    * sides must be even.
    */
-  private static AVCodecContext subsampled(String name, FrameSize size) {
+  static AVCodecContext subsampled(String name, FrameSize size) {
     return sized(
             name,
             new FrameSize(

@@ -20,7 +20,7 @@ public final class VideoWriter implements FrameSink {
   /**
    * What is to be written.
    *
-   * @param notes for the metadata; asked at the start and again at the end
+   * @param comments for the metadata; asked at the start and again at the end
    * @param palette a GIF's
    */
   public record Options(
@@ -54,9 +54,16 @@ public final class VideoWriter implements FrameSink {
   private @Nullable AVFrame lastConverted;
 
   public VideoWriter(Path path, Options videoOptions) {
+    this(path, videoOptions, List.of());
+  }
+
+  /** For H.264: with the first of these encoders that works, or else with the software one. */
+  VideoWriter(Path path, Options videoOptions, List<HardwareEncoder> candidates) {
     this.videoOptions = videoOptions;
-    quantisers = VideoEncoders.quantisers(videoOptions);
-    encoder = VideoEncoders.open(videoOptions, quantisers.get(0));
+    Optional<AVCodecContext> hardware = HardwareEncoder.openFirst(candidates, videoOptions);
+    quantisers = hardware.isPresent() ? List.of() : VideoEncoders.quantisers(videoOptions);
+    encoder =
+        hardware.isPresent() ? hardware.get() : VideoEncoders.open(videoOptions, quantisers.get(0));
     file = new VideoFile(path, videoOptions.format(), encoder, videoOptions.comments().get());
     packet = avcodec.av_packet_alloc();
     converter =

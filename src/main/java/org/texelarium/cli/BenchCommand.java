@@ -20,6 +20,7 @@ import org.texelarium.bench.RecordBench;
 import org.texelarium.bench.ShadowBench;
 import org.texelarium.bench.SideBySide;
 import org.texelarium.bench.SurfaceBench;
+import org.texelarium.bench.SwapBench;
 import org.texelarium.gl.TextureCache;
 import org.texelarium.io.file.UserFiles;
 import org.texelarium.io.toml.SceneReader;
@@ -50,6 +51,7 @@ final class BenchCommand implements Runnable {
           "forest",
           "particles",
           "recording",
+          "swaps",
           "baseline");
 
   private final Terminal terminal;
@@ -58,14 +60,14 @@ final class BenchCommand implements Runnable {
       paramLabel = "NAME",
       arity = "0..1",
       description =
-          "surface, levels, shadows, billboards, forest, particles, recording, bake, which needs Blender, or baseline, which needs --baseline; by default all that can run.")
+          "surface, levels, shadows, billboards, forest, particles, recording, swaps, bake, which needs Blender, or baseline, which needs --baseline; by default all that can run.")
   @Nullable String name;
 
   @Option(
       names = "--scene",
       paramLabel = "FILE",
       description =
-          "bake: a room to use instead of the built-in ones. levels and baseline: the one built-in level to time.")
+          "bake: a room to use instead of the built-in ones. levels, swaps and baseline: the one built-in level to time.")
   @Nullable String scene;
 
   @Option(
@@ -150,6 +152,7 @@ final class BenchCommand implements Runnable {
       case "recording" -> RecordBench.run(sideBySide, textures);
       case "surface" -> SurfaceBench.run(sideBySide, textures);
       case "levels" -> LevelBench.run(sideBySide, textures, terminal, levels());
+      case "swaps" -> SwapBench.run(sideBySide, textures, terminal, levels());
       case "baseline" ->
           BaselineBench.run(sideBySide, textures, terminal, baselineFolder(), levels());
       case "billboards" -> BillboardBench.run(sideBySide, textures);

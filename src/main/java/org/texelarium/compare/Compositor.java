@@ -1,16 +1,14 @@
 package org.texelarium.compare;
 
-import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.texelarium.gl.FrameProfile;
 import org.texelarium.gl.Gpu;
-import org.texelarium.gl.OverlayQuads;
 import org.texelarium.gl.RenderTarget;
 import org.texelarium.image.Bitmap;
 import org.texelarium.mapping.WrappedTexture;
@@ -23,7 +21,9 @@ import org.texelarium.render.foliage.DrawStats;
 import org.texelarium.render.frame.FrameState;
 import org.texelarium.render.frame.Redraw;
 import org.texelarium.render.frame.RenderMode;
+import org.texelarium.render.post.PlacardOverlay;
 import org.texelarium.render.post.ToneMapPass;
+import org.texelarium.render.post.Upscaler;
 import org.texelarium.render.shadow.ShadowMap;
 import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.DisplaySettings;
@@ -47,8 +47,8 @@ public final class Compositor implements AutoCloseable {
   private final Annotator annotator;
   private final Memo<Frame, PaneLayout> arrangements = new Memo<>(PaneLayout::of);
   private @Nullable RenderTarget target;
-  private final Geometry picture;
-  private @Nullable RenderTarget stretched;
+  private final Upscaler upscaler;
+  private final PlacardOverlay placards;
   private @Nullable Frame drawn;
 
   public Compositor(SceneResources resources, Output output) {
@@ -58,25 +58,48 @@ public final class Compositor implements AutoCloseable {
     this.format = linear ? Image.Format.RGBA32F : Image.Format.RGBA8;
     this.panes = new Panes(resources, linear ? Image.Format.RGBA32F : Image.Format.RGBA16F);
     this.toneMap = new ToneMapPass(gpu);
-    this.picture = new OverlayQuads(gpu).screen();
+    this.upscaler = new Upscaler(gpu);
+    this.placards = new PlacardOverlay(gpu);
     this.annotator = new Annotator(resources, panes, errors, linear);
   }
 
   /**
-   * Like {@link #draw}, and then stretched to a larger size, at which its labels are written so
-   * that they stay sharp.
+   * Like {@link #draw}, for showing at a larger size. Labels and placards are drawn at that size,
+   * so that they stay sharp. A picture with neither is left for the window to stretch.
    */
   public RenderTarget drawStretched(Frame frame, FrameSize size, RenderMode mode) {
-    if (size.equals(frame.size()) || !annotator.hasWork(frame)) {
+    if (size.equals(frame.size())) {
       return draw(frame, mode);
     }
+    boolean labelled = annotator.hasWork(frame);
+    RenderTarget small = draw(labelled ? frame.withoutOverlays() : frame, mode);
+    boolean plain = frame.layout() != Layout.DIFFERENCE && frame.layout() != Layout.FLIP;
+    if (!labelled && (!plain || panes.get(frame.front()).placardsInView().isEmpty())) {
+      RenderTarget sharpened = upscaler.sharpened(small);
+      gpu.endPass("upscaling");
+      return sharpened;
+    }
+    RenderTarget stretched = upscaler.stretched(small, size);
+    gpu.endPass("upscaling");
     Frame large = frame.with(size);
-    picture.getMaterial().setTexture("Picture", draw(frame.withoutOverlays(), mode).texture());
-    stretched = RenderTarget.resized(stretched, size, () -> RenderTarget.colour(gpu, size, format));
-    gpu.bindTarget2D(stretched, PixelRect.of(size));
-    gpu.draw(OverlayQuads.cover(picture, PixelRect.of(size)));
-    annotator.paintUnderInsets(stretched, large, shownCells(large, large.cells()));
-    annotator.paintOverInsets(stretched, large);
+    List<PaneCell> cells = shownCells(large, large.cells());
+    for (int i = 0; plain && i < cells.size(); i++) {
+      Pane pane = panes.get(i);
+      if (cells.get(i).shows()) {
+        placards.draw(
+            stretched,
+            cells.get(i).picture(),
+            cells.get(i).visible(),
+            pane.hdrImage(),
+            pane.renderer().camera(),
+            pane.placardsInView());
+      }
+    }
+    if (labelled) {
+      annotator.paintUnderInsets(stretched, large, cells);
+      annotator.paintOverInsets(stretched, large);
+    }
+    gpu.endPass("placards and labels");
     return stretched;
   }
 
@@ -129,6 +152,7 @@ public final class Compositor implements AutoCloseable {
     if (frame.labelled()) {
       annotator.paintOverInsets(canvas, frame);
     }
+    gpu.endPass("tone mapping");
     gpu.checkErrors();
     drawn = frame;
     return canvas;
@@ -164,11 +188,11 @@ public final class Compositor implements AutoCloseable {
     return panes.get(pane).milliseconds().orElseThrow();
   }
 
-  /** The milliseconds of each pass of one of the panes drawn last, in another state. */
-  public Map<String, Double> timePasses(int pane, FrameState frameState) {
+  /** The cost of one of the panes drawn last, in another state. */
+  public FrameProfile profile(int pane, FrameState frameState) {
     return panes
         .get(pane)
-        .timePasses(frameState, Objects.requireNonNull(drawn).cells().get(pane).picture().size());
+        .profile(frameState, Objects.requireNonNull(drawn).cells().get(pane).picture().size());
   }
 
   /** The memory of the textures that a pane of the last frame reads. */
@@ -222,7 +246,7 @@ public final class Compositor implements AutoCloseable {
     toneMap.close();
     errors.close();
     RenderTarget.release(target);
-    RenderTarget.release(stretched);
+    upscaler.close();
   }
 
   /** A single heat map fills the frame, with no strip for its reference. */

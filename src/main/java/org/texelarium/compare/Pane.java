@@ -5,14 +5,13 @@ import com.jme3.material.Material;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texelarium.gl.FrameProfile;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.RenderTarget;
-import org.texelarium.gl.TextureMemory;
 import org.texelarium.image.Bitmap;
 import org.texelarium.math.FrameSize;
 import org.texelarium.math.PixelJitter;
@@ -22,6 +21,7 @@ import org.texelarium.render.SceneRenderer;
 import org.texelarium.render.SceneResources;
 import org.texelarium.render.frame.FrameState;
 import org.texelarium.render.frame.Redraw;
+import org.texelarium.render.frame.RenderInstance;
 import org.texelarium.render.frame.RenderMode;
 import org.texelarium.render.post.FrameAccumulator;
 import org.texelarium.render.post.ToneMapPass;
@@ -99,6 +99,11 @@ final class Pane implements AutoCloseable {
     return milliseconds;
   }
 
+  /** None in a path-traced pane, which has not marked them. */
+  List<RenderInstance> placardsInView() {
+    return traced.isPresent() ? List.of() : renderer.placardsInView();
+  }
+
   /** The picture drawn last. */
   ToneMapPass.HdrImage hdrImage() {
     return new ToneMapPass.HdrImage(
@@ -145,13 +150,13 @@ final class Pane implements AutoCloseable {
     }
   }
 
-  /** The milliseconds of each pass, for one sample of a frame. A path-traced pane has no passes. */
-  Map<String, Double> timePasses(FrameState frameState, FrameSize size) {
+  /** The cost of one sample of a frame. A path-traced pane has no passes. */
+  FrameProfile profile(FrameState frameState, FrameSize size) {
     if (traced.isPresent()) {
-      return Map.of();
+      return FrameProfile.NONE;
     }
     renderer.prepare(frameState, size, PixelRect.of(size), RenderMode.COMPLETE);
-    return renderer.timePasses();
+    return gpu.profile(this::drawAgain);
   }
 
   /** The memory of the textures that drawing this view reads. */
@@ -166,8 +171,7 @@ final class Pane implements AutoCloseable {
           .mapToLong(texture -> texture.pyramid().base().byteCount())
           .sum();
     }
-    renderer.prepare(frameState, size, PixelRect.of(size), RenderMode.COMPLETE);
-    return TextureMemory.during(gpu, this::drawAgain);
+    return profile(frameState, size).textureBytes();
   }
 
   /** Draws the prepared frame only to measure its cost. */

@@ -71,7 +71,9 @@ final class Panes implements AutoCloseable {
         active.add(pane);
       }
     }
-    keepOnlyBakesInUse();
+    if (!resources.gpu().isDryRun()) {
+      keepOnlyBakesInUse();
+    }
   }
 
   private void keepOnlyBakesInUse() {

@@ -80,6 +80,10 @@ final class BitmapCache {
     chains.keySet().removeIf(key -> unwanted.test(key.source()));
   }
 
+  void forgetChain(ImageSource source, MipFilter filter) {
+    chains.remove(new Key(source, filter));
+  }
+
   /** An image and all that it is made from. */
   static Stream<ImageSource> withInputs(ImageSource source) {
     return Stream.concat(

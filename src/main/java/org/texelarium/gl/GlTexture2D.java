@@ -131,7 +131,7 @@ public final class GlTexture2D {
     // Given the sizes of several mip levels, jME generates none of its own.
     Image uploaded =
         new Image(
-            Image.Format.RGBA8,
+            base.depth() == BitDepth.FLOAT ? Image.Format.RGBA32F : Image.Format.RGBA8,
             base.width(),
             base.height(),
             0,

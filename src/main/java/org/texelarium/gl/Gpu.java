@@ -17,9 +17,10 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Quad;
 import com.jme3.shader.plugins.GLSLLoader;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL13C;
@@ -62,7 +63,10 @@ public final class Gpu {
   private final Warnings warnings;
   private int errorCount;
   private final Set<String> warned = new HashSet<>();
-  private Consumer<Material> watcher = unused -> {};
+  private Optional<ShaderPrecompiler> precompiler = Optional.empty();
+  private @Nullable Set<Pipeline> dryRun;
+  private boolean alphaToCoverage;
+  private @Nullable Profiler profiler;
 
   /** {@code clock} times drawing, and {@code warnings} is told what the driver cannot do. */
   public Gpu(AssetManager assets, RenderManager renderManager, Clock clock, Warnings warnings) {
@@ -110,9 +114,39 @@ public final class Gpu {
     return capabilities;
   }
 
+  Clock clock() {
+    return clock;
+  }
+
+  /** Present where frames are shown as they are drawn, and so must not stall. */
+  public Optional<ShaderPrecompiler> precompiler() {
+    return precompiler;
+  }
+
+  public void setPrecompiler(Optional<ShaderPrecompiler> other) {
+    precompiler = other;
+  }
+
+  /** Runs code that draws, but binds and draws nothing. Returns the pipelines that it would use. */
+  public Set<Pipeline> dryRun(Runnable drawing) {
+    Set<Pipeline> used = new LinkedHashSet<>();
+    dryRun = used;
+    try {
+      drawing.run();
+    } finally {
+      dryRun = null;
+    }
+    return used;
+  }
+
+  /** In a dry run, a pass leaves out nothing for being out of view. */
+  public boolean isDryRun() {
+    return dryRun != null;
+  }
+
   /** Tells the user, once, that something is not drawn as it was asked for. */
   public void warn(String message) {
-    if (warned.add(message)) {
+    if (dryRun == null && warned.add(message)) {
       warnings.warn(message);
     }
   }
@@ -169,6 +203,7 @@ public final class Gpu {
 
   /** jME's own switch does nothing unless the window itself is multisampled. */
   public void setAlphaToCoverage(boolean on) {
+    alphaToCoverage = on;
     if (on) {
       GL11C.glEnable(GL13C.GL_SAMPLE_ALPHA_TO_COVERAGE);
     } else {
@@ -182,7 +217,11 @@ public final class Gpu {
 
   /** A new material of the definition with this name in {@code matdefs/}. */
   public Material material(String definition) {
-    return new Material(assets, "matdefs/" + definition + ".j3md");
+    return materialAt("matdefs/" + definition + ".j3md");
+  }
+
+  Material materialAt(String path) {
+    return new Material(assets, path);
   }
 
   /** Like {@link #material}, but never reloaded, so that a shader error can still be shown. */
@@ -210,7 +249,7 @@ public final class Gpu {
   }
 
   /** Draws with one render state in place of every material's own. */
-  public void withRenderState(RenderState state, Runnable drawing) {
+  public void withRenderState(@Nullable RenderState state, Runnable drawing) {
     renderManager.setForcedRenderState(state);
     try {
       drawing.run();
@@ -219,13 +258,22 @@ public final class Gpu {
     }
   }
 
-  /** Passes each material to {@code onDrawn} after a draw has used it. */
-  public void observingMaterials(Consumer<Material> onDrawn, Runnable drawing) {
-    watcher = onDrawn;
+  /** Counts what {@code drawing} draws, and times the passes that it ends. */
+  public FrameProfile profile(Runnable drawing) {
+    Profiler own = new Profiler(clock);
+    profiler = own;
     try {
       drawing.run();
     } finally {
-      watcher = unused -> {};
+      profiler = null;
+    }
+    return own.finish();
+  }
+
+  /** While profiling, the time since the last pass ended is put down to this name. */
+  public void endPass(String name) {
+    if (profiler != null && dryRun == null) {
+      profiler.endPass(name);
     }
   }
 
@@ -245,7 +293,20 @@ public final class Gpu {
             : ColorRGBA.Black;
     if (colour != null) {
       renderer().setBackgroundColor(colour);
-      renderer().clearBuffers(true, true, false);
+      clearBuffers(true, true, false);
+    }
+  }
+
+  public void clearBuffers(boolean colour, boolean depth, boolean stencil) {
+    if (dryRun == null) {
+      renderer().clearBuffers(colour, depth, stencil);
+    }
+  }
+
+  /** Copies within the bound clip, and resolves several samples into one. */
+  public void copy(RenderTarget from, RenderTarget to, boolean colour, boolean depth) {
+    if (dryRun == null) {
+      renderer().copyFrameBuffer(from.frameBuffer(), to.frameBuffer(), colour, depth);
     }
   }
 
@@ -264,16 +325,33 @@ public final class Gpu {
   private void render(Geometry geometry, LightList lights) {
     geometry.updateGeometricState();
     // The first of the lights is the ambient one.
-    renderManager.setSinglePassLightBatchSize(Math.max(1, lights.size() - 1));
+    int batch = Math.max(1, lights.size() - 1);
+    if (dryRun != null) {
+      dryRun.add(
+          Pipeline.of(
+              geometry,
+              batch,
+              renderManager.getForcedRenderState(),
+              alphaToCoverage,
+              Objects.requireNonNull(boundTarget)));
+      return;
+    }
+    renderManager.setSinglePassLightBatchSize(batch);
     if (llvmpipe && geometry.getMesh().getMode() == Mesh.Mode.Patch) {
-      for (int batch = 0, count = PatchBatches.count(geometry.getMesh()); batch < count; batch++) {
-        geometry.setLodLevel(batch);
-        renderManager.renderGeometry(geometry, copied(lights));
+      for (int part = 0, count = PatchBatches.count(geometry.getMesh()); part < count; part++) {
+        geometry.setLodLevel(part);
+        submit(geometry, lights);
       }
     } else {
-      renderManager.renderGeometry(geometry, copied(lights));
+      submit(geometry, lights);
     }
-    watcher.accept(geometry.getMaterial());
+  }
+
+  private void submit(Geometry geometry, LightList lights) {
+    renderManager.renderGeometry(geometry, copied(lights));
+    if (profiler != null) {
+      profiler.count(geometry);
+    }
   }
 
   /** jME removes the ambient light from the list that it is given. */
@@ -293,7 +371,9 @@ public final class Gpu {
 
   private void bindTarget(RenderTarget target, Camera camera, boolean flat, PixelRect clip) {
     boundTarget = target;
-    renderer().setFrameBuffer(target.frameBuffer());
+    if (dryRun == null) {
+      renderer().setFrameBuffer(target.frameBuffer());
+    }
     renderManager.setCamera(camera, flat);
     renderer().setViewPort(0, 0, target.size().width(), target.size().height());
     renderer().setClipRect(clip.x(), clip.y(), clip.width(), clip.height());

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.texelarium.mapping.BilinearQuads;
 import org.texelarium.mapping.DisplacementMesh;
@@ -19,6 +20,7 @@ import org.texelarium.mesh.MikkTSpaceTangents;
 import org.texelarium.mesh.ShadowVolumeBuilder;
 import org.texelarium.mesh.TriangleMesh;
 import org.texelarium.scene.SceneObject;
+import org.texelarium.util.Background;
 
 /** A level's meshes on the GPU. Each form of a mesh is uploaded once, for all objects and panes. */
 public final class MeshCache implements AutoCloseable {
@@ -57,17 +59,26 @@ public final class MeshCache implements AutoCloseable {
 
   private record Key(TriangleMesh mesh, Form form) {}
 
-  private final Map<Key, Uploaded> uploaded = new HashMap<>();
+  private final Map<Key, CompletableFuture<Uploaded>> uploaded = new HashMap<>();
   private final IdentityHashMap<TriangleMesh, ShadowVolumeBuilder> volumeBuilders =
       new IdentityHashMap<>();
   private final IdentityHashMap<TriangleMesh, Boolean> solids = new IdentityHashMap<>();
   private final IdentityHashMap<List<TriangleMesh>, ProjectionBounds> boundsByMesh =
       new IdentityHashMap<>();
 
+  /** Waits if it is still being made. */
   public Uploaded get(SceneObject object, Form form) {
+    return Background.await(request(object, form));
+  }
+
+  /**
+   * Starts making a form in the background, since dividing a mesh or finding its tangents is slow.
+   */
+  public CompletableFuture<Uploaded> request(SceneObject object, Form form) {
     boolean plainServes = form == Form.TANGENTS && object.mesh().hasTangents();
     return uploaded.computeIfAbsent(
-        new Key(object.mesh(), plainServes ? Form.PLAIN : form), MeshCache::upload);
+        new Key(object.mesh(), plainServes ? Form.PLAIN : form),
+        key -> CompletableFuture.supplyAsync(() -> upload(key), BitmapCache.WORKERS));
   }
 
   /** One geometry, with no material yet, for each instance of the object. */
@@ -109,7 +120,9 @@ public final class MeshCache implements AutoCloseable {
 
   @Override
   public void close() {
-    uploaded.values().forEach(each -> free(each.mesh()));
+    uploaded.values().stream()
+        .filter(each -> each.isDone() && !each.isCompletedExceptionally())
+        .forEach(each -> free(each.join().mesh()));
   }
 
   private static Uploaded upload(Key key) {

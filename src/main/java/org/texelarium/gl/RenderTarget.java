@@ -6,6 +6,7 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureCubeMap;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import org.texelarium.util.UserError;
 
 /** A framebuffer of one size, with the texture that can be read from it. */
 public final class RenderTarget implements AutoCloseable {
+  /** The formats of its buffers. */
+  record Layout(Optional<Image.Format> colour, Optional<Image.Format> depth, int samples) {}
+
   private final FrameSize size;
   private final FrameBuffer frameBuffer;
   private final Texture2D texture;
@@ -52,7 +56,7 @@ public final class RenderTarget implements AutoCloseable {
     }
     target.frameBuffer.setDepthTarget(
         FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
-    if (samples > 1) {
+    if (samples > 1 && !gpu.isDryRun()) {
       target.checkSamples(gpu, samples);
     }
     return target;
@@ -85,6 +89,29 @@ public final class RenderTarget implements AutoCloseable {
     target.frameBuffer.setDepthTarget(
         FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
     return target;
+  }
+
+  /** A target that can be drawn on like another, but not read. */
+  static RenderTarget of(Gpu gpu, FrameSize size, Layout layout) {
+    RenderTarget target = new RenderTarget(gpu, size, Image.Format.RGBA8, layout.samples());
+    layout
+        .colour()
+        .ifPresent(
+            format ->
+                target.frameBuffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(format)));
+    layout
+        .depth()
+        .ifPresent(
+            format ->
+                target.frameBuffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(format)));
+    return target;
+  }
+
+  Layout layout() {
+    return new Layout(
+        Optional.ofNullable(frameBuffer.getColorTarget()).map(FrameBuffer.RenderBuffer::getFormat),
+        Optional.ofNullable(frameBuffer.getDepthTarget()).map(FrameBuffer.RenderBuffer::getFormat),
+        frameBuffer.getSamples());
   }
 
   /** Keeps {@code current} if it has the size; otherwise frees it and makes another. */

@@ -4,6 +4,7 @@ import com.jme3.texture.Image;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.bake.LightmapCache;
 import org.texelarium.image.Bitmap;
 import org.texelarium.image.ImagePyramid;
@@ -57,6 +59,11 @@ import org.texelarium.util.Warnings;
 public final class TextureCache implements ImageSupply {
   private static final int VOLUME_SIDE = 128;
 
+  private static final int BYTES_A_FRAME = 16 << 20;
+
+  /** The most memory that the window leaves to textures that no look uses. */
+  public static final long UNUSED_BUDGET_BYTES = 512L << 20;
+
   private record FlatKey(ImageSource source, MipFilter filter, boolean ripMapped) {}
 
   private final ImageCache disk;
@@ -66,6 +73,9 @@ public final class TextureCache implements ImageSupply {
   private final Map<FlatKey, CompletableFuture<GlTexture2D>> textures2D = new ConcurrentHashMap<>();
   private final Map<Choice, CompletableFuture<Image>> nonPlanarImages = new ConcurrentHashMap<>();
   private final SkyCache skies;
+
+  /** The loaded textures, the one that has been unused for longest first. */
+  private final Set<FlatKey> byLastUse = new LinkedHashSet<>();
 
   /** {@code warnings} is told of each image that had to be downscaled. */
   public TextureCache(Warnings warnings, Path cache) {
@@ -119,6 +129,32 @@ public final class TextureCache implements ImageSupply {
     return false;
   }
 
+  /**
+   * Uploads textures of loaded appearances until a frame's share of bytes has been sent, and
+   * returns whether more are left.
+   */
+  public boolean uploadSome(Gpu gpu, Collection<Appearance> appearances) {
+    long sent = 0;
+    for (GlTexture2D texture : flatTextures(appearances)) {
+      if (!texture.isUploaded()) {
+        if (sent >= BYTES_A_FRAME) {
+          return true;
+        }
+        texture.image(gpu, warnings);
+        sent += texture.pyramid().base().byteCount();
+      }
+    }
+    return false;
+  }
+
+  private List<GlTexture2D> flatTextures(Collection<Appearance> appearances) {
+    return appearances.stream()
+        .flatMap(
+            appearance ->
+                Stream.of(ShaderMap.values()).flatMap(map -> texture2D(map, appearance).stream()))
+        .toList();
+  }
+
   /** Frees textures from users' files, except those that these appearances need. */
   public void keepOnly(Gpu gpu, Collection<Appearance> appearances) {
     Set<ImageSource> needed =
@@ -132,15 +168,60 @@ public final class TextureCache implements ImageSupply {
     bitmaps.forget(unwanted);
     for (FlatKey key :
         textures2D.keySet().stream().filter(each -> unwanted.test(each.source())).toList()) {
-      CompletableFuture<GlTexture2D> texture = textures2D.remove(key);
-      if (texture != null && texture.isDone() && !texture.isCompletedExceptionally()) {
-        texture.join().free(gpu);
-      }
+      free(gpu, key);
     }
     skies.keepOnly(
         appearances.stream()
             .flatMap(appearance -> appearance.sky().stream())
             .collect(Collectors.toSet()));
+  }
+
+  /**
+   * Frees the textures that have been unused for longest, until those that these appearances do not
+   * use fit in the budget. Nothing may still be drawn with any other appearance.
+   */
+  public void evict(Gpu gpu, Collection<Appearance> inUse, long budgetBytes) {
+    Set<FlatKey> used =
+        inUse.stream()
+            .flatMap(
+                appearance ->
+                    Stream.of(ShaderMap.values()).flatMap(map -> keyOf(map, appearance).stream()))
+            .collect(Collectors.toSet());
+    byLastUse.addAll(textures2D.keySet());
+    byLastUse.removeAll(used);
+    long unused = byLastUse.stream().mapToLong(this::bytesOf).sum();
+    for (FlatKey key : List.copyOf(byLastUse)) {
+      long bytes = bytesOf(key);
+      if (unused > budgetBytes && bytes > 0) {
+        unused -= bytes;
+        free(gpu, key);
+        Set<ImageSource> sources = BitmapCache.withInputs(key.source()).collect(Collectors.toSet());
+        used.forEach(other -> BitmapCache.withInputs(other.source()).forEach(sources::remove));
+        bitmaps.forget(sources::contains);
+        bitmaps.forgetChain(key.source(), key.filter());
+      }
+    }
+    byLastUse.addAll(used);
+  }
+
+  /** The memory of the loaded textures, with their mip levels. */
+  public long byteCount() {
+    return textures2D.keySet().stream().mapToLong(this::bytesOf).sum();
+  }
+
+  private long bytesOf(FlatKey key) {
+    return loaded(textures2D.get(key)).map(texture -> texture.pyramid().byteCount()).orElse(0L);
+  }
+
+  private void free(Gpu gpu, FlatKey key) {
+    byLastUse.remove(key);
+    loaded(textures2D.remove(key)).ifPresent(texture -> texture.free(gpu));
+  }
+
+  private static Optional<GlTexture2D> loaded(@Nullable CompletableFuture<GlTexture2D> job) {
+    return job != null && job.isDone() && !job.isCompletedExceptionally()
+        ? Optional.of(job.join())
+        : Optional.empty();
   }
 
   /** The appearance's ramp, volume or cube map; waits if it is still loading. */
@@ -191,6 +272,10 @@ public final class TextureCache implements ImageSupply {
   }
 
   private Optional<CompletableFuture<GlTexture2D>> request2D(ShaderMap map, Appearance appearance) {
+    return keyOf(map, appearance).map(key -> textures2D.computeIfAbsent(key, this::load2D));
+  }
+
+  private static Optional<FlatKey> keyOf(ShaderMap map, Appearance appearance) {
     Look look = appearance.look();
     return map.in(appearance)
         .map(
@@ -213,13 +298,11 @@ public final class TextureCache implements ImageSupply {
               }
               // A height map is never a rip-map, since the relief shader chooses its mip levels
               // itself.
-              return textures2D.computeIfAbsent(
-                  new FlatKey(
-                      source,
-                      filter,
-                      map != ShaderMap.HEIGHT
-                          && look.effective(Settings.FILTER_MIN) == MinFilter.RIPMAP),
-                  this::load2D);
+              return new FlatKey(
+                  source,
+                  filter,
+                  map != ShaderMap.HEIGHT
+                      && look.effective(Settings.FILTER_MIN) == MinFilter.RIPMAP);
             });
   }
 

@@ -3,8 +3,11 @@ package org.texelarium.gl;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.texture.Texture;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL12C;
@@ -13,7 +16,7 @@ import org.lwjgl.opengl.GL14C;
 import org.lwjgl.opengl.GL30C;
 
 /** Adds up the memory of the textures that materials read, as OpenGL reports it. */
-public final class TextureMemory {
+final class TextureMemory {
   private static final int[] CHANNEL_BITS = {
     GL11C.GL_TEXTURE_RED_SIZE,
     GL11C.GL_TEXTURE_GREEN_SIZE,
@@ -25,18 +28,19 @@ public final class TextureMemory {
   /** Keyed by OpenGL texture name. */
   private final Map<Integer, Long> bytes = new HashMap<>();
 
-  private TextureMemory() {}
+  /** Each is asked about once, unless another view of its image reads more of it. */
+  private final Set<Texture> counted = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** Each texture counts once, and its mip levels only if a filter can read them. */
-  public static long during(Gpu gpu, Runnable drawing) {
-    TextureMemory tally = new TextureMemory();
-    gpu.observingMaterials(tally::add, drawing);
-    return tally.bytes.values().stream().mapToLong(Long::longValue).sum();
+  long total() {
+    return bytes.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  private void add(Material material) {
+  /** Call after a draw has used the material. */
+  void add(Material material) {
     for (MatParam parameter : material.getParams()) {
-      if (parameter.getValue() instanceof Texture texture && texture.getImage().getId() > 0) {
+      if (parameter.getValue() instanceof Texture texture
+          && texture.getImage().getId() > 0
+          && counted.add(texture)) {
         bytes.merge(texture.getImage().getId(), bytesOf(texture), Math::max);
       }
     }

@@ -16,6 +16,7 @@ import org.texelarium.compare.Frame;
 import org.texelarium.compare.PaneLabels;
 import org.texelarium.compare.ReferenceLook;
 import org.texelarium.compare.RenderPlan;
+import org.texelarium.gl.FrameProfile;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.RenderTarget;
 import org.texelarium.image.Bitmap;
@@ -133,8 +134,8 @@ public final class Measurer {
                         panes.get(look).look(),
                         figures.get(look),
                         metrics.contains(Metric.TIME)
-                            ? compositor.timePasses(look, nudged())
-                            : Map.of(),
+                            ? compositor.profile(look, nudged())
+                            : FrameProfile.NONE,
                         stills.get(look),
                         errors.get(look)))
             .toList(),

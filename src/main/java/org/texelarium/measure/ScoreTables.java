@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texelarium.gl.FrameProfile;
 import org.texelarium.settings.Numbers;
 import org.texelarium.util.Json;
 
@@ -53,7 +55,24 @@ public final class ScoreTables {
                 text.append("\nThe reference is ")
                     .append(scores.referenceName().replaceAll("\\p{Cc}", " "))
                     .append(".\n"));
+    scores.rows().stream()
+        .filter(row -> row.profile().drawCalls() > 0)
+        .forEach(row -> text.append(passes(row)));
     return text.toString();
+  }
+
+  private static String passes(Scores.Row row) {
+    FrameProfile profile = row.profile();
+    return String.format(
+        Locale.ROOT,
+        "\n%s: %,d draw calls, %,d triangles\n  %s\n",
+        row.label().replaceAll("\\p{Cc}", " "),
+        profile.drawCalls(),
+        profile.triangles(),
+        profile.passMilliseconds().entrySet().stream()
+            .filter(pass -> pass.getValue() >= 0.05)
+            .map(pass -> String.format(Locale.ROOT, "%s %.1f ms", pass.getKey(), pass.getValue()))
+            .collect(Collectors.joining(", ")));
   }
 
   /** RFC 4180. An infinite PSNR is an empty field. */
@@ -96,11 +115,13 @@ public final class ScoreTables {
                   if (scores.metrics().contains(Metric.TIME)) {
                     look.put(
                         "passes",
-                        row.passMilliseconds().entrySet().stream()
+                        row.profile().passMilliseconds().entrySet().stream()
                             .map(
                                 pass ->
                                     ImmutableMap.of("name", pass.getKey(), "ms", pass.getValue()))
                             .toList());
+                    look.put("draw_calls", row.profile().drawCalls());
+                    look.put("triangles", row.profile().triangles());
                   }
                   return look;
                 })

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.texelarium.gl.FrameProfile;
 import org.texelarium.image.Bitmap;
 import org.texelarium.math.FrameSize;
 import org.texelarium.metrics.ErrorMap;
@@ -29,7 +30,7 @@ public record Scores(
       String label,
       Look settings,
       Map<Metric, Double> figures,
-      Map<String, Double> passMilliseconds,
+      FrameProfile profile,
       Bitmap picture,
       Optional<ErrorMap> errors) {
     double get(Metric metric) {
@@ -60,7 +61,7 @@ public record Scores(
                 Look.EMPTY,
                 Map.of(
                     Metric.FLIP, errors.mean(), Metric.PSNR, SignalMetrics.psnr(reference, test)),
-                Map.of(),
+                FrameProfile.NONE,
                 test,
                 Optional.of(errors))),
         facts);

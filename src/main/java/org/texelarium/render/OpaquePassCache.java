@@ -35,7 +35,7 @@ final class OpaquePassCache implements AutoCloseable {
       return false;
     }
     view.bindTarget(gpu);
-    gpu.renderer().copyFrameBuffer(copy.frameBuffer(), view.target().frameBuffer(), true, true);
+    gpu.copy(copy, view.target(), true, true);
     return true;
   }
 
@@ -44,7 +44,7 @@ final class OpaquePassCache implements AutoCloseable {
     copy =
         RenderTarget.resized(copy, size, () -> RenderTarget.colourAndDepth(gpu, size, format, 1));
     view.bindTarget(gpu);
-    gpu.renderer().copyFrameBuffer(view.target().frameBuffer(), copy.frameBuffer(), true, true);
+    gpu.copy(view.target(), copy, true, true);
     cache.fill(view.inputs());
   }
 

@@ -5,9 +5,7 @@ import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
 import com.jme3.texture.Image;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.ScreenBounds;
 import org.texelarium.gl.SkyCache;
 import org.texelarium.math.FrameSize;
 import org.texelarium.math.PixelRect;
@@ -87,6 +86,7 @@ public final class SceneRenderer implements AutoCloseable {
 
   private final Camera camera = new Camera(1, 1);
   private final List<RenderInstance> visible = new ArrayList<>();
+  private final List<RenderInstance> placards = new ArrayList<>();
   private final PassCache picture = new PassCache();
   private final OpaquePassCache sceneCache;
   private @Nullable FrameInputs inputs;
@@ -234,33 +234,42 @@ public final class SceneRenderer implements AutoCloseable {
    */
   public RenderTarget draw(Vec2 jitter, boolean mayUseCache) {
     RenderView view = view(jitter);
+    gpu.endPass("set-up");
     boolean caching = mayUseCache && cachesScene;
     if (!caching || !sceneCache.restore(view, scenePasses)) {
       // The scene is cached only when it is drawn a second time, so that a moving camera pays
       // nothing.
       boolean repeated = caching && picture.holds(view.inputs(), scenePasses);
-      RenderPass.drawAll(scenePasses, view);
+      run(scenePasses, view);
       if (repeated) {
         sceneCache.save(view);
+        gpu.endPass("cached scene");
       }
+    } else {
+      gpu.endPass("cached scene");
     }
-    RenderPass.drawAll(overlayPasses, view);
+    run(overlayPasses, view);
     picture.fill(view.inputs());
     return view.resolved();
   }
 
   /**
-   * Draws the prepared frame, and waits for the GPU after each pass. Returns the milliseconds of
-   * each.
+   * The placards' faces in the view drawn last, the nearest first; none if they are not shown
+   * plainly.
    */
-  public Map<String, Double> timePasses() {
-    RenderView view = view(Vec2.ZERO);
-    Map<String, Double> times = new LinkedHashMap<>();
-    for (RenderPass pass : Iterables.concat(scenePasses, overlayPasses)) {
-      times.put(pass.name(), gpu.milliseconds(() -> pass.draw(view)));
+  public List<RenderInstance> placardsInView() {
+    placards.clear();
+    for (int i = 0; cachesScene && i < visible.size(); i++) {
+      if (visible.get(i).renderable().isPlacardFace()) {
+        placards.add(visible.get(i));
+      }
     }
-    forget();
-    return times;
+    return placards;
+  }
+
+  /** That of the view drawn last. */
+  public Camera camera() {
+    return camera;
   }
 
   /**
@@ -272,7 +281,11 @@ public final class SceneRenderer implements AutoCloseable {
     RenderView view = new RenderView(target, target, camera, clip, visible, bindings, inputs());
     view.bindTarget(gpu);
     gpu.clear();
-    visible.forEach(instance -> surfaces.draw(view, instance));
+    ScreenBounds screenBounds = new ScreenBounds();
+    // Each object needs a shader of its own for this, so those that miss the clip are left out.
+    visible.stream()
+        .filter(instance -> screenBounds.touches(instance.bounds(), camera, clip))
+        .forEach(instance -> surfaces.draw(view, instance));
   }
 
   /** The material of an object's first instance, with its reflection map up to date. */
@@ -297,6 +310,13 @@ public final class SceneRenderer implements AutoCloseable {
     sceneCache.close();
     RenderTarget.release(multisampled);
     RenderTarget.release(resolved);
+  }
+
+  private void run(List<RenderPass> passes, RenderView view) {
+    for (int i = 0; i < passes.size(); i++) {
+      passes.get(i).draw(view);
+      gpu.endPass(passes.get(i).name());
+    }
   }
 
   private FrameInputs inputs() {

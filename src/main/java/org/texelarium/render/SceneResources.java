@@ -1,10 +1,10 @@
 package org.texelarium.render;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.gl.CameraFitter;
@@ -18,7 +18,9 @@ import org.texelarium.render.lightmap.BakeJobs;
 import org.texelarium.render.particle.SpriteAtlas;
 import org.texelarium.render.shadow.ShadowMapPool;
 import org.texelarium.render.surface.ReliefStage;
+import org.texelarium.scene.Appearance;
 import org.texelarium.scene.Level;
+import org.texelarium.scene.SceneObject;
 import org.texelarium.settings.Look;
 import org.texelarium.util.Background;
 
@@ -73,26 +75,35 @@ public final class SceneResources implements AutoCloseable {
             .filter(level::isBaked)
             .flatMap(look -> bakes.start(BakeRequest.of(level, look, Map.of()), true).stream())
             .toList();
-    for (Look look : looks) {
-      level
-          .objectsIn(look)
-          .forEach(
-              object ->
-                  meshes.get(object, ReliefStage.meshForm(gpu, level.appearance(object, look))));
-    }
     Background.await(images);
     baking.forEach(BakeJob::awaitFirst);
   }
 
-  /** Starts making the textures, impostors and forests that these looks need. */
+  /** Starts making the meshes, textures, impostors and forests that these looks need. */
   public CompletableFuture<Void> load(List<Look> looks) {
-    return CompletableFuture.allOf(
-        Stream.concat(
-                Stream.of(
-                    textures.prepare(
-                        looks.stream().flatMap(look -> level.appearances(look).stream()).toList())),
-                looks.stream().map(look -> foliage.impostorCache().prepare(level.paneLook(look))))
-            .toArray(CompletableFuture<?>[]::new));
+    List<CompletableFuture<?>> jobs = new ArrayList<>();
+    for (Look look : looks) {
+      for (SceneObject object : level.objectsIn(look)) {
+        jobs.add(meshes.request(object, ReliefStage.meshForm(gpu, level.appearance(object, look))));
+      }
+      jobs.add(foliage.impostorCache().prepare(level.paneLook(look)));
+    }
+    jobs.add(textures.prepare(appearances(looks)));
+    return CompletableFuture.allOf(jobs.toArray(CompletableFuture<?>[]::new));
+  }
+
+  /** Uploads a frame's worth of the loaded looks' textures, and returns whether more are left. */
+  public boolean uploadSome(List<Look> looks) {
+    return textures.uploadSome(gpu, appearances(looks));
+  }
+
+  /** Frees other looks' textures, as far as they exceed their budget. */
+  public void evictAllBut(List<Look> looks) {
+    textures.evict(gpu, appearances(looks), TextureCache.UNUSED_BUDGET_BYTES);
+  }
+
+  private List<Appearance> appearances(List<Look> looks) {
+    return looks.stream().flatMap(look -> level.appearances(look).stream()).toList();
   }
 
   public FoliageResources foliage() {
@@ -112,8 +123,9 @@ public final class SceneResources implements AutoCloseable {
     return cameraFitter;
   }
 
+  /** A dry run draws no tiles, so it must not share maps with panes that do. */
   ShadowMapPool shadowMaps() {
-    return shadowMaps;
+    return gpu.isDryRun() ? new ShadowMapPool(gpu, meshes) : shadowMaps;
   }
 
   public BakeJobs bakes() {

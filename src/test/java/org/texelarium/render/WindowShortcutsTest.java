@@ -3,7 +3,6 @@ package org.texelarium.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,15 +71,15 @@ class WindowShortcutsTest {
       for (int step = 0; step < 8; step++) {
         View view = new View(new Vec3(step < 4 ? 0 : 0.5, 1.65, 3), new Vec3(0, 1.3, 0), 50);
         Frame frame = Frame.single(Look.EMPTY, view, new FrameSize(96, 64)).at(step);
-        Set<String> drawn = new HashSet<>();
-        gpu.observingMaterials(
-            material -> drawn.add(material.getMaterialDef().getName()),
-            () -> window.draw(frame, RenderMode.PROGRESSIVE));
+        Set<String> drawn =
+            gpu.profile(() -> window.draw(frame, RenderMode.PROGRESSIVE))
+                .passMilliseconds()
+                .keySet();
         Bitmap shown = window.draw(frame, RenderMode.PROGRESSIVE).readBitmap(gpu);
 
         assertThat(Pixels.worst(shown, TestGpu.picture(level, frame))).isZero();
-        assertThat(drawn).contains("Particle");
-        assertThat(drawn.contains("Surface")).isEqualTo(!keeps || step % 4 < 2);
+        assertThat(drawn).contains("particles");
+        assertThat(drawn.contains("opaque")).isEqualTo(!keeps || step % 4 < 2);
         assertThat(window.wouldMove(frame.at(step + 0.5).frameState())).isEqualTo(!keeps);
       }
     }

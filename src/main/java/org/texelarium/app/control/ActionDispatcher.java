@@ -73,6 +73,7 @@ public record ActionDispatcher(
       case REFLECTION_MAP -> screens.toggle(ScreenState.Inset.REFLECTION);
       case SHADOW_MAPS -> screens.toggle(ScreenState.Inset.SHADOW_MAPS);
       case IMPOSTORS -> screens.toggle(ScreenState.Inset.IMPOSTORS);
+      case STATS -> screens.toggleStats();
       case EXPLODE -> levelSession.explode();
       case PAUSE -> levelSession.levelClock().togglePause();
       case SLOW -> levelSession.levelClock().nextSpeed();

@@ -55,6 +55,7 @@ public enum Action {
   KEY_FRAME(Topic.CHANGE, "Add a key to the camera path", KeyInput.KEY_7),
   PLAY(Topic.CHANGE, "Play the take", KeyInput.KEY_8),
   STUDIO(Topic.CHANGE, "Studio", KeyInput.KEY_F2),
+  STATS(Topic.COMPARE, "Frame times and passes", KeyInput.KEY_F3),
   FULL_SCREEN(Topic.COMPARE, "Full screen", KeyInput.KEY_F11),
   KEYS(Topic.MOVE, "Keys", KeyInput.KEY_F1),
   MENU(Topic.COMPARE, "Menu", KeyInput.KEY_ESCAPE);

@@ -1,5 +1,6 @@
 package org.texelarium.app.session;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.texelarium.compare.PixelInspection;
 import org.texelarium.compare.RenderPlan;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.RenderTarget;
+import org.texelarium.gl.ShaderPrecompiler;
 import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Bitmap;
 import org.texelarium.math.FrameSize;
@@ -37,6 +39,9 @@ import org.texelarium.util.Warnings;
 
 /** One level open in the window: its looks, the walker in it, and its picture. */
 public final class LevelSession implements AutoCloseable {
+  /** How long the camera must have been still before work is done ahead of need. */
+  private static final double REST_SECONDS = 0.5;
+
   private final SceneResources scene;
   private final LookEditor lookEditor;
   private final Walker walker;
@@ -46,6 +51,12 @@ public final class LevelSession implements AutoCloseable {
   private final LightViewpoint lightViewpoint;
   private Compositor compositor;
   private boolean shadersChanged;
+  private boolean drawnOnce;
+  private final Prefetcher prefetcher;
+
+  /** The explosions that are waiting for their shaders. */
+  private final List<Runnable> pendingExplosions = new ArrayList<>();
+
   private final boolean labelled;
   private Frame frame;
   private LevelClock levelClock = new LevelClock();
@@ -57,6 +68,7 @@ public final class LevelSession implements AutoCloseable {
 
   private FrameSize fullSize;
   private double elapsed;
+  private double lastWalked;
   private Optional<Picker.Hit> aimed = Optional.empty();
 
   /** A scene whose meshes and textures are ready for these looks. */
@@ -85,6 +97,7 @@ public final class LevelSession implements AutoCloseable {
     take = plan.take();
     fullSize = first.size();
     loader = new LookLoader(prepared.scene());
+    prefetcher = new Prefetcher(prepared.scene());
     labelled = plan.labelled();
     scene = prepared.scene();
     lookEditor = new LookEditor(plan.level(), first.looks(), plan.timeline().displayAt(0));
@@ -171,7 +184,40 @@ public final class LevelSession implements AutoCloseable {
     double size =
         Math.max(0.1 * metre, Math.min(2 * metre, place.minus(view.position()).length() / 16));
     // Clear of the surface, or its flash could not light a wall that it is on.
-    levelClock.explode(place.minus(view.direction().times(0.8 * size)), size);
+    pendingExplosions.add(
+        () -> levelClock.explode(place.minus(view.direction().times(0.8 * size)), size));
+    setOffExplosions();
+  }
+
+  private void setOffExplosions() {
+    if (!pendingExplosions.isEmpty()
+        && prefetcher.prepareExplosion(frame, ShaderPrecompiler.Urgency.NOW)) {
+      pendingExplosions.forEach(Runnable::run);
+      pendingExplosions.clear();
+    }
+  }
+
+  /**
+   * Call after each frame. It loads compiled shaders and, if {@code idle} and the camera is at
+   * rest, works ahead.
+   */
+  public void prepareAhead(boolean idle) {
+    boolean spare =
+        idle && elapsed - lastWalked > REST_SECONDS && !isLoading() && !playback.isPlaying();
+    scene.gpu().precompiler().ifPresent(precompiler -> precompiler.update(spare));
+    if (spare) {
+      prefetcher.update(frame, guide.lastExhibit());
+    }
+  }
+
+  /** Call after a frame, unless another level is being loaded. */
+  public void evictUnusedTextures() {
+    loader.evictUnusedTextures();
+  }
+
+  /** Whether there is nothing left to do ahead of need. */
+  public boolean isPreparedAhead() {
+    return prefetcher.isFinished();
   }
 
   public LightMover lightMover() {
@@ -224,9 +270,9 @@ public final class LevelSession implements AutoCloseable {
     return aimed;
   }
 
-  /** Whether the picture still shows earlier looks because a texture is on its way. */
+  /** Whether the picture still shows earlier looks, because something is being prepared. */
   public boolean isLoading() {
-    return loader.isLoading();
+    return loader.isLoading() || !pendingExplosions.isEmpty();
   }
 
   /** The share of its samples that the picture has, 0 to 1. */
@@ -287,7 +333,10 @@ public final class LevelSession implements AutoCloseable {
                     lookEditor.hasWipe()
                         ? DisplaySettings.at(lookEditor.display(), elapsed, 2)
                         : lookEditor.display());
-    boolean ready = isReady(looks, display, warnings);
+    // The first picture is wanted at once, whatever it has to compile.
+    boolean ready = !drawnOnce || isReady(looks, display, warnings);
+    drawnOnce = true;
+    setOffExplosions();
 
     // Magnifying upscaled pixels would mislead.
     Optional<RenderScale> allowed =
@@ -315,6 +364,7 @@ public final class LevelSession implements AutoCloseable {
             lightMover.places(view),
             levelClock.blasts());
     FrameState shown = scripted.map(Frame::frameState).orElse(frameState);
+    lastWalked = shown.view().equals(frame.view()) ? lastWalked : elapsed;
     RenderMode mode = isDraft ? RenderMode.DRAFT : RenderMode.PROGRESSIVE;
     Function<FrameSize, RenderTarget> drawing =
         drawn -> {
@@ -338,7 +388,7 @@ public final class LevelSession implements AutoCloseable {
 
   private boolean isReady(List<LabelledLook> looks, Look display, Warnings warnings) {
     try {
-      return loader.isReady(looks, display);
+      return loader.isReady(looks, display, frame);
     } catch (UserError | MachineError | OutOfMemoryError unreadable) {
       warnings.warn(Failures.message(unreadable));
       if (playback.isPlaying()) {
@@ -367,6 +417,8 @@ public final class LevelSession implements AutoCloseable {
 
   @Override
   public void close() {
+    loader.close();
+    prefetcher.close();
     compositor.close();
     scene.close();
   }

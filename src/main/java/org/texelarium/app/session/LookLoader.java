@@ -1,25 +1,29 @@
 package org.texelarium.app.session;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.texelarium.compare.Frame;
 import org.texelarium.compare.ReferenceLook;
+import org.texelarium.gl.ShaderPrecompiler;
 import org.texelarium.render.SceneResources;
-import org.texelarium.scene.Comparison;
 import org.texelarium.scene.LabelledLook;
 import org.texelarium.scene.Level;
+import org.texelarium.settings.DisplaySettings;
+import org.texelarium.settings.Layout;
 import org.texelarium.settings.Look;
 import org.texelarium.trace.WorldTriangles;
-import org.texelarium.util.Background;
 
-/**
- * Loads the textures of the requested looks in the background, while the earlier looks stay on
- * screen.
- */
-final class LookLoader {
+/** Prepares the requested looks in the background, while the earlier looks stay on screen. */
+final class LookLoader implements AutoCloseable {
+  /** What decides the shaders of a frame. */
+  private record Request(List<Look> looks, Layout layout, boolean magnified) {}
+
   private final SceneResources scene;
-  private List<Look> requested = List.of();
-  private CompletableFuture<Void> loading = CompletableFuture.completedFuture(null);
+  private @Nullable Request requested;
+  private @Nullable Request evictedFor;
+  private @Nullable FramePreparation preparation;
   private boolean gathersSamples;
   private List<LabelledLook> readyPanes = List.of();
   private Look readyDisplay = Look.EMPTY;
@@ -29,7 +33,7 @@ final class LookLoader {
   }
 
   boolean isLoading() {
-    return !loading.isDone();
+    return preparation != null;
   }
 
   /** Whether some pane averages many frames of one instant. */
@@ -37,34 +41,67 @@ final class LookLoader {
     return gathersSamples;
   }
 
-  /** Whether the panes can be drawn yet. Throws if they never can. */
-  boolean isReady(List<LabelledLook> panes, Look display) {
+  /**
+   * Whether the panes can be drawn yet, in place of those of the frame that is shown. Throws if
+   * they never can.
+   */
+  boolean isReady(List<LabelledLook> panes, Look display, Frame shown) {
     if (panes.equals(readyPanes) && display.equals(readyDisplay)) {
       return true;
     }
     readyPanes = List.of();
-    Level level = scene.level();
-    List<Look> looks = new ArrayList<>(panes.stream().map(LabelledLook::look).toList());
-    if (Comparison.showsError(display, panes.size())) {
-      looks.add(ReferenceLook.of(level, panes, display).look());
-    }
     try {
-      if (!looks.equals(requested)) {
-        requested = looks;
-        looks.forEach(look -> WorldTriangles.check(level, look));
-        loading = scene.load(looks);
-        gathersSamples = looks.stream().anyMatch(look -> level.samples(look) > 1);
-      }
-      if (!loading.isDone()) {
+      request(new Frame(panes, display, shown.frameState(), shown.size(), shown.labelled(), ""));
+      if (preparation != null && !preparation.advance(ShaderPrecompiler.Urgency.NOW)) {
         return false;
       }
-      Background.await(loading);
-      readyPanes = panes;
-      readyDisplay = display;
-      return true;
     } catch (RuntimeException | OutOfMemoryError failure) {
-      requested = List.of();
+      requested = null;
+      close();
       throw failure;
     }
+    close();
+    readyPanes = panes;
+    readyDisplay = display;
+    return true;
+  }
+
+  /** Call once the ready looks have been drawn, and while no other level is being loaded. */
+  void evictUnusedTextures() {
+    if (requested != null && preparation == null && !requested.equals(evictedFor)) {
+      evictedFor = requested;
+      scene.evictAllBut(requested.looks());
+    }
+  }
+
+  @Override
+  public void close() {
+    if (preparation != null) {
+      preparation.close();
+    }
+    preparation = null;
+  }
+
+  private void request(Frame frame) {
+    Level level = scene.level();
+    List<Look> looks = new ArrayList<>(frame.looks().stream().map(LabelledLook::look).toList());
+    if (frame.showsError()) {
+      looks.add(ReferenceLook.of(level, frame.looks(), frame.display()).look());
+    }
+    Request request =
+        new Request(
+            looks, frame.layout(), frame.display().get(DisplaySettings.MAGNIFY).isPresent());
+    if (request.equals(requested)) {
+      return;
+    }
+    requested = request;
+    looks.forEach(look -> WorldTriangles.check(level, look));
+    gathersSamples = looks.stream().anyMatch(look -> level.samples(look) > 1);
+    List<Frame> frames = new ArrayList<>(List.of(frame));
+    if (frame.showsError()) {
+      frames.add(Frame.single(Iterables.getLast(looks), frame.view(), frame.size()));
+    }
+    close();
+    preparation = new FramePreparation(scene, looks, frames);
   }
 }

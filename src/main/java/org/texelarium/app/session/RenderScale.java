@@ -14,7 +14,13 @@ import org.texelarium.util.Clock;
  */
 public final class RenderScale {
   private static final List<Double> STEPS = List.of(1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3.0);
-  private static final double SLOWEST_SECONDS = 0.06;
+
+  /** Down to half scale it aims at 30 frames a second, and below that only at 15. */
+  private static final double SMOOTH_SECONDS = 0.03;
+
+  private static final double SLOWEST_SECONDS = 0.066;
+  private static final double HALF = 0.5;
+  private static final double VSYNC_SECONDS = 0.005;
   private static final double REST_SECONDS = 0.25;
   private static final double HURRIED_SHARE = 0.5;
 
@@ -57,7 +63,7 @@ public final class RenderScale {
       FrameSize full, boolean moves, Function<FrameSize, RenderTarget> drawing) {
     double start = clock.seconds();
     // Waiting for the GPU would slow a fast one, so that is only done once frames are slow anyway.
-    boolean timed = moves && (step > 0 || start - lastMove > SLOWEST_SECONDS);
+    boolean timed = moves && (step > 0 || start - lastMove > SMOOTH_SECONDS + VSYNC_SECONDS);
     lastMove = moves ? start : lastMove;
     share = draft ? HURRIED_SHARE : start - lastMove < REST_SECONDS ? STEPS.get(step) : 1;
 
@@ -84,7 +90,11 @@ public final class RenderScale {
     if (frames == FRAMES_JUDGED) {
       frames = 0;
       Arrays.sort(taken, 1, FRAMES_JUDGED);
-      double largest = STEPS.get(step) * Math.sqrt(SLOWEST_SECONDS / Math.max(taken[2], 1e-6));
+      double perSecond = STEPS.get(step) / Math.sqrt(Math.max(taken[2], 1e-6));
+      double largest =
+          Math.max(
+              perSecond * Math.sqrt(SMOOTH_SECONDS),
+              Math.min(HALF, perSecond * Math.sqrt(SLOWEST_SECONDS)));
       step = (int) STEPS.stream().limit(STEPS.size() - 1L).filter(each -> each > largest).count();
     }
   }

@@ -35,6 +35,7 @@ public final class ScreenState {
   }
 
   private Screen screen = Screen.NONE;
+  private boolean stats;
   private Inset inset = Inset.NONE;
   private Optional<SceneObject> selected = Optional.empty();
   private Optional<Action> rebinding = Optional.empty();
@@ -52,6 +53,15 @@ public final class ScreenState {
 
   public void toggle(Inset wanted) {
     inset = inset == wanted ? Inset.NONE : wanted;
+  }
+
+  public void toggleStats() {
+    stats = !stats;
+  }
+
+  /** Whether frames are profiled, and their cost is shown. */
+  public boolean showsStats() {
+    return stats;
   }
 
   public void close() {

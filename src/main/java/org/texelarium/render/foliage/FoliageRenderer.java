@@ -206,7 +206,8 @@ public final class FoliageRenderer {
       float[] people = CrowdAnimation.at(crowd, time, crowdInstances);
       impostors.end = 0;
       for (int at = 0; at < PackedInstance.STRIDE * crowd.count(); at += PackedInstance.STRIDE) {
-        if (frustum.touches(people[at], people[at + 1] + 1, people[at + 2], 1.3)) {
+        if (gpu.isDryRun()
+            || frustum.touches(people[at], people[at + 1] + 1, people[at + 2], 1.3)) {
           impostors.add(people, at);
         }
       }
@@ -333,6 +334,9 @@ public final class FoliageRenderer {
     }
 
     DrawStats draw(ObjDoubleConsumer<Geometry> painter) {
+      if (gpu.isDryRun()) {
+        addOneOfEach();
+      }
       DrawStats drawStats = DrawStats.NONE;
       for (int plant = 0; plant < plants.size(); plant++) {
         if (meshes.get(plant).end > 0) {
@@ -364,6 +368,20 @@ public final class FoliageRenderer {
       return drawStats
           .plus(batch.impostors(impostors, drawn, grid, variant(true, fade), painter))
           .plus(batch.impostors(distantImpostors, drawn, grid, variant(false, fade), painter));
+    }
+
+    /** So that a dry run meets every shader that another view could need. */
+    private void addOneOfEach() {
+      float[] any = new float[PackedInstance.STRIDE];
+      if (meshesTo > 0) {
+        meshes.forEach(instances -> instances.add(any, 0));
+      }
+      if (impostorsTo > 0 && technique != Impostors.REFERENCE) {
+        impostors.add(any, 0);
+        if (crowded && !depthOnly) {
+          distantImpostors.add(any, 0);
+        }
+      }
     }
 
     private ImpostorBatch.Variant variant(boolean shadowed, Vector4f fade) {

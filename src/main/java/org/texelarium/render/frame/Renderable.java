@@ -72,6 +72,11 @@ public record Renderable(
     return isForestGround && !altersSilhouette();
   }
 
+  /** Whether it is the lettered part of a placard, a name tag or a door. */
+  public boolean isPlacardFace() {
+    return object.role() == SceneObject.Role.SIGN && material.getTextureParam("ColourMap") != null;
+  }
+
   public ShadowKey shadowKey() {
     Set<SettingGroup> without =
         Set.of(

@@ -1,8 +1,10 @@
 package org.texelarium.render.lightmap;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +21,7 @@ public final class BakeJobs implements AutoCloseable {
   private final TextureCache textures;
   private final Map<BakeRequest, BakeJob> bakes = new HashMap<>();
   private final IdentityHashMap<Lightmap, LightmapTextures> uploaded = new IdentityHashMap<>();
+  private final List<BakeRequest> held = new ArrayList<>();
   private Optional<Lightmap> lastShown = Optional.empty();
   private List<SceneObject> lastObjects = List.of();
   private boolean stopped;
@@ -59,16 +62,26 @@ public final class BakeJobs implements AutoCloseable {
     return uploaded.computeIfAbsent(map, LightmapTextures::of);
   }
 
+  /** Keeps a bake that no pane needs yet, until it is released as often as it was held. */
+  public void hold(BakeRequest request) {
+    held.add(request);
+  }
+
+  public void release(BakeRequest request) {
+    held.remove(request);
+  }
+
   /** Cancels the bakes, and frees the lightmaps, that no pane needs any more. */
   public void keepOnly(Collection<BakeRequest> wanted, Collection<Lightmap> shown) {
     if (!bakes.isEmpty()) {
-      bakes.forEach(
-          (request, bake) -> {
-            if (!wanted.contains(request)) {
-              bake.cancel();
-            }
-          });
-      bakes.keySet().retainAll(wanted);
+      for (Iterator<Map.Entry<BakeRequest, BakeJob>> each = bakes.entrySet().iterator();
+          each.hasNext(); ) {
+        Map.Entry<BakeRequest, BakeJob> bake = each.next();
+        if (!wanted.contains(bake.getKey()) && !held.contains(bake.getKey())) {
+          bake.getValue().cancel();
+          each.remove();
+        }
+      }
     }
     if (!uploaded.isEmpty() && !shown.containsAll(uploaded.keySet())) {
       for (Lightmap map : List.copyOf(uploaded.keySet())) {
@@ -116,6 +129,7 @@ public final class BakeJobs implements AutoCloseable {
 
   @Override
   public void close() {
+    held.clear();
     keepOnly(List.of(), List.of());
   }
 }

@@ -78,7 +78,7 @@ public final class ParticleRenderer implements AutoCloseable {
               depth,
               target.size(),
               () -> RenderTarget.depth(gpu, target.size(), Image.Format.Depth24));
-      gpu.renderer().copyFrameBuffer(target.frameBuffer(), depth.frameBuffer(), false, true);
+      gpu.copy(target, depth, false, true);
     }
     if (!marks.isEmpty()) {
       marks.stream()

@@ -19,7 +19,6 @@ public record MsaaResolvePass(Gpu gpu) implements RenderPass {
 
   @Override
   public void draw(RenderView view) {
-    gpu.renderer()
-        .copyFrameBuffer(view.target().frameBuffer(), view.resolved().frameBuffer(), true, false);
+    gpu.copy(view.target(), view.resolved(), true, false);
   }
 }

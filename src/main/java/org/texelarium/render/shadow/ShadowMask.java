@@ -111,12 +111,12 @@ public final class ShadowMask implements AutoCloseable {
     gpu.clear();
     solids.forEach(solid -> solid.draw(gpu, plain));
     gpu.renderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
-    gpu.renderer().clearBuffers(true, false, false);
+    gpu.clearBuffers(true, false, false);
     return target;
   }
 
   private void mark(int index, Light light, Camera camera, StencilMethod method) {
-    gpu.renderer().clearBuffers(false, false, true);
+    gpu.clearBuffers(false, false, true);
     gpu.withRenderState(StencilMethod.invisible(), () -> method.mark(index, light, camera));
   }
 }

@@ -4,6 +4,7 @@ import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import java.util.List;
+import java.util.Optional;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.MeshCache;
 import org.texelarium.gl.TextureCache;
@@ -69,6 +70,9 @@ public final class SceneSurfaces {
                           && object.name().equals(Scenery.Forest.GROUND));
                 })
             .toList();
+    objects.stream()
+        .filter(Renderable::isPlacardFace)
+        .forEach(face -> face.material().setBoolean("PlacardFace", true));
     instances = objects.stream().flatMap(object -> RenderInstance.of(object).stream()).toList();
     cutObjects = objects.stream().filter(object -> object.cutAt(0).isPresent()).toList();
     moves = objects.stream().anyMatch(Renderable::moves);
@@ -110,7 +114,7 @@ public final class SceneSurfaces {
   public List<RenderInstance> findVisible(Camera camera, List<RenderInstance> found) {
     found.clear();
     for (RenderInstance instance : instances) {
-      if (instance.isInView(camera)) {
+      if (gpu.isDryRun() || instance.isInView(camera)) {
         found.add(instance);
       }
     }
@@ -119,16 +123,20 @@ public final class SceneSurfaces {
   }
 
   public void draw(RenderView view, RenderInstance instance) {
-    PixelRect shadowed = view.clip();
+    Optional<PixelRect> known = Optional.empty();
     for (int i = 0; i < view.bindings().size(); i++) {
       view.bindings().get(i).bind(instance);
-      shadowed = view.bindings().get(i).shadowedPart(instance, view).orElse(shadowed);
+      known = known.isPresent() ? known : view.bindings().get(i).shadowedPart(instance, view);
     }
     Material material = instance.renderable().material();
     HardwareSampler.applyBorder(gpu, material, instance.renderable().appearance().look());
     PixelRect clip = view.clip();
+    // A dry run needs both shaders, wherever the shadows are just now.
+    PixelRect shadowed =
+        known.isPresent() && gpu.isDryRun() ? new PixelRect(0, 0, 1, 1) : known.orElse(clip);
     if (shadowed.equals(clip)
         || (!shadowed.isEmpty()
+            && !gpu.isDryRun()
             && instance.object().mesh().triangleCount() > MOST_REDRAWN_TRIANGLES)) {
       drawLit(instance);
       return;

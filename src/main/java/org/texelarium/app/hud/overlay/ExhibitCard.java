@@ -18,7 +18,7 @@ import org.texelarium.text.Typeface;
 
 /**
  * The placard of the exhibit that has been set up, large enough for a lecture hall, until the
- * walker leaves its viewpoint.
+ * walker leaves its viewpoint. It waits for the exhibit's panes.
  */
 public record ExhibitCard(Supplier<LevelSession> current, ScreenState screens) implements HudPart {
   private static final int WIDTH = 820;
@@ -29,6 +29,7 @@ public record ExhibitCard(Supplier<LevelSession> current, ScreenState screens) i
     return last.isPresent()
             && screens.screen() == ScreenState.Screen.NONE
             && !levelSession.playback().isPlaying()
+            && levelSession.frame().looks().equals(levelSession.lookEditor().shown())
             && levelSession.guide().distanceTo(last.get()) == 0
         ? last
         : Optional.empty();

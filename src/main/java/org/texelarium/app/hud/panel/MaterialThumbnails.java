@@ -2,14 +2,19 @@ package org.texelarium.app.hud.panel;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.app.session.LevelSession;
 import org.texelarium.compare.Compositor;
+import org.texelarium.compare.DryRun;
 import org.texelarium.compare.Frame;
+import org.texelarium.gl.Pipeline;
+import org.texelarium.gl.ShaderPrecompiler;
 import org.texelarium.image.Bitmap;
 import org.texelarium.io.toml.StudioStage;
 import org.texelarium.math.FrameSize;
@@ -27,6 +32,7 @@ public final class MaterialThumbnails implements AutoCloseable {
   private final Supplier<LevelSession> current;
   private final Map<Key, Bitmap> drawn = new HashMap<>();
   private final Map<Key, CompletableFuture<Void>> wanted = new LinkedHashMap<>();
+  private final Map<Key, Set<Pipeline>> pipelines = new HashMap<>();
   private @Nullable SceneResources ball;
 
   public MaterialThumbnails(Supplier<LevelSession> current) {
@@ -49,30 +55,42 @@ public final class MaterialThumbnails implements AutoCloseable {
     return Optional.ofNullable(drawn.get(key));
   }
 
-  /** Draws one picture whose texture has arrived. A material that cannot load stays blank. */
+  /**
+   * Draws one picture whose textures and shaders are ready. A material that cannot load stays
+   * blank.
+   */
   public void drawNext() {
     if (wanted.isEmpty()) {
       return;
     }
+    SceneResources scene = scene();
     wanted.entrySet().stream()
         .filter(order -> order.getValue().isDone() && !order.getValue().isCompletedExceptionally())
         .map(Map.Entry::getKey)
         .findFirst()
-        .ifPresent(
-            key -> {
-              SceneResources scene = scene();
-              if (wanted.remove(key) == null) {
-                return;
-              }
-              try (Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
-                Frame frame =
-                    Frame.single(
-                        look(key),
-                        scene.level().tour().spawn().view(),
-                        new FrameSize(key.pixels(), key.pixels()));
-                drawn.put(key, compositor.draw(frame, RenderMode.COMPLETE).readBitmap(scene.gpu()));
-              }
-            });
+        .ifPresent(key -> drawIfCompiled(scene, key));
+  }
+
+  private void drawIfCompiled(SceneResources scene, Key key) {
+    Frame frame =
+        Frame.single(
+            look(key),
+            scene.level().tour().spawn().view(),
+            new FrameSize(key.pixels(), key.pixels()));
+    Optional<ShaderPrecompiler> precompiler = scene.gpu().precompiler();
+    if (precompiler.isPresent()
+        && !precompiler
+            .get()
+            .request(
+                pipelines.computeIfAbsent(key, unused -> DryRun.pipelines(scene, List.of(frame))),
+                ShaderPrecompiler.Urgency.NOW)) {
+      return;
+    }
+    wanted.remove(key);
+    pipelines.remove(key);
+    try (Compositor compositor = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
+      drawn.put(key, compositor.draw(frame, RenderMode.COMPLETE).readBitmap(scene.gpu()));
+    }
   }
 
   @Override
@@ -82,6 +100,7 @@ public final class MaterialThumbnails implements AutoCloseable {
     }
     drawn.clear();
     wanted.clear();
+    pipelines.clear();
   }
 
   /** Each level has its own materials, so a new one starts afresh. */
