@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texelarium.app.session.ScreenState;
 import org.texelarium.gl.Gpu;
 import org.texelarium.gl.ShaderPrecompiler;
 import org.texelarium.math.FrameSize;
@@ -59,6 +60,16 @@ final class Sandbox extends LegacyApplication {
 
   SandboxAssembly assembly() {
     return Objects.requireNonNull(assembly, "not yet initialised");
+  }
+
+  /** Whether the picture has long been the same, and nothing is being loaded or recorded. */
+  boolean isAtRest() {
+    return assembly != null
+        && !assembly.loader().isLoading()
+        && assembly.captures().recordedSeconds().isEmpty()
+        && assembly.screens().screen() == ScreenState.Screen.NONE
+        && !assembly.screens().showsStats()
+        && assembly.levelSession().isAtRest();
   }
 
   Node gui() {

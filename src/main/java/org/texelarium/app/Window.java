@@ -22,6 +22,11 @@ import org.texelarium.util.Interruption;
 public final class Window extends LwjglDisplay implements WindowControls {
   private static final int PATIENCE_SECONDS = 20;
 
+  /**
+   * Showing an unchanged picture takes a software renderer a whole core, so that is done seldom.
+   */
+  private static final double REST_SECONDS = 0.05;
+
   private final Interruption interruption;
   private final LaunchOptions launch;
   private @Nullable Throwable failure;
@@ -136,6 +141,10 @@ public final class Window extends LwjglDisplay implements WindowControls {
   protected void runLoop() {
     super.runLoop();
     reportFreeCursor();
+    if (sandbox != null && sandbox.isAtRest()) {
+      // Any key or movement of the mouse ends the wait.
+      GLFW.glfwWaitEventsTimeout(REST_SECONDS);
+    }
     if (interruption.happened()) {
       destroy(false);
     }

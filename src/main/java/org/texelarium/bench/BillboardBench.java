@@ -23,6 +23,7 @@ import org.texelarium.gl.JmeConversions;
 import org.texelarium.gl.RenderTarget;
 import org.texelarium.gl.TextureCache;
 import org.texelarium.image.Bitmap;
+import org.texelarium.impostor.ForestQuadtree;
 import org.texelarium.impostor.ImpostorAtlas;
 import org.texelarium.impostor.ImpostorCache;
 import org.texelarium.impostor.ImpostorModel;
@@ -64,7 +65,8 @@ public final class BillboardBench {
           time -> {
             gpu.bindTarget(target, camera, PixelRect.of(sideBySide.size()));
             gpu.clear();
-            foliageRenderer.drawPlants(camera, (geometry, slack) -> gpu.draw(geometry));
+            foliageRenderer.drawPlants(
+                camera, ForestQuadtree.Region.EVERYWHERE, (geometry, slack) -> gpu.draw(geometry));
           };
       ImpostorCache impostorCache = scene.foliage().impostorCache();
       ImpostorModel plant = Background.await(impostorCache.plants()).get(0);

@@ -75,9 +75,9 @@ public final class Compositor implements AutoCloseable {
     RenderTarget small = draw(labelled ? frame.withoutOverlays() : frame, mode);
     boolean plain = frame.layout() != Layout.DIFFERENCE && frame.layout() != Layout.FLIP;
     if (!labelled && (!plain || panes.get(frame.front()).placardsInView().isEmpty())) {
-      RenderTarget sharpened = upscaler.sharpened(small);
+      RenderTarget filtered = upscaler.filtered(small);
       gpu.endPass("upscaling");
-      return sharpened;
+      return filtered;
     }
     RenderTarget stretched = upscaler.stretched(small, size);
     gpu.endPass("upscaling");
@@ -110,8 +110,7 @@ public final class Compositor implements AutoCloseable {
             target, frame.size(), () -> RenderTarget.colour(gpu, frame.size(), format));
     target = canvas;
     if (drawn != null
-        && isSettled()
-        && panes.redrawFor(frame.frameState()) == Redraw.NOTHING
+        && isCurrentFor(frame.frameState())
         && drawn.equals(frame.with(drawn.frameState()))) {
       return canvas;
     }
@@ -166,6 +165,11 @@ public final class Compositor implements AutoCloseable {
   /** Whether the last frame's panes would have to redraw their whole scene for another state. */
   public boolean wouldMove(FrameState frameState) {
     return drawn != null && panes.redrawFor(frameState) == Redraw.EVERYTHING;
+  }
+
+  /** Whether the last frame is finished, and would look the same in another state. */
+  public boolean isCurrentFor(FrameState frameState) {
+    return drawn != null && isSettled() && panes.redrawFor(frameState) == Redraw.NOTHING;
   }
 
   /** Makes the next frame reach the panes, even if it equals the last. */

@@ -37,7 +37,22 @@ public record Pipeline(
     List<Attribute> attributes,
     RenderTarget.Layout target) {
   /** {@code forced} replaces the material's own. Neither is ever changed. */
-  record State(RenderState own, Optional<RenderState> forced, boolean alphaToCoverage) {}
+  record State(RenderState own, Optional<RenderState> forced, boolean alphaToCoverage) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof State state
+          && own.equals(state.own)
+          && forced.equals(state.forced)
+          && alphaToCoverage == state.alphaToCoverage;
+    }
+
+    /** jME's render states are equal by their content, but have no hash code to match. */
+    @Override
+    public int hashCode() {
+      return Objects.hash(
+          own.getBlendMode(), own.getFaceCullMode(), forced.isPresent(), alphaToCoverage);
+    }
+  }
 
   record Attribute(VertexBuffer.Type type, int components, VertexBuffer.Format format) {}
 

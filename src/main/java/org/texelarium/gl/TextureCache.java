@@ -204,11 +204,6 @@ public final class TextureCache implements ImageSupply {
     byLastUse.addAll(used);
   }
 
-  /** The memory of the loaded textures, with their mip levels. */
-  public long byteCount() {
-    return textures2D.keySet().stream().mapToLong(this::bytesOf).sum();
-  }
-
   private long bytesOf(FlatKey key) {
     return loaded(textures2D.get(key)).map(texture -> texture.pyramid().byteCount()).orElse(0L);
   }

@@ -162,6 +162,11 @@ public final class Bitmap implements LinearRows {
     return (byte[]) samples().array();
   }
 
+  /** The samples of a sixteen-bit image themselves, not a copy. */
+  public short[] shorts() {
+    return (short[]) samples().array();
+  }
+
   /** The pixels as a read-only buffer, whether on or off the heap. */
   public ByteBuffer buffer() {
     return source == null || samples != null ? ByteBuffer.wrap(bytes()) : source.texels();

@@ -28,6 +28,8 @@ public final class ForestQuadtree {
 
   /** A culling test for a bounding sphere, which the caller enlarges by a tree's size. */
   public interface Region {
+    Region EVERYWHERE = (x, y, z, radius) -> true;
+
     boolean touches(double x, double y, double z, double radius);
   }
 

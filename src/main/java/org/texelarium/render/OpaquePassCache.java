@@ -48,6 +48,10 @@ final class OpaquePassCache implements AutoCloseable {
     cache.fill(view.inputs());
   }
 
+  void clear() {
+    cache.clear();
+  }
+
   @Override
   public void close() {
     RenderTarget.release(copy);

@@ -199,7 +199,7 @@ public final class SceneRenderer implements AutoCloseable {
             !frameState.blasts().isEmpty() || !resources.level().scenery().blasts().isEmpty(),
             particles.advanceTo(frameState),
             lightmap.shown(),
-            mode == RenderMode.DRAFT);
+            mode);
     return !picture.holds(inputs, scenePasses) || !picture.holds(inputs, overlayPasses);
   }
 
@@ -216,10 +216,12 @@ public final class SceneRenderer implements AutoCloseable {
   }
 
   /**
-   * Whether the same frame would be drawn better now: it was a draft, or more light has been baked.
+   * Whether the same frame would be drawn better now: it was a draft, a reflection is still to be
+   * captured, or more light has been baked.
    */
   public boolean canImprove() {
     return lightmap.isStale()
+        || captures.isBehind()
         || (inputs().draft() && captures.dependencies().include(PassInput.DRAFT));
   }
 
@@ -250,6 +252,10 @@ public final class SceneRenderer implements AutoCloseable {
     }
     run(overlayPasses, view);
     picture.fill(view.inputs());
+    if (captures.isBehind()) {
+      forget();
+      sceneCache.clear();
+    }
     return view.resolved();
   }
 

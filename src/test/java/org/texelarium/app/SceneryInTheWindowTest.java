@@ -65,6 +65,22 @@ class SceneryInTheWindowTest {
     }
   }
 
+  @Test
+  void theStatisticsShowEachPassAndCountWhatWasDrawn() {
+    try (Player player = play(LEVEL + "settings.shadows = 'none'\n")) {
+      player.press(Action.STATS);
+      for (int frame = 0; frame < 16; frame++) {
+        player.moveBy(1, 0);
+        player.frame(0.1);
+      }
+      assertThat(player.texts())
+          .contains("10 frames a second", "100.0 ms", "opaque", "tone mapping", "Texture memory")
+          .containsSequence("Draw calls", "3", "Triangles", "6");
+      player.press(Action.STATS);
+      assertThat(player.texts()).doesNotContain("Draw calls");
+    }
+  }
+
   private static void hold(Player player, Action action, int frames) {
     player.key(action.usualCodes().get(0), true);
     player.frames(frames);

@@ -47,7 +47,16 @@ class MeasureCommandTest {
     assertThat(nearest.properties())
         .extracting(Map.Entry::getKey)
         .containsExactly(
-            "label", "settings", "flip", "psnr", "flicker", "frame_ms", "texture_bytes", "passes");
+            "label",
+            "settings",
+            "flip",
+            "psnr",
+            "flicker",
+            "frame_ms",
+            "texture_bytes",
+            "passes",
+            "draw_calls",
+            "triangles");
     assertThat(nearest.get("passes").findValuesAsText("name")).contains("opaque", "sky");
     assertThat(
             nearest.get("passes").findValues("ms").stream()

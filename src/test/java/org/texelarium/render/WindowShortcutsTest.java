@@ -59,6 +59,40 @@ class WindowShortcutsTest {
     }
   }
 
+  @Test
+  void theWindowCapturesOneReflectionInEachFrameUntilItHasTheWholePicture() {
+    Level level =
+        Fixtures.level(
+            folder,
+            """
+            settings = { "shadows.size" = 64 }
+            objects = [
+              { name = "floor", shape = "plane", size = [30, 0, 30], material = "checker" },
+              { name = "a", shape = "sphere", size = [1, 1, 1], position = [-0.6, 1, 0], material = "mirror", settings = { reflection = "captured" } },
+              { name = "b", shape = "sphere", size = [1, 1, 1], position = [0.6, 1, 0], material = "mirror", settings = { reflection = "captured" } },
+            ]
+            """);
+    Frame frame =
+        Frame.single(
+            Look.EMPTY,
+            new View(new Vec3(0, 1.65, 3), new Vec3(0, 1.3, 0), 50),
+            new FrameSize(96, 64));
+    Bitmap whole = TestGpu.picture(level, frame);
+    try (SceneResources scene = new SceneResources(TestGpu.get(), TestGpu.textures(), level);
+        Compositor window = new Compositor(scene, Compositor.Output.SRGB_BYTES)) {
+      assertThat(
+              Pixels.worst(
+                  window.draw(frame, RenderMode.PROGRESSIVE).readBitmap(TestGpu.get()), whole))
+          .isPositive();
+      assertThat(window.isSettled()).isFalse();
+      assertThat(
+              Pixels.worst(
+                  window.draw(frame, RenderMode.PROGRESSIVE).readBitmap(TestGpu.get()), whole))
+          .isZero();
+      assertThat(window.isSettled()).isTrue();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

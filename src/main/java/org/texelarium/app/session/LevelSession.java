@@ -215,6 +215,14 @@ public final class LevelSession implements AutoCloseable {
     loader.evictUnusedTextures();
   }
 
+  /** Whether the camera has been still for a moment, and the picture needs no more drawing. */
+  public boolean isAtRest() {
+    return elapsed - lastWalked > REST_SECONDS
+        && !playback.isPlaying()
+        && !lookEditor.sweeps()
+        && compositor.isCurrentFor(frame.frameState().at(levelClock.time() + REST_SECONDS));
+  }
+
   /** Whether there is nothing left to do ahead of need. */
   public boolean isPreparedAhead() {
     return prefetcher.isFinished();

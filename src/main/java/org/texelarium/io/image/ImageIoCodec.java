@@ -5,15 +5,21 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferUShort;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
@@ -46,6 +52,13 @@ record ImageIoCodec(ImageFormat format) implements Codec {
     ImageReader reader = reader();
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
       reader.setInput(in);
+      if (format == ImageFormat.PNG) {
+        ColorModel model = reader.getImageTypes(0).next().getColorModel();
+        if (model.getTransferType() == DataBuffer.TYPE_USHORT
+            && model.getNumColorComponents() == 3) {
+          return decodeInPlace(reader, model, header);
+        }
+      }
       // The JPEG reader fills a cut-off file with grey, and only warns.
       List<String> warnings = new ArrayList<>();
       reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
@@ -70,6 +83,37 @@ record ImageIoCodec(ImageFormat format) implements Codec {
 
   private ImageReader reader() {
     return ImageIO.getImageReadersByFormatName(format.name().toLowerCase(Locale.ROOT)).next();
+  }
+
+  /** Sixteen-bit colour goes straight into the bitmap, since a copy can be half a gigabyte. */
+  private static Bitmap decodeInPlace(ImageReader reader, ColorModel model, ImageHeader header)
+      throws IOException {
+    Bitmap bitmap = new Bitmap(header.width(), header.height(), BitDepth.SHORT);
+    short[] samples = bitmap.shorts();
+    // For a file with no alpha.
+    Arrays.fill(samples, (short) 0xffff);
+    int rowLength = 4 * header.width();
+    WritableRaster raster =
+        Raster.createInterleavedRaster(
+            new DataBufferUShort(samples, samples.length),
+            header.width(),
+            header.height(),
+            rowLength,
+            4,
+            IntStream.range(0, model.getNumComponents()).toArray(),
+            null);
+    ImageReadParam destination = reader.getDefaultReadParam();
+    destination.setDestination(new BufferedImage(model, raster, false, null));
+    reader.read(0, destination);
+    short[] spare = new short[rowLength];
+    for (int top = 0, bottom = samples.length - rowLength;
+        top < bottom;
+        top += rowLength, bottom -= rowLength) {
+      System.arraycopy(samples, top, spare, 0, rowLength);
+      System.arraycopy(samples, bottom, samples, top, rowLength);
+      System.arraycopy(spare, 0, samples, bottom, rowLength);
+    }
+    return bitmap;
   }
 
   private static Bitmap fromColours(BufferedImage image) {

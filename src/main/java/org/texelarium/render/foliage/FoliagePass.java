@@ -5,6 +5,7 @@ import com.jme3.scene.Geometry;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.texelarium.gl.Gpu;
+import org.texelarium.impostor.ForestQuadtree;
 import org.texelarium.render.frame.Dependencies;
 import org.texelarium.render.frame.RenderInstance;
 import org.texelarium.render.frame.RenderPass;
@@ -22,6 +23,9 @@ public final class FoliagePass implements RenderPass {
   private final SceneLights lights;
   private final SceneSurfaces surfaces;
   private final Material groundDepth;
+  private final OcclusionBuffer occlusion = new OcclusionBuffer();
+  private final ForestQuadtree.Region unhidden =
+      (x, y, z, radius) -> !occlusion.hides(x, y, z, radius);
   private DrawStats drawStats = DrawStats.NONE;
 
   public FoliagePass(
@@ -67,13 +71,23 @@ public final class FoliagePass implements RenderPass {
       gpu.draw(ground.geometry());
       ground.geometry().setMaterial(own);
     }
-    DrawStats plants = foliageRenderer.drawPlants(view.camera(), painter);
+    if (ground != null) {
+      occlusion.fill(gpu, view);
+    }
+    DrawStats plants =
+        foliageRenderer.drawPlants(
+            view.camera(), ground == null ? ForestQuadtree.Region.EVERYWHERE : unhidden, painter);
     if (ground != null) {
       surfaces.draw(view, ground);
     }
     drawStats =
         plants.plus(
             foliageRenderer.drawCrowds(view.camera(), view.inputs().state().time(), painter));
+  }
+
+  @Override
+  public void close() {
+    occlusion.close();
   }
 
   private static @Nullable RenderInstance groundIn(RenderView view) {

@@ -19,6 +19,7 @@ import org.texelarium.gl.Gpu;
 import org.texelarium.gl.JmeConversions;
 import org.texelarium.gl.QuadStream;
 import org.texelarium.impostor.CrowdAnimation;
+import org.texelarium.impostor.ForestQuadtree;
 import org.texelarium.impostor.ImpostorAtlas;
 import org.texelarium.impostor.ImpostorCache;
 import org.texelarium.impostor.ImpostorModel;
@@ -193,9 +194,13 @@ public final class FoliageRenderer {
     return new Bounds(centre.minus(half), centre.plus(half));
   }
 
-  /** {@code painter} lights and draws a geometry, given its shadow tolerance in metres. */
-  public DrawStats drawPlants(Camera camera, ObjDoubleConsumer<Geometry> painter) {
-    return drawPlants(camera, false, painter);
+  /**
+   * {@code painter} lights and draws a geometry, given its shadow tolerance in metres. A forest's
+   * trees are drawn only if they touch {@code unhidden}.
+   */
+  public DrawStats drawPlants(
+      Camera camera, ForestQuadtree.Region unhidden, ObjDoubleConsumer<Geometry> painter) {
+    return drawPlants(camera, false, unhidden, painter);
   }
 
   /** Their blob shadows are blended over the ground, so that must have been drawn. */
@@ -231,21 +236,37 @@ public final class FoliageRenderer {
    * Draws into a shadow map. What is drawn depends only on that map's camera, and not on the eye.
    */
   public void drawDepth(Camera camera, Consumer<Geometry> drawing) {
-    drawPlants(camera, true, (geometry, slack) -> drawing.accept(geometry));
+    drawPlants(
+        camera,
+        true,
+        ForestQuadtree.Region.EVERYWHERE,
+        (geometry, slack) -> drawing.accept(geometry));
   }
 
   private DrawStats drawPlants(
-      Camera camera, boolean depthOnly, ObjDoubleConsumer<Geometry> painter) {
+      Camera camera,
+      boolean depthOnly,
+      ForestQuadtree.Region unhidden,
+      ObjDoubleConsumer<Geometry> painter) {
     Frustum frustum = new Frustum(camera);
     Vec3 eye = JmeConversions.vec3(camera.getLocation());
     DrawStats drawStats = DrawStats.NONE;
     for (Map.Entry<Impostors, float[]> alike : specimens.entrySet()) {
-      LodSelection pass = new LodSelection(alike.getKey(), false, depthOnly, camera, frustum, eye);
+      LodSelection pass =
+          new LodSelection(alike.getKey(), false, depthOnly, camera, frustum::touches, eye);
       pass.sort(alike.getValue(), alike.getValue().length);
       drawStats = drawStats.plus(pass.draw(painter));
     }
     if (loadedForest.isPresent() && chosen != Impostors.GROUND) {
-      LodSelection pass = new LodSelection(chosen, true, depthOnly, camera, frustum, eye);
+      LodSelection pass =
+          new LodSelection(
+              chosen,
+              true,
+              depthOnly,
+              camera,
+              (x, y, z, radius) ->
+                  frustum.touches(x, y, z, radius) && unhidden.touches(x, y, z, radius),
+              eye);
       loadedForest
           .get()
           .quadtree()
@@ -272,7 +293,7 @@ public final class FoliageRenderer {
     /** Whether its far trees give way to the canopy on the ground. */
     private final boolean limited;
 
-    private final Frustum frustum;
+    private final ForestQuadtree.Region seen;
     private final Vec3 eye;
     private final double meshesTo;
     private final double impostorsTo;
@@ -283,11 +304,11 @@ public final class FoliageRenderer {
         boolean crowded,
         boolean depthOnly,
         Camera camera,
-        Frustum frustum,
+        ForestQuadtree.Region seen,
         Vec3 eye) {
       this.technique = technique;
       this.crowded = crowded;
-      this.frustum = frustum;
+      this.seen = seen;
       this.eye = eye;
       this.depthOnly = depthOnly;
       fades = technique == Impostors.AUTO && !depthOnly;
@@ -313,7 +334,7 @@ public final class FoliageRenderer {
         int layer = PackedInstance.layer(trees[at + 3]);
         ImpostorModel plant = plants.get(layer);
         double scale = PackedInstance.scale(trees[at + 3]);
-        if (!frustum.touches(
+        if (!seen.touches(
             trees[at],
             trees[at + 1] + scale * plant.halfHeight(),
             trees[at + 2],
@@ -365,6 +386,10 @@ public final class FoliageRenderer {
               fades ? near : -1,
               FADE_FROM * impostorsTo,
               impostorsTo);
+      if (crowded && !depthOnly) {
+        impostors.sortFrom(eye);
+        distantImpostors.sortFrom(eye);
+      }
       return drawStats
           .plus(batch.impostors(impostors, drawn, grid, variant(true, fade), painter))
           .plus(batch.impostors(distantImpostors, drawn, grid, variant(false, fade), painter));

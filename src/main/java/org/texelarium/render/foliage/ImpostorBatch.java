@@ -91,10 +91,10 @@ final class ImpostorBatch {
             });
     material.setTexture("Stream", quads.stream(instances.floats, instances.end));
     int each = technique == Impostors.CROSSED ? 2 : 1;
-    double slack =
-        2
-            * DEPTH_ERROR
-            * foliage.models(grid).get(PackedInstance.layer(instances.floats[3])).radius();
+    // A forest's first instance changes as the camera moves, and its shadows must not change with
+    // it.
+    int layer = variant.crowded() ? 0 : PackedInstance.layer(instances.floats[3]);
+    double slack = 2 * DEPTH_ERROR * foliage.models(grid).get(layer).radius();
     int calls =
         quads.draw(
             material, 0, instances.count(), each, geometry -> painter.accept(geometry, slack));

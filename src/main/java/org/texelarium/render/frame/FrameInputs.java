@@ -15,7 +15,7 @@ import org.texelarium.scene.Light;
  * @param explodes whether the level or the user has any explosion
  * @param flashes the lights that explosions add just now
  * @param lightmap the best one that has been baked so far
- * @param draft whether slow steps are left for the next frame
+ * @param mode whether slow steps may be left for later frames
  */
 public record FrameInputs(
     FrameState state,
@@ -25,8 +25,12 @@ public record FrameInputs(
     boolean explodes,
     List<Light> flashes,
     Optional<Lightmap> lightmap,
-    boolean draft) {
+    RenderMode mode) {
+  public boolean draft() {
+    return mode == RenderMode.DRAFT;
+  }
+
   public FrameInputs with(FrameState other) {
-    return new FrameInputs(other, size, clip, lightsMove, explodes, flashes, lightmap, draft);
+    return new FrameInputs(other, size, clip, lightsMove, explodes, flashes, lightmap, mode);
   }
 }

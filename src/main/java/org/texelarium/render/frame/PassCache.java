@@ -17,9 +17,13 @@ public final class PassCache {
     return filled != null;
   }
 
+  public boolean isStale(FrameInputs now, Dependencies dependencies) {
+    return filled == null || dependencies.differ(filled, now);
+  }
+
   /** Returns whether the result is stale, and assumes that the caller then redraws it. */
   public boolean renew(FrameInputs now, Dependencies dependencies) {
-    if (filled != null && !dependencies.differ(filled, now)) {
+    if (!isStale(now, dependencies)) {
       return false;
     }
     filled = now;

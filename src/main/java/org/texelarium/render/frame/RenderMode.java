@@ -4,7 +4,10 @@ package org.texelarium.render.frame;
 public enum RenderMode {
   /** All of them: for stills and videos. */
   COMPLETE,
-  /** One more sample, starting again when the view changes: for the window. */
+  /**
+   * One more sample, starting again when the view changes, and at most one captured reflection: for
+   * the window.
+   */
   PROGRESSIVE,
   /**
    * The same, but reflections are captured only in the next call: for the window's first picture.

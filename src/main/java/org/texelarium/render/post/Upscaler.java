@@ -11,35 +11,35 @@ import org.texelarium.math.FrameSize;
 import org.texelarium.math.PixelRect;
 
 /**
- * Stretches a finished picture that was drawn at a lowered scale. It is sharpened first and then
- * stretched bilinearly, which is about as sharp as a bicubic filter, for one lookup in each large
- * pixel.
+ * Stretches a finished picture that was drawn at a lowered scale. Its edges are smoothed and its
+ * detail is sharpened while it is still small, so that each large pixel needs only one bilinear
+ * lookup.
  */
 public final class Upscaler implements AutoCloseable {
   private final Gpu gpu;
-  private final Material sharpen;
+  private final Material filter;
   private final Geometry picture;
-  private @Nullable RenderTarget sharpened;
+  private @Nullable RenderTarget filtered;
   private @Nullable RenderTarget stretched;
 
   public Upscaler(Gpu gpu) {
     this.gpu = gpu;
-    sharpen = gpu.material("post/Sharpen");
+    filter = gpu.material("post/Upscale");
     picture = new OverlayQuads(gpu).screen();
   }
 
   /** Still at its own size, for the window to stretch. It is valid until the next call. */
-  public RenderTarget sharpened(RenderTarget small) {
-    sharpened = resized(sharpened, small.size());
-    sharpen.setTexture("Picture", small.texture());
-    gpu.bindTarget2D(sharpened, PixelRect.of(small.size()));
-    gpu.drawFullscreen(sharpen);
-    return sharpened;
+  public RenderTarget filtered(RenderTarget small) {
+    filtered = resized(filtered, small.size());
+    filter.setTexture("Picture", small.texture());
+    gpu.bindTarget2D(filtered, PixelRect.of(small.size()));
+    gpu.drawFullscreen(filter);
+    return filtered;
   }
 
   /** It is valid until the next call. */
   public RenderTarget stretched(RenderTarget small, FrameSize size) {
-    picture.getMaterial().setTexture("Picture", sharpened(small).texture());
+    picture.getMaterial().setTexture("Picture", filtered(small).texture());
     stretched = resized(stretched, size);
     gpu.bindTarget2D(stretched, PixelRect.of(size));
     gpu.draw(OverlayQuads.cover(picture, PixelRect.of(size)));
@@ -48,7 +48,7 @@ public final class Upscaler implements AutoCloseable {
 
   @Override
   public void close() {
-    RenderTarget.release(sharpened);
+    RenderTarget.release(filtered);
     RenderTarget.release(stretched);
   }
 

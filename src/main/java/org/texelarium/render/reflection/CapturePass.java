@@ -20,6 +20,7 @@ import org.texelarium.render.frame.MaterialBinding;
 import org.texelarium.render.frame.PassCache;
 import org.texelarium.render.frame.PassInput;
 import org.texelarium.render.frame.RenderInstance;
+import org.texelarium.render.frame.RenderMode;
 import org.texelarium.render.frame.RenderPass;
 import org.texelarium.render.frame.RenderView;
 import org.texelarium.render.surface.SceneSurfaces;
@@ -51,6 +52,8 @@ public final class CapturePass implements RenderPass {
 
   private final IdentityHashMap<RenderInstance, Capture> captures = new IdentityHashMap<>();
   private boolean anyInView;
+  private boolean behind;
+  private int next;
 
   /** {@code facePasses} draw each face, with {@code faceBindings}. */
   public CapturePass(
@@ -90,9 +93,38 @@ public final class CapturePass implements RenderPass {
   @Override
   public void draw(RenderView view) {
     anyInView = false;
-    for (int i = 0; !sources.isEmpty() && i < view.visible().size(); i++) {
-      anyInView |= refresh(view.visible().get(i), view.inputs());
+    behind = false;
+    int count = sources.isEmpty() ? 0 : view.visible().size();
+    boolean rationed = view.inputs().mode() == RenderMode.PROGRESSIVE && !gpu.isDryRun();
+    // The instances take turns, so that each is captured even while the scene keeps changing.
+    int first = next;
+    boolean spent = false;
+    for (int i = first; i < first + count; i++) {
+      RenderInstance instance = view.visible().get(i % count);
+      boolean stale = isStale(instance, view.inputs());
+      if (stale && spent) {
+        behind = true;
+        continue;
+      }
+      anyInView |= refresh(instance, view.inputs());
+      if (stale && rationed) {
+        spent = true;
+        next = (i + 1) % count;
+      }
     }
+  }
+
+  /** Whether the last frame left a capture for a later one, so as not to stall the window. */
+  public boolean isBehind() {
+    return behind;
+  }
+
+  private boolean isStale(RenderInstance instance, FrameInputs inputs) {
+    RenderInstance source = sources.get(instance);
+    Capture capture = captures.get(source);
+    return source != null
+        && (capture == null
+            || capture.cache().isStale(inputs, DEPENDENCIES.andTimeIf(surfaces.moves())));
   }
 
   /** Returns whether the instance has a capture. In a draft it goes on reflecting the sky. */
