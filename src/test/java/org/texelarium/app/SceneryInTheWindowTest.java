@@ -70,11 +70,13 @@ class SceneryInTheWindowTest {
     try (Player player = play(LEVEL + "settings.shadows = 'none'\n")) {
       player.press(Action.STATS);
       for (int frame = 0; frame < 16; frame++) {
+        // Frames of a thirtieth and a tenth of a second take turns.
         player.moveBy(1, 0);
         player.frame(0.1);
       }
       assertThat(player.texts())
-          .contains("10 frames a second", "100.0 ms", "opaque", "tone mapping", "Texture memory")
+          .contains(
+              "15 frames a second", "66.7 ms", "100 ms", "opaque", "tone mapping", "Texture memory")
           .containsSequence("Draw calls", "3", "Triangles", "6");
       player.press(Action.STATS);
       assertThat(player.texts()).doesNotContain("Draw calls");

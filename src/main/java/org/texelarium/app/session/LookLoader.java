@@ -1,6 +1,5 @@
 package org.texelarium.app.session;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +98,7 @@ final class LookLoader implements AutoCloseable {
     gathersSamples = looks.stream().anyMatch(look -> level.samples(look) > 1);
     List<Frame> frames = new ArrayList<>(List.of(frame));
     if (frame.showsError()) {
-      frames.add(Frame.single(Iterables.getLast(looks), frame.view(), frame.size()));
+      frames.add(Frame.single(looks.get(looks.size() - 1), frame.view(), frame.size()));
     }
     close();
     preparation = new FramePreparation(scene, looks, frames);
