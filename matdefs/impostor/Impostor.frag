@@ -74,7 +74,7 @@ vec3 lit(vec3 albedo, vec3 position, vec3 normal, bool covered) {
     }
     vec4 shares = castShadows(points, bvec4(covered));
     #ifdef CROWDED
-    shares = mix(shares, vec4(1.0), smoothstep(SHADOW_REACH.y, SHADOW_REACH.z, away));
+    shares = mix(shares, vec4(1.0), smoothstep(SHADOW_REACH.z, SHADOW_REACH.w, away));
     shares *= mix(1.0, mix(0.15, 0.9, smoothstep(0.25, 0.85, tintAndHeight.w)), smoothstep(SHADOW_REACH.x, SHADOW_REACH.y, away));
     #endif
     return mix(m_Haze.rgb, albedo * foliageLight(position, normal, traits.y, shares), exp(-m_Haze.a * away));

@@ -49,8 +49,11 @@ public final class FoliageRenderer {
   /** A cross-fade starts at this fraction of the distance at which it ends. */
   private static final double FADE_FROM = 0.78;
 
-  /** Shadow maps hold the forest within this many metres of the eye, as in Foliage.glsllib. */
+  /** Shadow maps hold the forest within this many metres of the eye along each axis. */
   private static final double SHADOW_METRES = 120;
+
+  /** No tree beyond this distance receives a shadow, as in Foliage.glsllib. */
+  private static final double SHADOWED_METRES = 150;
 
   /** A cascade no wider than this resolves single leaves, so it is worth drawing meshes into. */
   private static final double FINE_MAP_METRES = 12;
@@ -348,7 +351,7 @@ public final class FoliageRenderer {
           triangles += plant.triangleCount();
         }
         if (away < impostorsTo && (fades ? away >= FADE_FROM * near : !mesh)) {
-          (crowded && !depthOnly && away > SHADOW_METRES ? distantImpostors : impostors)
+          (crowded && !depthOnly && away > SHADOWED_METRES ? distantImpostors : impostors)
               .add(trees, at);
         }
       }

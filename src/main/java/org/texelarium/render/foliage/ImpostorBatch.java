@@ -5,7 +5,10 @@ import com.jme3.material.RenderState;
 import com.jme3.math.Vector4f;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture2D;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,6 +36,9 @@ final class ImpostorBatch {
 
   /** How far, in metres, an impostor's baked depth may differ from the mesh's or another view's. */
   private static final double DEPTH_ERROR = 0.06;
+
+  private static final Comparator<ImpostorModel> BY_RADIUS =
+      Comparator.comparingDouble(ImpostorModel::radius);
 
   /** How one batch differs from another of the same technique. */
   record Variant(boolean depthOnly, boolean crowded, boolean shadowed, Optional<Vector4f> fade) {
@@ -93,8 +99,12 @@ final class ImpostorBatch {
     int each = technique == Impostors.CROSSED ? 2 : 1;
     // A forest's first instance changes as the camera moves, and its shadows must not change with
     // it.
-    int layer = variant.crowded() ? 0 : PackedInstance.layer(instances.floats[3]);
-    double slack = 2 * DEPTH_ERROR * foliage.models(grid).get(layer).radius();
+    List<ImpostorModel> models = foliage.models(grid);
+    ImpostorModel typical =
+        variant.crowded()
+            ? Collections.max(models, BY_RADIUS)
+            : models.get(PackedInstance.layer(instances.floats[3]));
+    double slack = 2 * DEPTH_ERROR * typical.radius();
     int calls =
         quads.draw(
             material, 0, instances.count(), each, geometry -> painter.accept(geometry, slack));
