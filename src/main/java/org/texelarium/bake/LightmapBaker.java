@@ -4,17 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import org.texelarium.image.FloatImage;
 import org.texelarium.math.Affine;
+import org.texelarium.platform.ThreadPriority;
 import org.texelarium.scene.Lighting;
 import org.texelarium.trace.ImageSupply;
 import org.texelarium.trace.MaterialEvaluator;
 import org.texelarium.trace.TracedScene;
 import org.texelarium.trace.WorldTriangles;
+import org.texelarium.util.Background;
 
 /**
  * Bakes one lightmap. Light is first bounced to convergence among coarse clusters of texels. Then
@@ -37,6 +41,8 @@ public final class LightmapBaker {
   private static final double CLUSTERING_SHARE = 0.08;
 
   private static final double BOUNCED = 0.2;
+
+  private static final Executor IDLE_THREADS = ThreadPriority.newIdlePool();
 
   private final BakeRequest request;
   private final ImageSupply images;
@@ -66,11 +72,15 @@ public final class LightmapBaker {
    * Loads it from the cache, or else bakes and caches it. {@code watcher} gets previews on the way.
    */
   public Lightmap find(LightmapCache cache, Optional<Consumer<Lightmap>> watcher) {
+    // Someone is watching in the window, whose frames a bake must not slow down.
+    Executor threads = watcher.isPresent() ? IDLE_THREADS : Runnable::run;
     return cache
         .find(key)
         .orElseGet(
             () -> {
-              Lightmap baked = bakeFully(watcher);
+              Lightmap baked =
+                  Background.await(
+                      CompletableFuture.supplyAsync(() -> bakeFully(watcher), threads));
               cache.store(key, baked);
               return baked;
             });

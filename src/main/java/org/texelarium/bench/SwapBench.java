@@ -149,7 +149,7 @@ public final class SwapBench {
             });
     Duration rest = SHORTEST_FRAME.minusMillis((long) taken);
     Uninterruptibles.sleepUninterruptibly(rest);
-    session.advance(Math.max(taken, SHORTEST_FRAME.toMillis()) / 1000);
+    session.advance(Math.max(taken, (double) SHORTEST_FRAME.toMillis()) / 1000);
     return taken;
   }
 }

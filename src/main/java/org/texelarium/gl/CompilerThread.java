@@ -21,6 +21,10 @@ final class CompilerThread implements AutoCloseable {
   private final long window;
   private final Thread thread;
 
+  // Both belong to that thread.
+  private @Nullable Renderer renderer;
+  private @Nullable Gpu gpu;
+
   /**
    * Call on the main thread. {@code window} is hidden, and its context is not current. {@code
    * onCompiled} is called on the new thread, whether or not the driver accepted the pipeline.
@@ -52,35 +56,36 @@ final class CompilerThread implements AutoCloseable {
     if (idle) {
       ThreadPriority.lowerForThisThread();
     }
-    @Nullable Renderer renderer = null;
     try {
       while (true) {
-        Pipeline first = queue.take();
-        if (renderer == null) {
-          GLFW.glfwMakeContextCurrent(window);
-          GL.createCapabilities();
-          renderer = CoreProfile.newRenderer();
+        Pipeline next = queue.take();
+        try {
+          compile(next);
+        } catch (RuntimeException refused) {
+          // The frame that needs the pipeline compiles it then, and reports any failure.
         }
-        compileFrom(first, renderer);
+        onCompiled.accept(next);
       }
     } catch (InterruptedException closed) {
       GLFW.glfwMakeContextCurrent(MemoryUtil.NULL);
     }
   }
 
-  /** Works until the queue is empty, and then frees the programs, which only the cache needed. */
-  private void compileFrom(Pipeline first, Renderer renderer) {
-    Gpu gpu =
-        new Gpu(Gpu.newAssetManager(), new RenderManager(renderer), Clock.SYSTEM, unused -> {});
-    for (Pipeline next = first; next != null; next = thread.isInterrupted() ? null : queue.poll()) {
-      try {
-        WarmUpDraw.run(gpu, next);
-        renderer.postFrame();
-      } catch (RuntimeException refused) {
-        // The frame that needs the pipeline will fail in the same way, and report it.
-      }
-      onCompiled.accept(next);
+  private void compile(Pipeline pipeline) {
+    if (renderer == null) {
+      GLFW.glfwMakeContextCurrent(window);
+      GL.createCapabilities();
+      renderer = CoreProfile.newRenderer();
     }
-    renderer.cleanup();
+    if (gpu == null) {
+      gpu = new Gpu(Gpu.newAssetManager(), new RenderManager(renderer), Clock.SYSTEM, unused -> {});
+    }
+    WarmUpDraw.run(gpu, pipeline);
+    renderer.postFrame();
+    // Only the cache needed the programs.
+    if (queue.isEmpty()) {
+      renderer.cleanup();
+      gpu = null;
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.texelarium.gl;
 
-import com.jme3.renderer.RendererException;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -105,8 +104,8 @@ public final class ShaderPrecompiler implements AutoCloseable {
   private void load(Pipeline pipeline) {
     try {
       WarmUpDraw.run(gpu, pipeline);
-    } catch (RendererException refused) {
-      // The frame that needs the pipeline will fail in the same way, and report it.
+    } catch (RuntimeException refused) {
+      // The frame that needs the pipeline compiles it then, and reports any failure.
     }
   }
 }

@@ -59,7 +59,7 @@ class FlatUniformsTest {
     SceneObject box = small.objects().get(0);
     // The same faces over and over, so many that the mesh gets plain uniforms.
     MeshBuilder copies = new MeshBuilder();
-    IntStream.range(0, 220).forEach(unused -> copies.add(box.mesh(), Affine.IDENTITY));
+    IntStream.range(0, 50).forEach(unused -> copies.add(box.mesh(), Affine.IDENTITY));
     Level large =
         small.withObjects(
             List.of(

@@ -75,14 +75,18 @@ final class FramePreparation implements AutoCloseable {
   }
 
   /**
-   * Someone who is waiting gets the first preview. For later, the finished map goes into the cache.
+   * Someone who is waiting gets the first preview, or a map like it. For later, the finished map
+   * goes into the cache.
    */
   private boolean isBaked(BakeRequest request, ShaderPrecompiler.Urgency urgency) {
     return scene
         .bakes()
         .start(request, true)
         .filter(BakeJob::isRunning)
-        .filter(bake -> urgency == ShaderPrecompiler.Urgency.LATER || bake.latest().isEmpty())
+        .filter(
+            bake ->
+                urgency == ShaderPrecompiler.Urgency.LATER
+                    || (bake.latest().isEmpty() && !scene.bakes().hasStandInFor(request)))
         .isEmpty();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -63,13 +62,13 @@ final class Prefetcher implements AutoCloseable {
     if (scene.gpu().precompiler().isEmpty()) {
       return;
     }
-    boolean waiting = !prepareExplosion(shown, ShaderPrecompiler.Urgency.LATER);
-    if (!waiting && exhibit == null && prepared.size() < scene.level().tour().exhibits().size()) {
-      exhibit = nextAfter(last);
-      Frame frame = frameOf(exhibit, shown);
-      ofExhibit = new FramePreparation(scene, looksOf(frame), List.of(frame));
-    } else if (!waiting && exhibit != null && isOver(Objects.requireNonNull(ofExhibit))) {
-      prepared.add(exhibit);
+    if (!prepareExplosion(shown, ShaderPrecompiler.Urgency.LATER) || isFinished()) {
+      return;
+    }
+    Exhibit next = exhibit == null ? nextAfter(last) : exhibit;
+    exhibit = next;
+    if (advance(next, shown)) {
+      prepared.add(next);
       closeExhibit();
     }
   }
@@ -86,9 +85,15 @@ final class Prefetcher implements AutoCloseable {
     closeExhibit();
   }
 
-  private static boolean isOver(FramePreparation preparation) {
+  /** Takes one step, and returns whether the exhibit needs no more. */
+  private boolean advance(Exhibit next, Frame shown) {
     try {
-      return preparation.advance(ShaderPrecompiler.Urgency.LATER);
+      if (ofExhibit == null) {
+        Frame frame = frameOf(next, shown);
+        ofExhibit = new FramePreparation(scene, looksOf(frame), List.of(frame));
+        return false;
+      }
+      return ofExhibit.advance(ShaderPrecompiler.Urgency.LATER);
     } catch (UserError | MachineError unreadable) {
       // It is reported if the user ever sets the exhibit up.
       return true;

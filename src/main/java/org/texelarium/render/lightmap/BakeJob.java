@@ -12,7 +12,6 @@ import org.texelarium.bake.BakeRequest;
 import org.texelarium.bake.Lightmap;
 import org.texelarium.bake.LightmapBaker;
 import org.texelarium.gl.TextureCache;
-import org.texelarium.platform.ThreadPriority;
 import org.texelarium.util.Background;
 
 /** One lightmap bake. It runs in the background, and can be polled from any thread. */
@@ -23,9 +22,6 @@ public final class BakeJob {
    */
   private static final long SETTLING_MILLIS = 60;
 
-  /** In the window, a bake must not take the time of the frames that are drawn meanwhile. */
-  private static final Executor IDLE_THREADS = ThreadPriority.newIdlePool();
-
   private final BakeProgress progress = new BakeProgress();
   private final CompletableFuture<Lightmap> first = new CompletableFuture<>();
   private final CompletableFuture<Lightmap> last;
@@ -33,7 +29,7 @@ public final class BakeJob {
 
   /** Only a {@code watched} bake produces previews on the way. */
   BakeJob(BakeRequest request, TextureCache textures, boolean watched) {
-    Executor thread = watched ? IDLE_THREADS : job -> Background.start("baker", job);
+    Executor thread = job -> Background.start("baker", job);
     last =
         CompletableFuture.supplyAsync(
                 () -> {

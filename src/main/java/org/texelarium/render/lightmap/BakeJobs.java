@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.texelarium.bake.BakeRequest;
 import org.texelarium.bake.Lightmap;
 import org.texelarium.gl.TextureCache;
-import org.texelarium.scene.SceneObject;
 import org.texelarium.util.Failures;
 
 /** A level's bakes: one for each distinct lightmap that the panes need. */
@@ -23,7 +23,7 @@ public final class BakeJobs implements AutoCloseable {
   private final IdentityHashMap<Lightmap, LightmapTextures> uploaded = new IdentityHashMap<>();
   private final List<BakeRequest> held = new ArrayList<>();
   private Optional<Lightmap> lastShown = Optional.empty();
-  private List<SceneObject> lastObjects = List.of();
+  private @Nullable BakeRequest lastRequest;
   private boolean stopped;
 
   public BakeJobs(TextureCache textures) {
@@ -53,9 +53,24 @@ public final class BakeJobs implements AutoCloseable {
     Optional<Lightmap> own = Optional.ofNullable(bakes.get(request)).flatMap(BakeJob::latest);
     if (own.isPresent()) {
       lastShown = own;
-      lastObjects = request.objects();
+      lastRequest = request;
     }
-    return own.or(() -> lastShown.filter(unused -> lastObjects.equals(request.objects())));
+    return own.or(
+        () ->
+            lastShown.filter(
+                unused -> lastRequest != null && lastRequest.objects().equals(request.objects())));
+  }
+
+  /**
+   * Whether the lightmap shown last was baked in the same way, if for other materials or lights.
+   */
+  public boolean hasStandInFor(BakeRequest request) {
+    return lastRequest != null
+        && lastRequest.objects().equals(request.objects())
+        && lastRequest.side() == request.side()
+        && lastRequest.bounces().equals(request.bounces())
+        && lastRequest.shadows() == request.shadows()
+        && lastRequest.liveLights() == request.liveLights();
   }
 
   public LightmapTextures textures(Lightmap map) {

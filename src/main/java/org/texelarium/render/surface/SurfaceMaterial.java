@@ -30,7 +30,7 @@ public final class SurfaceMaterial {
   /**
    * Flat inputs cost time at each vertex, which the small triangles of a larger mesh do not repay.
    */
-  private static final int MOST_FLAT_TRIANGLES = 2500;
+  private static final int MOST_FLAT_TRIANGLES = 500;
 
   private SurfaceMaterial() {}
 
