@@ -17,6 +17,7 @@ public final class ThreadPriority {
   private ThreadPriority() {}
 
   /** For good: only a privileged program may raise a thread's priority again. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only smoothness depends on it.
   public static void lowerForThisThread() {
     Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
     // Java on Linux ignores its own priorities.
