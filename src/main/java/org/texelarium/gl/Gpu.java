@@ -317,6 +317,11 @@ public final class Gpu {
   public void draw(Geometry geometry, LightList lights) {
     if (debugStyle == null || !debugStyle.target().equals(boundTarget)) {
       render(geometry, lights);
+    } else if (!geometry.getMaterial().getAdditionalRenderState().isColorWrite()) {
+      // A draw of depth alone is no overdraw, and a wireframe already has its depth.
+      if (!debugStyle.edges()) {
+        render(geometry, lights);
+      }
     } else if (!debugStyle.edges() || !geometry.equals(screen)) {
       DebugViews.draw(this, debugStyle, geometry.getMaterial(), () -> render(geometry, lights));
     }

@@ -35,7 +35,6 @@ class ShaderPrecompilerTest {
         { name = "floor", shape = "plane", size = [30, 0, 30], material = "checker" },
         { name = "behind", shape = "sphere", size = [1, 1, 1], position = [0, 1, 20], material = "brick" },
       ]
-      exhibits = [{ name = "trial", title = "Trial", position = [3, 0, 0], view = "start", compare = "wrap.u=mirror,clamp", settings = { "filter.mag" = "bicubic" } }]
       """;
   private static final FrameSize SIZE = new FrameSize(64, 48);
 
@@ -78,22 +77,18 @@ class ShaderPrecompilerTest {
 
   @Test
   @Timeout(120)
-  void anExplosionAndTheExhibitsAreReadyOnceTheWindowHasBeenIdle() {
+  void anExplosionWaitsForItsShadersAndTheNextDoesNot() {
     try (LevelSession session = session()) {
-      while (!session.isPreparedAhead()) {
-        draw(session);
-        session.prepareAhead(true);
-        session.advance(0.1);
-      }
+      untilShown(session);
       session.explode();
+      assertThat(session.levelClock().blasts()).isEmpty();
+      assertThat(programsMadeByFramesUntilShown(session)).isZero();
       assertThat(session.levelClock().blasts()).hasSize(1);
+
       session.advance(0.1);
       assertThat(programsMadeByFramesUntilShown(session)).isZero();
-
-      session.levelClock().reset();
-      session.guide().show(session.level().tour().exhibit("trial"));
-      draw(session);
-      assertThat(session.frame().looks()).hasSize(2);
+      session.explode();
+      assertThat(session.levelClock().blasts()).hasSize(2);
     }
   }
 

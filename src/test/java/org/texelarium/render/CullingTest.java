@@ -102,7 +102,7 @@ class CullingTest {
         Fixtures.level(
             folder,
             """
-            settings = { "forest.trees" = 300, impostors = "views", shadows = "none" }
+            settings = { "forest.trees" = 1000, impostors = "views", shadows = "none" }
             forest = { plants = ["birch"], spacing = 8, hills = 0, clearings = [{ centre = [0, 0, 0], radius = 12 }] }
             objects = [{ name = "wall", shape = "box", size = [20, 2.5, 0.2], position = [0, 0, -3] }]
             """);

@@ -70,8 +70,6 @@ public final class FoliagePass implements RenderPass {
       ground.geometry().setMaterial(groundDepth);
       gpu.draw(ground.geometry());
       ground.geometry().setMaterial(own);
-    }
-    if (ground != null) {
       occlusion.fill(gpu, view);
     }
     DrawStats plants =
