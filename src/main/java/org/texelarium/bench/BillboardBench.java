@@ -48,6 +48,9 @@ public final class BillboardBench {
   /** Under one node, nearly all of the stock time would go into that node's bounds. */
   private static final int GROUP = 22;
 
+  /** The rival draws every tree, so ours must not fade the far ones out. */
+  private static final Look ALL_TREES = Look.parse("impostors.far=3000");
+
   /** The middle of a tree's quad, and its scale. */
   private record Tree(Vector3f centre, float scale) {}
 
@@ -59,7 +62,7 @@ public final class BillboardBench {
     try (SceneResources scene = new SceneResources(gpu, textures, level);
         RenderTarget target = sideBySide.target()) {
       FoliageRenderer foliageRenderer =
-          new FoliageRenderer(gpu, scene.foliage(), scene.quads(), level, Look.EMPTY);
+          new FoliageRenderer(gpu, scene.foliage(), scene.quads(), level, ALL_TREES);
       Camera camera = sideBySide.camera(level);
       DoubleConsumer ours =
           time -> {

@@ -45,8 +45,7 @@ public final class DebugViews {
    * it is set through OpenGL.
    */
   static void draw(Gpu gpu, Gpu.DebugStyle style, Material material, Runnable drawing) {
-    RenderManager manager = gpu.renderManager();
-    RenderState forced = manager.getForcedRenderState();
+    RenderState forced = gpu.renderManager().getForcedRenderState();
     RenderState state = style.state();
     if (forced != null) {
       state.set(forced);
@@ -63,8 +62,15 @@ public final class DebugViews {
     state.setBlendMode(RenderState.BlendMode.Modulate);
     state.setWireframe(style.edges());
     state.setDepthWrite(state.isDepthWrite() && !style.edges());
+    multiplying(gpu, state, style.factor(), drawing);
+  }
+
+  /** Draws with a state whose blend mode is {@code Modulate}, but multiplies by a constant. */
+  static void multiplying(Gpu gpu, RenderState state, float factor, Runnable drawing) {
+    RenderManager manager = gpu.renderManager();
+    RenderState forced = manager.getForcedRenderState();
     gpu.renderer().applyRenderState(state);
-    GL14C.glBlendColor(style.factor(), style.factor(), style.factor(), 1);
+    GL14C.glBlendColor(factor, factor, factor, 1);
     GL11C.glBlendFunc(GL11C.GL_ZERO, GL14C.GL_CONSTANT_COLOR);
     manager.setForcedRenderState(state);
     try {

@@ -4,6 +4,7 @@ import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
+import com.jme3.material.RenderState;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
@@ -60,7 +61,14 @@ final class WarmUpDraw {
     try (RenderTarget target = RenderTarget.of(gpu, SIZE, pipeline.target())) {
       gpu.bindTarget2D(target, PixelRect.of(SIZE));
       gpu.setAlphaToCoverage(pipeline.state().alphaToCoverage());
-      gpu.withRenderState(pipeline.state().forced().orElse(null), () -> gpu.draw(triangle, lights));
+      RenderState forced = pipeline.state().forced().orElse(null);
+      Runnable drawing = () -> gpu.draw(triangle, lights);
+      // Only the debug views force this mode, and they then change the blending behind it.
+      if (forced != null && forced.getBlendMode() == RenderState.BlendMode.Modulate) {
+        DebugViews.multiplying(gpu, forced, 1, drawing);
+      } else {
+        gpu.withRenderState(forced, drawing);
+      }
     } finally {
       gpu.setAlphaToCoverage(false);
       images.forEach(Image::dispose);
